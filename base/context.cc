@@ -1,0 +1,166 @@
+#include "base/context.h"
+
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <fstream>
+#include <map>
+#include <mutex>
+
+namespace lasker {
+namespace {
+
+// Limits and cancellation are looked at after this much work: about a fifth of a millisecond.
+constexpr uint64_t kCheckInterval = 20000;
+constexpr double kSecondsBetweenMemoryChecks = 0.02;
+
+// Unwinds to RunWithBudget. Not an Error, so that no handler of errors swallows it.
+struct BudgetUsedUp {};
+
+double Now() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+uint64_t ResidentBytes() {
+  uint64_t mapped = 0;
+  uint64_t resident = 0;
+  std::ifstream("/proc/self/statm") >> mapped >> resident;
+  return resident * static_cast<uint64_t>(sysconf(_SC_PAGESIZE));
+}
+
+}  // namespace
+
+struct Context::Shared {
+  explicit Shared(const Options& chosen) : options(chosen), arena(std::max(chosen.threads, 1)) {}
+
+  Options options;
+  tbb::task_arena arena;
+  double start = Now();
+  std::atomic<bool> cancelled = false;
+  std::atomic<double> next_memory_check = 0;
+  std::atomic<const char*> stage = "";
+  std::mutex mutex;
+  std::map<std::string, double> seconds;
+  std::map<std::string, uint64_t> counts;
+};
+
+uint64_t Statistics::count(const std::string& name) const {
+  for (const auto& [key, value] : counts) {
+    if (key == name) return value;
+  }
+  return 0;
+}
+
+Context::Context(const Options& options)
+    : shared_(std::make_shared<Shared>(options)), options_(&shared_->options) {}
+
+void Context::Cancel() const { shared_->cancelled = true; }
+
+void Context::Check() {
+  if (shared_->cancelled) throw Interrupted("interrupted");
+  if (options_->time_limit > 0 && Now() - shared_->start > options_->time_limit) {
+    throw LimitError("the time limit was reached");
+  }
+  if (options_->memory_limit > 0 && Now() >= shared_->next_memory_check) {
+    if (ResidentBytes() > options_->memory_limit) throw LimitError("the memory limit was reached");
+    shared_->next_memory_check = Now() + kSecondsBetweenMemoryChecks;
+  }
+  if (spent_ >= budget_end_) throw BudgetUsedUp();
+  next_check_ = std::min(spent_ + kCheckInterval, budget_end_);
+}
+
+bool Context::RunWithBudget(uint64_t work, const std::function<void()>& attempt) {
+  const uint64_t outer_end = budget_end_;
+  const uint64_t end = std::min(outer_end, spent_ + std::min(work, kUnlimited));
+  const bool was_certified = certified_;
+  budget_end_ = end;
+  next_check_ = std::min(next_check_, end);
+  bool finished = true;
+  try {
+    attempt();
+  } catch (const BudgetUsedUp&) {
+    // How far parallel tasks got varies from run to run; the charge must not.
+    spent_ = end;
+    certified_ = was_certified;
+    finished = false;
+  } catch (...) {
+    budget_end_ = outer_end;
+    throw;
+  }
+  budget_end_ = outer_end;
+  if (!finished) Check();
+  return finished;
+}
+
+void Context::ParallelFor(size_t count, const std::function<void(size_t, Context&)>& task) {
+  std::atomic<uint64_t> total = 0;
+  std::atomic<bool> certified = certified_;
+  const char* const stage = stage_;
+  SwitchStage(nullptr);
+  const auto run = [&](size_t index) {
+    if (spent_ + total >= budget_end_) throw BudgetUsedUp();
+    Context inner = *this;
+    inner.inside_task_ = true;
+    inner.next_check_ = std::min(spent_ + (index % 16 == 0 ? 0 : kCheckInterval), budget_end_);
+    inner.SwitchStage(stage);
+    task(index, inner);
+    inner.SwitchStage(nullptr);
+    total += inner.spent_ - spent_;
+    if (!inner.certified_) certified = false;
+  };
+  if (options_->threads <= 1 || count <= 1) {
+    for (size_t i = 0; i < count; ++i) run(i);
+  } else {
+    // Tasks start in index order. The loop has its own group, so that a failure in an enclosing
+    // loop cannot make this one return with tasks silently skipped.
+    std::atomic<size_t> next = 0;
+    tbb::task_group_context group(tbb::task_group_context::isolated);
+    shared_->arena.execute([&] {
+      tbb::parallel_for(
+          size_t{0}, count, [&](size_t) { run(next++); }, tbb::simple_partitioner(), group);
+    });
+  }
+  SwitchStage(stage);
+  certified_ = certified;
+  Spend(total);
+}
+
+void Context::Count(const char* name, uint64_t amount) const {
+  if (!options_->keep_statistics) return;
+  const std::lock_guard lock(shared_->mutex);
+  shared_->counts[name] += amount;
+}
+
+Statistics Context::statistics() const {
+  const std::lock_guard lock(shared_->mutex);
+  return {{shared_->seconds.begin(), shared_->seconds.end()},
+          {shared_->counts.begin(), shared_->counts.end()}};
+}
+
+const char* Context::stage() const { return shared_->stage; }
+
+void Context::SwitchStage(const char* name) {
+  if (options_->keep_statistics) {
+    const double now = Now();
+    if (stage_ != nullptr) {
+      const std::lock_guard lock(shared_->mutex);
+      shared_->seconds[stage_] += now - stage_start_;
+    }
+    stage_start_ = now;
+  }
+  stage_ = name;
+  if (name != nullptr) shared_->stage.store(name, std::memory_order_relaxed);
+}
+
+Context::Stage::Stage(Context& context, const char* name)
+    : context_(context), outer_(context.stage_) {
+  context.SwitchStage(name);
+}
+
+Context::Stage::~Stage() { context_.SwitchStage(outer_); }
+
+}  // namespace lasker

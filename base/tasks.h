@@ -1,0 +1,58 @@
+// Coarse tasks: pure functions whose results can be stored or sent to another process.
+//
+// Threads, checkpoints and MPI ranks all run them through RunTasks. Every process runs the same
+// deterministic program, so it meets the same batches in the same order, and only results travel.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "base/bytes.h"
+#include "base/context.h"
+
+namespace lasker {
+
+struct TaskBatch {
+  std::string kind;  // A short name, such as "primes".
+  uint64_t key = 0;  // A hash of everything the results depend on.
+  size_t count = 0;
+  std::function<std::string(size_t, Context&)> run;
+};
+
+class TaskBackend {
+ public:
+  virtual ~TaskBackend() = default;
+  // The result of each task of `batch`: recalled, computed here, or computed elsewhere. Tasks
+  // must be run through context.ParallelFor, and their work must not be left charged to
+  // `context` in a way that later results depend on.
+  virtual std::vector<std::string> Run(const TaskBatch& batch, Context& context) = 0;
+};
+
+// Context::ParallelMap, through the options' backend if there is one. Batches inside a task or
+// under a budget stay local. `write(ByteWriter&, const Result&)` and `read(ByteReader&)` encode
+// results; `key()` hashes the inputs.
+template <typename Key, typename Task, typename Write, typename Read>
+auto RunTasks(const char* kind, const Key& key, size_t count, const Task& task, const Write& write,
+              const Read& read, Context& context) {
+  TaskBackend* const backend = context.options().backend;
+  if (backend == nullptr || context.inside_task() || context.has_budget()) {
+    return context.ParallelMap(count, task);
+  }
+  const auto run = [&](size_t index, Context& inner) {
+    const auto result = task(index, inner);
+    ByteWriter writer;
+    writer.Number(inner.certified() ? 1 : 0);
+    write(writer, result);
+    return writer.Take();
+  };
+  decltype(context.ParallelMap(count, task)) results;
+  for (const std::string& bytes : backend->Run({kind, key(), count, run}, context)) {
+    ByteReader reader(bytes);
+    if (reader.Number() == 0) context.MarkUncertified();
+    results.push_back(read(reader));
+  }
+  return results;
+}
+
+}  // namespace lasker

@@ -1,0 +1,16 @@
+load("//tools:defs.bzl", "lasker_benchmark")
+
+lasker_benchmark(
+    name = "base",
+    deps = ["//base"],
+)
+
+lasker_benchmark(
+    name = "arith",
+    deps = ["//arith"],
+)
+
+lasker_benchmark(
+    name = "poly",
+    deps = ["//tests:support"],
+)

@@ -1,0 +1,24 @@
+load("//tools:defs.bzl", "lasker_library", "lasker_test")
+
+# Helpers shared by the suites.
+lasker_library(
+    name = "support",
+    srcs = glob(["support/*.cc"]),
+    hdrs = glob(["support/*.h"]),
+    deps = ["//poly"],
+)
+
+lasker_test(
+    name = "base",
+    deps = ["//base"],
+)
+
+lasker_test(
+    name = "arith",
+    deps = ["//arith"],
+)
+
+lasker_test(
+    name = "poly",
+    deps = [":support"],
+)
