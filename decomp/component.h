@@ -1,0 +1,29 @@
+// The parts of a decomposition.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "ideal/submodule.h"
+
+namespace lasker {
+
+// What the methods produce: a primary submodule and its prime.
+struct PrimaryComponent {
+  Submodule primary;
+  Ideal prime;
+};
+
+// What the entry points return.
+struct Component {
+  std::optional<Submodule> primary;  // Absent if only primes were asked for.
+  Ideal prime;
+  int dimension = 0;
+  Integer degree;  // Of the prime, under dp.
+  int level = 1;   // 1 if minimal; else one more than the highest associated prime inside.
+};
+
+// Sorted by level, then falling dimension, then the text of the prime.
+using Components = std::vector<Component>;
+
+}  // namespace lasker
