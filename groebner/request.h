@@ -2,7 +2,9 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
+#include "groebner/hilbert.h"
 #include "poly/polynomial.h"
 
 namespace lasker {
@@ -25,6 +27,17 @@ struct BasisRequest {
   // Over Q, a new element with larger coefficients makes the run throw CoefficientSwell. 0 is no
   // limit.
   size_t max_coefficient_bits = 0;
+
+  // Hints, which an engine may ignore.
+
+  // `known` is the basis of an ideal times each unit vector in use, so Buchberger's product
+  // criterion holds for every pair with a known element.
+  bool known_is_scalar = false;
+  // The series of the result, if the input is homogeneous (Traverso 1996).
+  std::optional<HilbertSeries> hilbert_series;
+  // New elements may be divided by these variables. The result is then the basis of something
+  // between the submodule and its saturation by them.
+  std::vector<int> invertible;
 };
 
 // Tells a caller that set max_coefficient_bits to go modular.

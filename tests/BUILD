@@ -22,3 +22,11 @@ lasker_test(
     name = "poly",
     deps = [":support"],
 )
+
+lasker_test(
+    name = "groebner",
+    deps = [
+        ":support",
+        "//groebner",
+    ],
+)

@@ -1,0 +1,189 @@
+#include "groebner/buchberger.h"
+
+#include <algorithm>
+
+#include "groebner/pairs.h"
+#include "groebner/reducer.h"
+#include "poly/transform.h"
+
+namespace lasker {
+namespace {
+
+bool AllBinomials(const Polynomials& polynomials) {
+  return std::all_of(polynomials.begin(), polynomials.end(),
+                     [](const Polynomial& f) { return f.size() <= 2; });
+}
+
+class BuchbergerRun {
+ public:
+  BuchbergerRun(const BasisRequest& request, const Packing& packing, Context& context)
+      : request_(request),
+        packing_(packing),
+        context_(context),
+        pairs_(packing, request.weights),
+        reducer_(request.ring, packing, pairs_.leads(), &pairs_),
+        binomial_(AllBinomials(request.generators) && AllBinomials(request.known)) {
+    for (const Polynomial& g : request.known) {
+      const Polynomial& packed = reducer_.Borrow(g);
+      PairSet::Traits traits = TraitsOf(packed, 0);
+      traits.is_scalar = request.known_is_scalar;
+      pairs_.AddKnown(packed.monomial(0), traits);
+      rank_ = std::max(rank_, g.component(0) + 1);
+    }
+    for (const Polynomial& f : request.generators) {
+      if (f.is_zero()) continue;
+      waiting_.emplace_back(DegreeOf(f), &f);
+      rank_ = std::max(rank_, f.Rank());
+    }
+    std::stable_sort(waiting_.begin(), waiting_.end(), [](const auto& a, const auto& b) {
+      return a.first != b.first ? a.first > b.first : CompareLeading(*a.second, *b.second) > 0;
+    });
+    context.Spend(100 + 4 * request.known.size());
+  }
+
+  Polynomials Run() {
+    while (true) {
+      const PairSet::Pair* pair = pairs_.Peek();
+      const bool generator_next =
+          !waiting_.empty() && (pair == nullptr || waiting_.back().first <= pair->sugar);
+      if (!generator_next && pair == nullptr) break;
+      const Exponent sugar = generator_next ? waiting_.back().first : pair->sugar;
+      Polynomial remainder = generator_next ? ReduceGenerator() : ReducePair();
+      if (remainder.is_zero()) continue;
+      if (request_.stop && request_.stop(remainder)) return {remainder};
+      if (request_.max_coefficient_bits != 0 &&
+          remainder.CoefficientBits() > request_.max_coefficient_bits)
+        throw CoefficientSwell();
+      if (remainder.is_constant() && rank_ == 1)
+        return Wanted(remainder) ? Polynomials{remainder} : Polynomials{};
+      if (sugar == driven_degree_) missing_ -= 1;
+      const PairSet::Traits traits = TraitsOf(remainder, reducer_.sugar());
+      pairs_.Add(reducer_.Adopt(std::move(remainder)).monomial(0), traits, context_);
+    }
+    return ReducedBasis();
+  }
+
+ private:
+  bool Wanted(const Polynomial& g) const { return !request_.keep || request_.keep(g); }
+
+  Exponent DegreeOf(const Polynomial& f) const {
+    const SugarDegree degree(f.packing(), request_.weights);
+    Exponent largest = 0;
+    for (size_t i = 0; i < f.size(); ++i) largest = std::max(largest, degree(f.monomial(i)));
+    return largest;
+  }
+
+  PairSet::Traits TraitsOf(const Polynomial& g, Exponent sugar) const {
+    PairSet::Traits traits = {.sugar = sugar, .is_term = g.size() == 1, .one_component = true};
+    for (size_t i = 0; i < g.size(); ++i) {
+      traits.sugar = std::max(traits.sugar, pairs_.degree()(g.monomial(i)));
+      traits.one_component = traits.one_component && g.component(i) == g.component(0);
+    }
+    // A term is homogeneous, however it was found.
+    if (traits.is_term) traits.sugar = pairs_.degree()(g.monomial(0));
+    return traits;
+  }
+
+  Polynomial ReduceGenerator() {
+    const auto [sugar, generator] = waiting_.back();
+    waiting_.pop_back();
+    reducer_.Load(*generator, sugar);
+    return WithoutUnits(reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_));
+  }
+
+  Polynomial ReducePair() {
+    const PairSet::Pair pair = pairs_.Pop();
+    const Word* lcm = pairs_.lcm(pair);
+    if (binomial_)
+      return WithoutUnits(
+          reducer_.BinomialRemainder(pair.older, pair.newer, lcm, pair.sugar, context_));
+    if (DegreeIsComplete(pair.sugar)) return Polynomial(request_.ring);
+    reducer_.LoadPair(pair.older, pair.newer, lcm, pair.sugar);
+    return WithoutUnits(reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_));
+  }
+
+  // Divides a remainder by the invertible variables. Its terms stay irreducible.
+  Polynomial WithoutUnits(Polynomial f) {
+    if (request_.invertible.empty() || f.is_zero()) return f;
+    const std::vector<Exponent> content = MonomialContent(f);
+    std::vector<Exponent> unit(content.size());
+    Exponent degree = 0;
+    for (const int v : request_.invertible) {
+      unit[v] = content[v];
+      degree += content[v] * (request_.weights.empty() ? 1 : request_.weights[v]);
+    }
+    if (degree == 0) return f;
+    reducer_.Load(DivideByMonomial(f, unit), reducer_.sugar() - degree);
+    return reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_);
+  }
+
+  // Whether the Hilbert function shows that the remaining pairs of this degree reduce to zero.
+  bool DegreeIsComplete(Exponent degree) {
+    if (!request_.hilbert_series || !request_.weights.empty() || !request_.invertible.empty())
+      return false;
+    if (degree != driven_degree_ && !series_reached_) {
+      Polynomials leads;
+      for (const uint32_t number : pairs_.minimal())
+        leads.push_back(reducer_.divisor(number).LeadingMonomial());
+      const HilbertSeries excess =
+          LeadingHilbertSeries(request_.ring, leads, rank_, context_) - *request_.hilbert_series;
+      series_reached_ = excess.numerator.empty();
+      missing_ = excess.At(degree);
+      driven_degree_ = degree;
+    }
+    return missing_.is_zero();
+  }
+
+  Polynomials ReducedBasis() {
+    std::vector<uint32_t> numbers;
+    for (const uint32_t number : pairs_.minimal()) {
+      if (Wanted(reducer_.divisor(number))) numbers.push_back(number);
+    }
+    const DivisorIndex& leads = pairs_.leads();
+    std::sort(numbers.begin(), numbers.end(), [&](uint32_t a, uint32_t b) {
+      return packing_.Compare(leads.monomial(a), leads.monomial(b)) < 0;
+    });
+    // Finished elements make the best divisors: their tails need no further work.
+    DivisorIndex finished(packing_);
+    Reducer reducer(request_.ring, packing_, finished);
+    Polynomials basis;
+    basis.reserve(numbers.size());
+    for (const uint32_t number : numbers) {
+      const Polynomial& g = reducer_.divisor(number);
+      bool reduced = true;
+      for (size_t i = 1; i < g.size() && reduced; ++i)
+        reduced = !finished.HasDivisor(g.monomial(i));
+      if (!reduced) reducer.Load(g);
+      basis.push_back(reduced ? g : reducer.Remainder(Reducer::Extent::kTail, true, context_));
+      finished.Add(reducer.Borrow(basis.back()).monomial(0));
+      context_.Spend(10 + 4 * g.size());
+    }
+    return basis;
+  }
+
+  const BasisRequest& request_;
+  const Packing& packing_;
+  Context& context_;
+  PairSet pairs_;
+  Reducer reducer_;
+  bool binomial_;
+  int rank_ = 1;
+  std::vector<std::pair<Exponent, const Polynomial*>> waiting_;  // Generators, the next one last.
+
+  Exponent driven_degree_ = -1;
+  Integer missing_;  // The leading terms still to be found in that degree.
+  bool series_reached_ = false;
+};
+
+}  // namespace
+
+Polynomials Buchberger(const BasisRequest& request, Context& context) {
+  LASKER_ASSERT(request.ring.order().is_global());
+  context.Count("bases");
+  const int bits = std::max(PackingBits(request.generators), PackingBits(request.known));
+  return WithWideningPacking(request.ring, bits, [&](const Packing& packing) {
+    return BuchbergerRun(request, packing, context).Run();
+  });
+}
+
+}  // namespace lasker

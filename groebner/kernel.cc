@@ -1,0 +1,161 @@
+// Kernel, and the operations that are instances of it.
+#include <algorithm>
+
+#include "groebner/basis.h"
+#include "groebner/normal_form.h"
+#include "groebner/operations.h"
+#include "poly/transform.h"
+
+namespace lasker {
+namespace {
+
+using Kind = OrderBlock::Kind;
+
+// The sum of two free modules, ordered so that every term of the upper one exceeds every term of
+// the lower one, and each keeps the ring's own order.
+class Stack {
+ public:
+  Stack(const Ring& ring, int upper_rank, int lower_rank)
+      : ring_(ring),
+        upper_rank_(upper_rank),
+        tagged_(upper_rank > 1 || lower_rank > 1),
+        stacked_(StackedRing(ring, tagged_)) {}
+
+  const Ring& ring() const { return stacked_; }
+  bool IsLower(const Polynomial& f) const { return f.component(0) >= upper_rank_; }
+  Polynomial Upper(const Polynomial& f) const {
+    return MapTerms(f, stacked_, [&](std::vector<Exponent>& exponents, int&) {
+      if (tagged_) exponents.back() = 1;
+      return true;
+    });
+  }
+  Polynomial Lower(const Polynomial& f) const { return Shift(f, stacked_, upper_rank_); }
+  Polynomial FromLower(const Polynomial& f) const { return Shift(f, ring_, -upper_rank_); }
+
+ private:
+  // Two components are told apart by position. With more, upper terms carry an extra variable.
+  static Ring StackedRing(const Ring& ring, bool tagged) {
+    Order order = ring.order();
+    if (tagged) {
+      order.blocks.insert(order.blocks.begin(), {Kind::kLex, {ring.variable_count()}, {}});
+      return ring.WithMoreVariables(1, order);
+    }
+    std::erase_if(order.blocks, [](const OrderBlock& block) { return block.variables.empty(); });
+    order.blocks.insert(order.blocks.begin(), {Kind::kFirstComponentLargest, {}, {}});
+    return ring.WithOrder(order);
+  }
+  static Polynomial Shift(const Polynomial& f, const Ring& ring, int by) {
+    return MapTerms(f, ring, [&](std::vector<Exponent>&, int& component) {
+      component += by;
+      return true;
+    });
+  }
+
+  const Ring& ring_;
+  int upper_rank_;
+  bool tagged_;
+  Ring stacked_;
+};
+
+Polynomials ListedUnitVectors(const Ring& ring, size_t count) {
+  Polynomials units;
+  for (size_t i = 0; i < count; ++i)
+    units.push_back(Polynomial::UnitVector(ring, static_cast<int>(i)));
+  return units;
+}
+
+// The graph of the map that sends each source to its image.
+BasisRequest Graph(const Stack& stack, const Polynomials& sources, const Polynomials& images) {
+  BasisRequest request = {.ring = stack.ring()};
+  for (size_t i = 0; i < sources.size(); ++i)
+    request.generators.push_back(stack.Upper(images[i]) + stack.Lower(sources[i]));
+  return request;
+}
+
+// Narrows `current`, a basis of something that contains `base`, to the elements that each of
+// `factors` in turn multiplies into `target`.
+Polynomials Narrow(Polynomials current, const BasisView& base, Polynomials factors,
+                   const BasisView& target, Context& context, size_t max_bits) {
+  std::stable_sort(factors.begin(), factors.end(), [](const Polynomial& a, const Polynomial& b) {
+    return std::pair(a.TotalDegree(), a.size()) < std::pair(b.TotalDegree(), b.size());
+  });
+  Polynomials sources = NewElements(current, base.basis);
+  for (const Polynomial& f : factors) {
+    Polynomials images;
+    for (const Polynomial& source : sources) images.push_back(Multiply(source, f, context));
+    if (AllReduceToZero(images, target.basis, context)) continue;
+    current = Kernel(sources, base, images, target, context, max_bits);
+    sources = NewElements(current, base.basis);
+  }
+  return current;
+}
+
+}  // namespace
+
+Polynomials UnitVectors(const Ring& ring, int rank) {
+  Polynomials units = ListedUnitVectors(ring, rank);
+  std::sort(units.begin(), units.end(), CanonicalLess);
+  return units;
+}
+
+Polynomials Kernel(const Polynomials& sources, const BasisView& base, const Polynomials& images,
+                   const BasisView& target, Context& context, size_t max_bits) {
+  const Stack stack(base.ring, target.rank, base.rank);
+  BasisRequest request = Graph(stack, sources, images);
+  request.known.reserve(target.basis.size() + base.basis.size());
+  for (const Polynomial& g : target.basis) request.known.push_back(stack.Upper(g));
+  for (const Polynomial& g : base.basis) request.known.push_back(stack.Lower(g));
+  request.known_is_scalar = base.rank == 1 && target.rank == 1 && base.basis == target.basis;
+  request.keep = [&](const Polynomial& f) { return stack.IsLower(f); };
+  request.max_coefficient_bits = max_bits;
+  Polynomials kernel = GroebnerBasis(request, context);
+  for (Polynomial& g : kernel) g = stack.FromLower(g);
+  return kernel;
+}
+
+Polynomials IntersectBases(const BasisView& u, const Polynomials& v, Context& context,
+                           size_t max_bits) {
+  if (AllReduceToZero(v, u.basis, context)) return v;
+  if (AllReduceToZero(u.basis, v, context)) return u.basis;
+  const Polynomials none;
+  const bool fewer_in_v = v.size() <= u.basis.size();
+  const Polynomials& sources = fewer_in_v ? v : u.basis;
+  return Kernel(sources, {u.ring, none, u.rank}, sources,
+                {u.ring, fewer_in_v ? u.basis : v, u.rank}, context, max_bits);
+}
+
+Polynomials QuotientBasis(const BasisView& u, const Polynomials& by, Context& context,
+                          size_t max_bits) {
+  return Narrow(UnitVectors(u.ring, u.rank), u, by, u, context, max_bits);
+}
+
+Polynomials AnnihilatorBasis(const BasisView& u, const Polynomials& vectors, Context& context,
+                             size_t max_bits) {
+  if (u.rank == 1) return QuotientBasis(u, vectors, context, max_bits);
+  const Polynomials none;
+  return Narrow(UnitVectors(u.ring, 1), {u.ring, none}, vectors, u, context, max_bits);
+}
+
+Polynomials Syzygies(const Ring& ring, const Polynomials& generators, int rank, Context& context) {
+  const Polynomials none;
+  const int count = static_cast<int>(generators.size());
+  return Kernel(ListedUnitVectors(ring, count), {ring, none, count}, generators, {ring, none, rank},
+                context);
+}
+
+std::optional<Polynomials> Lift(const Ring& ring, const Polynomials& generators, int rank,
+                                const Polynomials& elements, Context& context) {
+  const Stack stack(ring, rank, static_cast<int>(generators.size()));
+  const Polynomials graph =
+      GroebnerBasis(Graph(stack, ListedUnitVectors(ring, generators.size()), generators), context);
+  Polynomials lifts;
+  for (const Polynomial& f : elements) lifts.push_back(stack.Upper(-f));
+  lifts = NormalForms(lifts, graph, context);
+  for (Polynomial& lift : lifts) {
+    if (!lift.is_zero() && !stack.IsLower(lift)) return std::nullopt;
+    lift = stack.FromLower(lift);
+  }
+  return lifts;
+}
+
+}  // namespace lasker

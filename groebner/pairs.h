@@ -1,0 +1,99 @@
+// The critical pairs of a growing basis, pruned by the criteria of Gebauer and Moeller (1988) and
+// handed out by sugar (Giovini, Mora, Niesi, Robbiano and Traverso 1991).
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "base/context.h"
+#include "groebner/divisors.h"
+
+namespace lasker {
+
+// The weighted total degree that sugar is measured in.
+class SugarDegree {
+ public:
+  // No weights means all 1.
+  SugarDegree(const Packing& packing, const std::vector<int64_t>& weights);
+
+  Exponent operator()(const Word* m) const {
+    Exponent degree = 0;
+    for (int i = 0; i < packing_.words(); ++i)
+      degree += packing_.FieldSum(m[i] & packing_.exponent_masks()[i]);
+    for (const auto& [variable, extra] : extra_weights_)
+      degree += extra * packing_.exponent(m, variable);
+    return degree;
+  }
+
+ private:
+  const Packing& packing_;
+  std::vector<std::pair<int, int64_t>> extra_weights_;
+};
+
+class PairSet {
+ public:
+  // What the criteria need to know of a basis element, besides its leading monomial.
+  struct Traits {
+    Exponent sugar = 0;
+    bool is_term = false;        // It has one term.
+    bool one_component = false;  // All its terms are in one component.
+    bool is_scalar = false;      // See BasisRequest::known_is_scalar.
+  };
+  struct Pair {
+    Exponent sugar;
+    uint32_t older;
+    uint32_t newer;
+    size_t lcm;  // For lcm().
+  };
+
+  PairSet(const Packing& packing, const std::vector<int64_t>& weights);
+
+  // Elements are numbered from 0. The known ones come first and form no pairs among themselves.
+  void AddKnown(const Word* lead, Traits traits);
+  // No earlier leading monomial may divide `lead`. Throws PackingOverflow.
+  void Add(const Word* lead, Traits traits, Context& context);
+
+  // The pair of least sugar, then least lcm, that the criteria leave; null if there is none.
+  const Pair* Peek();
+  Pair Pop();  // Requires that Peek() found a pair.
+  const Word* lcm(const Pair& pair) const { return &lcms_[pair.lcm]; }  // Valid until the next Add.
+
+  const DivisorIndex& leads() const { return leads_; }
+  const SugarDegree& degree() const { return degree_; }
+  // By how much an element's sugar exceeds the degree of its leading monomial.
+  Exponent ecart(uint32_t element) const { return ecarts_[element]; }
+  // The elements whose leading monomial no later one divides, ascending.
+  const std::vector<uint32_t>& minimal() const { return minimal_; }
+
+ private:
+  // The pair of the new element with `older` has the lcm lead * cofactor.
+  struct Candidate {
+    Exponent degree;
+    uint32_t older;
+    uint32_t cofactor;
+    bool reduces_to_zero;
+  };
+
+  void CollectCandidates(const Word* lead, const Traits& traits);
+  bool HasChain(const Pair& pair) const;
+  bool ComesLater(const Pair& a, const Pair& b) const;
+
+  const Packing& packing_;
+  SugarDegree degree_;
+  DivisibilityMask mask_of_;
+  DivisorIndex leads_;
+  std::vector<Traits> traits_;
+  std::vector<Exponent> ecarts_;
+  std::vector<uint32_t> minimal_;
+  std::vector<Pair> heap_;
+  std::vector<Word> lcms_;
+
+  // Scratch space of Add.
+  std::vector<Candidate> candidates_;
+  std::vector<Word> cofactors_;
+  std::vector<Word> variables_;
+  std::vector<std::pair<Word, uint32_t>> kept_;
+};
+
+}  // namespace lasker

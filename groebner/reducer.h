@@ -1,0 +1,76 @@
+// Division of one polynomial by a list of others.
+#pragma once
+
+#include <deque>
+#include <vector>
+
+#include "groebner/divisors.h"
+#include "groebner/pairs.h"
+#include "poly/monomial_queue.h"
+#include "poly/polynomial.h"
+
+namespace lasker {
+
+// Load a polynomial, then take its remainder. Over Q the work is on integers, and the dividend is
+// scaled whenever a leading coefficient does not divide. All of it throws PackingOverflow.
+class Reducer {
+ public:
+  // `leads` must hold the leading monomial of each divisor, under the same number. With `pairs`,
+  // sugar is tracked.
+  Reducer(const Ring& ring, const Packing& packing, const DivisorIndex& leads,
+          const PairSet* pairs = nullptr);
+
+  // The divisor must be monic. Borrow keeps a reference to it.
+  const Polynomial& Borrow(const Polynomial& divisor);
+  const Polynomial& Adopt(Polynomial divisor);
+  const Polynomial& divisor(uint32_t number) const { return *divisors_[number].polynomial; }
+
+  void Load(const Polynomial& f, Exponent sugar = 0);
+  void LoadPair(uint32_t a, uint32_t b, const Word* lcm, Exponent sugar);
+
+  enum class Extent {
+    kAllTerms,
+    kTail,      // The leading term stays.
+    kTillStuck  // Ends at the first term that has no divisor, and returns that alone.
+  };
+  // With `monic` false the remainder is congruent to what was loaded.
+  Polynomial Remainder(Extent extent, bool monic, Context& context);
+  // The monic remainder of a pair, if every divisor has at most two terms.
+  Polynomial BinomialRemainder(uint32_t a, uint32_t b, const Word* lcm, Exponent sugar,
+                               Context& context);
+  Exponent sugar() const { return sugar_; }
+
+ private:
+  struct Divisor {
+    const Polynomial* polynomial;
+    uint64_t cost;
+  };
+  static constexpr uint32_t kNone = UINT32_MAX;
+
+  uint32_t ChooseDivisor(const Word* m);
+  // Adds scale * multiplier_ * (f without its first `skipped` terms).
+  void AddMultiple(const Polynomial& f, size_t skipped, const Integer& scale);
+  void Cancel(uint32_t term, uint32_t by, Context& context);
+  void Rescale(const Integer& factor, Context& context);
+  void NoteSugar(const Word* m, uint32_t by);
+  bool RewriteTerm(Word* m, Integer& coefficient, Integer& other, Context& context);
+  Integer Negated(const Integer& a) const;
+  Integer Times(const Integer& a, const Integer& b) const;
+
+  const Ring& ring_;
+  const Packing& packing_;
+  const DivisorIndex& leads_;
+  const PairSet* pairs_;
+  bool modular_;
+  std::vector<Divisor> divisors_;
+  std::deque<Polynomial> owned_;
+
+  MonomialQueue queue_;
+  std::vector<Integer> coefficients_;  // By the queue's numbers.
+  std::vector<uint32_t> finished_;     // The terms of the remainder so far.
+  std::vector<Word> multiplier_;
+  Integer denominator_;
+  Exponent sugar_ = 0;
+};
+
+}  // namespace lasker

@@ -1,0 +1,97 @@
+#include "ideal/submodule.h"
+
+#include <algorithm>
+#include <mutex>
+
+#include "groebner/normal_form.h"
+#include "groebner/operations.h"
+#include "ideal/basis.h"
+
+namespace lasker {
+namespace {
+
+Polynomials BasisOf(const Generators& generators, Context& context) {
+  if (!generators.ring.order().is_global()) {
+    throw InputError("this needs a global order, and " + generators.ring.order().ToString() +
+                     " is not one");
+  }
+  for (const Polynomial& f : generators.elements) {
+    if (f.ring() != generators.ring) throw InputError("a generator belongs to another ring");
+    if (f.Rank() > generators.rank)
+      throw InputError("the generator " + f.ToString() + " is longer than the rank");
+  }
+  return ComputeBasis({.ring = generators.ring, .generators = generators.elements}, context);
+}
+
+}  // namespace
+
+struct Submodule::Data {
+  Data(Ring own_ring, Polynomials own_basis, int own_rank)
+      : ring(std::move(own_ring)), basis(std::move(own_basis)), rank(own_rank) {}
+
+  Ring ring;
+  Polynomials basis;
+  int rank;
+  mutable std::once_flag measured;
+  mutable HilbertSeries series;
+  mutable HilbertSeries::Size size = {};
+};
+
+Submodule::Submodule(const Generators& generators, Context& context)
+    : Submodule(FromBasis(generators.ring, BasisOf(generators, context), generators.rank)) {}
+
+Submodule Submodule::FromBasis(Ring ring, Polynomials basis, int rank) {
+  return Submodule(std::make_shared<const Data>(std::move(ring), std::move(basis), rank));
+}
+
+Submodule Submodule::Unit(const Ring& ring, int rank) {
+  return FromBasis(ring, UnitVectors(ring, rank), rank);
+}
+
+const Ring& Submodule::ring() const { return data_->ring; }
+int Submodule::rank() const { return data_->rank; }
+const Polynomials& Submodule::basis() const { return data_->basis; }
+
+bool Submodule::is_unit() const {
+  return static_cast<int>(basis().size()) == rank() &&
+         std::all_of(basis().begin(), basis().end(),
+                     [](const Polynomial& g) { return g.term_degree(0) == 0; });
+}
+
+const HilbertSeries& Submodule::hilbert_series() const {
+  // On a context of its own, so that no caller's work depends on who asked first.
+  std::call_once(data_->measured, [this] {
+    Context context;
+    data_->series = LeadingHilbertSeries(ring(), basis(), rank(), context);
+    data_->size = data_->series.size();
+  });
+  return data_->series;
+}
+
+int Submodule::dimension() const {
+  hilbert_series();
+  return data_->size.dimension;
+}
+
+Integer Submodule::degree() const {
+  hilbert_series();
+  return data_->size.degree;
+}
+
+Polynomial Submodule::NormalForm(const Polynomial& f, Context& context) const {
+  return lasker::NormalForm(f, basis(), context);
+}
+
+Polynomials Submodule::NormalForms(const Polynomials& polynomials, Context& context) const {
+  return lasker::NormalForms(polynomials, basis(), context);
+}
+
+bool Submodule::Contains(const Polynomial& f, Context& context) const {
+  return AllReduceToZero({f}, basis(), context);
+}
+
+bool Submodule::Contains(const Polynomials& polynomials, Context& context) const {
+  return AllReduceToZero(polynomials, basis(), context);
+}
+
+}  // namespace lasker
