@@ -30,3 +30,11 @@ lasker_test(
         "//groebner",
     ],
 )
+
+lasker_test(
+    name = "factor",
+    deps = [
+        ":support",
+        "//factor",
+    ],
+)

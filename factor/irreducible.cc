@@ -1,0 +1,165 @@
+#include "factor/irreducible.h"
+
+#include <numeric>
+
+#include "factor/gcd.h"
+#include "factor/multivariate/factor_hensel.h"
+#include "factor/polytope.h"
+#include "factor/structure.h"
+#include "factor/univariate/equal_degree.h"
+#include "factor/univariate/over_integers.h"
+#include "poly/transform.h"
+
+namespace lasker::factoring {
+namespace {
+
+// Below this degree, images prove irreducibility as quickly as deflation or Capelli's criterion
+// (benchmark SmallIrreducible).
+constexpr Exponent kHighDegree = 8;
+
+// A primitive polynomial that no variable divides, with what is known about it.
+struct Piece {
+  Polynomial f;
+  bool square_free = false;
+  bool deflated = false;  // Deflation would only lead back to it.
+
+  Piece With(Polynomial g) const { return {std::move(g), square_free, deflated}; }
+};
+
+// A step gives the factors, or nothing if it does not apply.
+using Outcome = std::optional<Factors>;
+
+Factors Split(const Piece& piece, Context& context);
+
+void Append(Factors& factors, Factors more, Exponent multiplicity = 1) {
+  for (Factorization::Power& power : more)
+    factors.push_back({std::move(power.factor), power.multiplicity * multiplicity});
+}
+
+Factors Irreducible(const Polynomial& f) {
+  Factors factors;
+  factors.push_back({f, 1});
+  return factors;
+}
+
+// At a divisor that is coprime to its cofactor.
+Outcome SplitAt(const Piece& piece, const Polynomial& divisor, Context& context) {
+  if (divisor.is_constant()) return std::nullopt;
+  Factors factors = Split(piece.With(divisor), context);
+  Append(factors, Split(piece.With(Cofactor(piece.f, divisor, context)), context));
+  return factors;
+}
+
+Outcome ByShear(const Piece& piece, Context& context) {
+  const std::optional<Shear> shear = Shear::Flattening(piece.f);
+  if (!shear) return std::nullopt;
+  Factors factors = Split(piece.With(shear->Apply(piece.f)), context);
+  const Shear inverse = shear->Inverse();
+  for (Factorization::Power& power : factors) power.factor = inverse.Apply(power.factor);
+  return factors;
+}
+
+// The content is the product of the factors without x.
+Outcome ByContent(const Piece& piece, int x, Context& context) {
+  if (HasMonomialCoefficient(piece.f, x)) return std::nullopt;
+  auto coefficients = CoefficientsIn(piece.f, x);
+  std::ranges::sort(coefficients, {},
+                    [](const auto& entry) { return std::pair(entry.second.size(), entry.first); });
+  Polynomial content(piece.f.ring());
+  for (const auto& entry : coefficients) {
+    content = Gcd(content, entry.second, context);
+    if (content.is_constant()) break;
+  }
+  return SplitAt(piece, content, context);
+}
+
+// For a x^n + b with coprime a and b. The Newton polygon at a factor of multiplicity m of a or b
+// makes the degree of each factor a multiple of n / gcd(n, m); this is a case of Capelli's theorem.
+bool IsIrreducibleBinomialIn(const Polynomial& f, int x, Exponent n, Context& context) {
+  for (size_t i = 0; i < f.size(); ++i) {
+    if (f.exponent(i, x) % n != 0) return false;
+  }
+  for (const auto& entry : CoefficientsIn(f, x)) {
+    for (const auto& power : SquareFreeFactorization(entry.second, context).factors)
+      n = std::gcd(n, power.multiplicity);
+  }
+  return n == 1;
+}
+
+// The factors of g(x^k) are found among the inflated factors of g, which are smaller.
+Outcome ByDeflation(const Piece& piece, Context& context) {
+  if (piece.deflated || piece.f.TotalDegree() <= kHighDegree) return std::nullopt;
+  std::vector<Exponent> strides(piece.f.ring().variable_count());
+  LowerStrides(piece.f, strides);
+  if (!AnyStride(strides)) return std::nullopt;
+  Factors factors;
+  for (const auto& [g, multiplicity] : Split(piece.With(Deflate(piece.f, strides)), context))
+    Append(factors, Split({Inflate(g, strides), piece.square_free, true}, context), multiplicity);
+  return factors;
+}
+
+Outcome BySquareFreeParts(const Piece& piece, Context& context) {
+  if (piece.square_free) return std::nullopt;
+  Factors parts = SquareFreeParts(piece.f, context);
+  if (parts.size() == 1 && parts[0].multiplicity == 1) return std::nullopt;
+  Factors factors;
+  for (auto& [part, multiplicity] : parts)
+    Append(factors, Split({std::move(part), true, piece.deflated}, context), multiplicity);
+  return factors;
+}
+
+// In characteristic p, even a square-free polynomial may have factors that are polynomials in x^p.
+// Lifting cannot find them along x, but they have other variables.
+Outcome ByInseparablePart(const Piece& piece, int x, Context& context) {
+  const uint64_t p = piece.f.ring().characteristic();
+  if (p == 0 || static_cast<uint64_t>(piece.f.Degree(x)) <= p) return std::nullopt;
+  return SplitAt({piece.f, true, piece.deflated}, Gcd(piece.f, Derivative(piece.f, x), context),
+                 context);
+}
+
+Factors SplitUnivariate(const Polynomial& f, int x, Context& context) {
+  const Ring& ring = f.ring();
+  Random random = context.MakeRandom(f.Hash());
+  Factors factors;
+  if (ring.characteristic() == 0) {
+    for (const IntegerDense& g : FactorOverIntegers(ToDense(f, x), random, context))
+      factors.push_back({FromDense(ring, g, x), 1});
+  } else {
+    const FiniteField field(ring.characteristic());
+    const auto classes = SplitByDegree(field, Reduce(field, ToDense(f, x)), context);
+    for (const Dense& g : SplitClasses(field, classes, random, context))
+      factors.push_back({FromDense(ring, ToIntegers(g), x), 1});
+  }
+  return factors;
+}
+
+Factors Split(const Piece& piece, Context& context) {
+  const Polynomial& f = piece.f;
+  context.Spend(20 + 4 * f.size());
+  if (HasIndecomposablePolytope(f)) return Irreducible(f);
+  const std::optional<int> main = MainVariable(f);
+  if (!main) return BySquareFreeParts(piece, context).value();
+  const int x = *main;
+  const Exponent degree = f.Degree(x);
+  if (degree > 1) {
+    if (Outcome factors = ByShear(piece, context)) return std::move(*factors);
+  }
+  if (Outcome factors = ByContent(piece, x, context)) return std::move(*factors);
+  if (degree == 1) return Irreducible(f);
+  const bool univariate = f.Support().size() == 1;
+  if (!univariate && degree > kHighDegree && IsIrreducibleBinomialIn(f, x, degree, context))
+    return Irreducible(f);
+  if (Outcome factors = ByDeflation(piece, context)) return std::move(*factors);
+  if (Outcome factors = BySquareFreeParts(piece, context)) return std::move(*factors);
+  if (univariate) return SplitUnivariate(f, x, context);
+  if (Outcome factors = ByInseparablePart(piece, x, context)) return std::move(*factors);
+  Factors factors;
+  for (Polynomial& g : FactorByLifting(f, x, context)) factors.push_back({std::move(g), 1});
+  return factors;
+}
+
+}  // namespace
+
+Factors IrreducibleFactors(const Polynomial& f, Context& context) { return Split({f}, context); }
+
+}  // namespace lasker::factoring

@@ -1,0 +1,223 @@
+// Each true factor maps to a product of factors of the image. So polynomials that multiply to f,
+// and whose images cannot be grouped more finely, are irreducible, however they were found.
+#include "factor/multivariate/factor_hensel.h"
+
+#include <bit>
+
+#include "factor/dense/euclid.h"
+#include "factor/multivariate/field_ladder.h"
+#include "factor/multivariate/prime_sequence.h"
+#include "factor/multivariate/recombine.h"
+#include "factor/multivariate/series_lift.h"
+#include "factor/multivariate/zippel.h"
+#include "factor/univariate/degree_sieve.h"
+#include "factor/univariate/equal_degree.h"
+#include "factor/univariate/integer_dense.h"
+#include "factor/univariate/over_integers.h"
+
+namespace lasker::factoring {
+namespace {
+
+// The quick proof of irreducibility ends after so many images in a row have excluded no degree, or
+// so many were unusable (benchmark SmallIrreducible).
+constexpr int kIdleImages = 3;
+constexpr int kUnusableImages = 4;
+// Over Z, it works modulo the primes from this one on.
+constexpr uint64_t kFirstSievePrime = 101;
+// The size of an integer point at first, and its growth after a failure (benchmark SparseProduct).
+constexpr int kPointBits = 8;
+constexpr int kMorePointBits = 4;
+
+// Derives the factors of a bivariate image from their values at the point.
+class LiftImages {
+ public:
+  LiftImages(const FiniteField& field, const Point& point, Context& context)
+      : field_(field), point_(point), context_(context) {}
+
+  std::optional<std::vector<Bivariate>> operator()(const ImageRequest& request) {
+    const uint64_t y = point_[request.variable];
+    const Bivariate f = ShiftY(field_, request.inputs[0], y, context_);
+    if (std::exchange(variable_, request.variable) != request.variable)
+      precision_ = DegreeInY(f) + 1;
+    auto factors = LiftToSeries(field_, f, request.known, precision_, context_);
+    if (factors) factors = SeriesToFactors(field_, f, std::move(*factors), precision_, context_);
+    if (!factors) return std::nullopt;
+    // The first image shows how little precision the others need.
+    precision_ = 0;
+    int unshared = Degree(f.back());
+    for (Bivariate& g : *factors) {
+      unshared -= Degree(g.back());
+      precision_ = std::max<size_t>(precision_, unshared + DegreeInY(g) + 1);
+      g = ShiftY(field_, std::move(g), field_.Negate(y), context_);
+    }
+    return factors;
+  }
+
+ private:
+  const FiniteField& field_;
+  const Point& point_;
+  Context& context_;
+  size_t variable_ = 0;
+  size_t precision_ = 0;
+};
+
+class FactorSearch {
+ public:
+  FactorSearch(const Polynomial& f, int x, Context& context)
+      : f_(f),
+        context_(context),
+        random_(context.MakeRandom(f.Hash())),
+        variables_(f.Support()),
+        degree_(static_cast<int>(f.Degree(x))) {
+    const std::vector<Exponent> degrees = f.Degrees();
+    CheckDenseDegree(degrees[x]);
+    // Early variables need the fewest images, so the high degrees go there.
+    std::ranges::sort(variables_, {}, [&](int v) { return std::tuple(v != x, -degrees[v], v); });
+  }
+
+  Polynomials OverFiniteField() {
+    for (FieldLadder ladder(f_);;) {
+      const FiniteField& field = ladder.Next(random_);
+      const std::vector<Sparse> f = {ToSparse(field, f_, variables_)};
+      DegreeSieve sieve(degree_);
+      Point point;
+      while (IsPromising(sieve)) {
+        Point next = RandomPoint(field, variables_.size(), random_);
+        if (sieve.Add(field, Image(field, f[0], next), context_)) point = std::move(next);
+        if (sieve.proves_irreducible()) return {f_};
+      }
+      if (point.empty()) continue;
+      const auto images =
+          GroupImages(field, f[0], point, SplitClasses(field, sieve.best(), random_, context_));
+      if (!images) continue;
+      if (images->size() == 1) return {f_};
+      std::optional<Polynomials> factors = Lift(field, f, point, *images);
+      if (!factors) continue;
+      for (Polynomial& g : *factors) g = g.Primitive();
+      if (AreFactors(*factors)) return std::move(*factors);
+    }
+  }
+
+  Polynomials OverIntegers() {
+    DegreeSieve sieve(degree_);
+    for (uint64_t p = kFirstSievePrime; IsPromising(sieve); p = NextPrime(p)) {
+      const FiniteField field(p);
+      const Point point = RandomPoint(field, variables_.size(), random_);
+      sieve.Add(field, Image(field, ToSparse(field, f_, variables_), point), context_);
+      if (sieve.proves_irreducible()) return {f_};
+    }
+    // By Hilbert's irreducibility theorem, the factors stay irreducible at most large points.
+    uint64_t p = kFirstPrime;
+    for (int bits = kPointBits;; bits = std::min(bits + kMorePointBits, 60)) {
+      Point point(variables_.size(), 1);
+      for (size_t v = 1; v < point.size(); ++v) point[v] = 2 + random_.Below(uint64_t{1} << bits);
+      if (std::optional<Polynomials> factors = FromIntegerPoint(point, p))
+        return std::move(*factors);
+      p = RandomPrime(std::bit_width(p), random_);
+    }
+  }
+
+ private:
+  static bool IsPromising(const DegreeSieve& sieve) {
+    return sieve.idle_images() < kIdleImages && sieve.unusable_images() < kUnusableImages;
+  }
+
+  Dense Image(const FiniteField& field, const Sparse& f, const Point& point) {
+    return Collect(field, TermValues(field, f, point, context_), f.columns[0]);
+  }
+
+  IntegerDense IntegerImage(const Point& point) {
+    IntegerDense image(degree_ + 1);
+    Integer term;
+    for (size_t i = 0; i < f_.size(); ++i) {
+      term = 1;
+      for (size_t v = 1; v < point.size(); ++v) {
+        if (const Exponent e = f_.exponent(i, variables_[v]); e > 0)
+          term *= Pow(static_cast<int64_t>(point[v]), e);
+      }
+      image[f_.exponent(i, variables_[0])].AddProduct(term, f_.numerator(i));
+      context_.Spend(point.size() * (4 + term.limbs()));
+    }
+    return image;
+  }
+
+  std::optional<Polynomials> FromIntegerPoint(const Point& point, uint64_t first_prime) {
+    const IntegerDense image = IntegerImage(point);
+    const FiniteField first_field(first_prime);
+    if (image[0].is_zero() || first_field.From(image.back()) == 0 ||
+        !IsSquareFree(first_field, Reduce(first_field, image), context_))
+      return std::nullopt;
+    const IntegerDense primitive = PrimitivePart(image);
+    const std::vector<IntegerDense> images = FactorOverIntegers(primitive, random_, context_);
+    if (images.size() == 1) return Polynomials{f_};
+    // The content of the image of each factor divides this, so the lifts of such multiples of the
+    // primitive images are integral.
+    const Integer content = ExactQuotient(image.back(), primitive.back());
+    const auto images_modulo = [&](const FiniteField& field) -> std::optional<Polynomials> {
+      if (field.From(image.back()) == 0) return std::nullopt;
+      std::vector<Dense> start;
+      start.reserve(images.size());
+      for (const IntegerDense& g : images)
+        start.push_back(Scale(field, Reduce(field, g), field.From(content)));
+      std::vector<Sparse> f;
+      f.push_back(ToSparse(field, f_, variables_));
+      return Lift(field, f, point, start);
+    };
+    return CombinePrimes(
+        first_prime, content.bits() + DivisorBits(f_), images_modulo,
+        [&](const Polynomials& factors) { return AreFactors(factors); }, random_, context_);
+  }
+
+  // Over a finite field the image has more factors than f. A product of them that extends to a
+  // factor along each variable extends, at nearly all points, to a factor of f.
+  std::optional<std::vector<Dense>> GroupImages(const FiniteField& field, const Sparse& f,
+                                                const Point& point, std::vector<Dense> images) {
+    const std::vector<uint64_t> values = TermValues(field, f, point, context_);
+    for (size_t y = point.size(); --y > 0 && images.size() > 1;) {
+      // Here y is scaled so that the point has y = 1.
+      const Bivariate plane = Collect(field, values, f.columns[0], f.columns[y]);
+      auto grouped = Recombine(field, ShiftY(field, plane, 1, context_), images, random_, context_);
+      if (!grouped) return std::nullopt;
+      images = std::move(*grouped);
+    }
+    return images;
+  }
+
+  std::optional<Polynomials> Lift(const FiniteField& field, const std::vector<Sparse>& f,
+                                  const Point& point, const std::vector<Dense>& images) {
+    const auto lifted = Interpolate(field, f, point, images, point.size(),
+                                    LiftImages(field, point, context_), random_, context_);
+    if (!lifted) return std::nullopt;
+    Polynomials factors;
+    for (const Sparse& g : *lifted) {
+      std::optional<Polynomial> factor = ToPolynomial(field, g, f_.ring(), variables_);
+      if (!factor) return std::nullopt;
+      factors.push_back(std::move(*factor));
+    }
+    return factors;
+  }
+
+  bool AreFactors(const Polynomials& factors) {
+    Polynomial product(f_.ring(), 1);
+    for (const Polynomial& g : factors) {
+      if (g.Degree(variables_[0]) < 1) return false;
+      product = Multiply(product, g, context_);
+    }
+    return product == f_;
+  }
+
+  const Polynomial& f_;
+  Context& context_;
+  Random random_;
+  std::vector<int> variables_;  // Those that occur, x first.
+  int degree_;                  // In x.
+};
+
+}  // namespace
+
+Polynomials FactorByLifting(const Polynomial& f, int x, Context& context) {
+  FactorSearch search(f, x, context);
+  return f.ring().characteristic() == 0 ? search.OverIntegers() : search.OverFiniteField();
+}
+
+}  // namespace lasker::factoring

@@ -1,0 +1,58 @@
+// Sparse polynomials over a finite field, laid out for evaluation at many points.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "factor/multivariate/bivariate.h"
+#include "poly/polynomial.h"
+
+namespace lasker::factoring {
+
+// A value for each variable. The first variable is the main one, x.
+using Point = std::vector<uint64_t>;
+
+// The terms come in any order, and may be zero.
+struct Sparse {
+  // The exponent of one variable in each term.
+  struct Column {
+    std::vector<uint32_t> exponents;
+    uint32_t degree = 0;
+
+    void Append(uint32_t exponent) {
+      exponents.push_back(exponent);
+      degree = std::max(degree, exponent);
+    }
+  };
+
+  std::vector<Column> columns;
+  std::vector<uint64_t> coefficients;
+};
+
+// Throws LimitError if a polynomial of this degree is too long to store densely.
+void CheckDenseDegree(Exponent degree);
+
+// The numerators of f, with a column for each of `variables`.
+Sparse ToSparse(const FiniteField& field, const Polynomial& f, const std::vector<int>& variables);
+// The inverse, with residues for coefficients. Over an extension, f is first scaled by a
+// coefficient, and there is no result unless that takes them all into the prime field.
+std::optional<Polynomial> ToPolynomial(const FiniteField& field, const Sparse& f, const Ring& ring,
+                                       const std::vector<int>& variables);
+
+// Of units, with 1 for the main variable.
+Point RandomPoint(const FiniteField& field, size_t variable_count, Random& random);
+
+// Multiplies the value of each term by `base` to that term's exponent.
+void MultiplyByPowers(const FiniteField& field, std::vector<uint64_t>& values,
+                      const Sparse::Column& column, uint64_t base, Context& context);
+// The value of each term.
+std::vector<uint64_t> TermValues(const FiniteField& field, const Sparse& f, const Point& point,
+                                 Context& context);
+
+// The polynomial with these coefficients and exponents.
+Dense Collect(const FiniteField& field, const std::vector<uint64_t>& values,
+              const Sparse::Column& x);
+Bivariate Collect(const FiniteField& field, const std::vector<uint64_t>& values,
+                  const Sparse::Column& x, const Sparse::Column& y);
+
+}  // namespace lasker::factoring
