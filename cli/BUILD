@@ -1,0 +1,25 @@
+load("//tools:defs.bzl", "COPTS", "lasker_library")
+load("//tools:version.bzl", "VERSION")
+
+lasker_library(
+    name = "cli",
+    srcs = glob(
+        ["*.cc"],
+        exclude = ["main.cc"],
+    ),
+    local_defines = ["LASKER_VERSION=\\\"%s\\\"" % VERSION],
+    deps = [
+        "//base",
+        "//ideal",
+        "//io",
+        "//third_party:cli11",
+    ],
+)
+
+cc_binary(
+    name = "lasker",
+    srcs = ["main.cc"],
+    copts = COPTS,
+    visibility = ["//visibility:public"],
+    deps = [":cli"],
+)

@@ -1,0 +1,43 @@
+// The command line, parsed.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/context.h"
+#include "io/read.h"
+#include "io/write.h"
+
+namespace lasker::cli {
+
+struct Command;
+
+struct Arguments {
+  // Set if the command line asks only for this text: the help or the version.
+  std::optional<std::string> message;
+
+  const Command* command = nullptr;
+  std::vector<std::string> operands;      // The words after the command.
+  std::optional<std::string> expression;  // The input itself, in place of a file.
+  ReadOptions read;
+  std::optional<std::string> ideal;
+  std::optional<std::string> by;
+  std::optional<std::string> ambient;
+
+  std::string algorithm = "auto";
+  std::string localization = "race";
+  Options options;  // Its threads are 0 if the command line does not say.
+  std::optional<std::string> checkpoint;
+  std::optional<std::string> task_times;
+
+  std::optional<OutputFormat> format;
+  std::optional<std::string> output_file;
+  bool quiet = false;
+};
+
+// `words` leaves out the program's name. Throws InputError for bad usage, which includes a flag
+// that the command would ignore.
+Arguments ParseArguments(std::vector<std::string> words);
+
+}  // namespace lasker::cli

@@ -1,0 +1,110 @@
+#include "cli/job.h"
+
+#include <algorithm>
+
+#include "io/strings.h"
+
+namespace lasker::cli {
+
+void Findings::Add(Record row) {
+  const std::lock_guard lock(mutex_);
+  rows_.push_back(std::move(row));
+}
+
+size_t Findings::size() const {
+  const std::lock_guard lock(mutex_);
+  return rows_.size();
+}
+
+std::vector<Record> Findings::rows() const {
+  const std::lock_guard lock(mutex_);
+  return rows_;
+}
+
+Job::Job(const Arguments& arguments, Document document, std::optional<Document> claim,
+         Context& context, Findings& findings)
+    : arguments_(arguments),
+      document_(std::move(document)),
+      claim_(std::move(claim)),
+      context_(context),
+      findings_(findings),
+      operand_{ring()} {
+  const Command& command = *arguments.command;
+  if (!ring().order().is_global() && !command.Has(kTakesLocalOrders)) {
+    throw InputError(std::string(command.name) + " needs a global order, which " +
+                     ring().order().ToString() + " is not; choose one with --order");
+  }
+  if (command.Has(kWritesInput)) return;
+
+  const std::string other =
+      command.Has(kTakesSecond) ? arguments.by.value_or("J") : arguments.ambient.value_or("");
+  const Object& operand =
+      arguments.ideal ? document_.Named(*arguments.ideal) : document_.Operand(other);
+  operand_ = {ring(), operand.elements, operand.rank};
+  if (command.Has(kTakesSecond)) {
+    if (!arguments.by && !document_.Declares("J")) {
+      throw InputError(std::string(command.name) +
+                       " needs a second operand: declare J, or give --by");
+    }
+    second_ = NamedOrListed(other, "--by");
+  }
+  if (arguments.ambient) {
+    Object ambient = NamedOrListed(*arguments.ambient, "--ambient");
+    CheckAlike(ambient);
+    operand_.rank = std::max(operand_.rank, ambient.rank);
+    ambient_ = std::move(ambient.elements);
+  }
+}
+
+Object Job::NamedOrListed(const std::string& text, const std::string& flag) {
+  if (document_.Declares(text)) return document_.Named(text);
+  return ReadList(ring(), text, flag, context_);
+}
+
+void Job::CheckAlike(const Object& other) const {
+  if ((other.rank > 1) != (operand_.rank > 1)) {
+    throw InputError(other.name + " must hold " + (other.rank > 1 ? "polynomials" : "vectors") +
+                     ", as the first operand does");
+  }
+}
+
+const Generators& Job::OperandIdeal() const {
+  if (operand_.rank > 1) {
+    throw InputError(std::string(arguments_.command->name) + " takes an ideal, not a module");
+  }
+  return operand_;
+}
+
+const Polynomials& Job::SecondIdeal() const {
+  if (second_->rank > 1) throw InputError(second_->name + " must be an ideal, not a module");
+  return second_->elements;
+}
+
+Generators Job::SecondLikeOperand() const {
+  CheckAlike(*second_);
+  if (second_->rank > operand_.rank) {
+    throw InputError(second_->name + " has longer vectors than the first operand");
+  }
+  return {ring(), second_->elements, operand_.rank};
+}
+
+uint64_t Job::Fingerprint() const {
+  const Options& options = arguments_.options;
+  uint64_t hash = HashBytes(
+      Join({std::string(arguments_.command->name), arguments_.algorithm, arguments_.localization,
+            ring().order().ToString(), Join(ring().variables(), ",")},
+           " "));
+  for (const uint64_t word :
+       {ring().characteristic(), options.seed, static_cast<uint64_t>(options.verify),
+        static_cast<uint64_t>(operand_.rank), Hash(operand_.elements),
+        second_ ? Hash(second_->elements) : 0, ambient_ ? 1 + Hash(*ambient_) : 0}) {
+    hash = HashCombine(hash, word);
+  }
+  return hash;
+}
+
+Object BasisObject(std::string name, const Submodule& u) {
+  return {std::move(name), u.basis(), u.rank()};
+}
+
+}  // namespace lasker::cli

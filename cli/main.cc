@@ -1,0 +1,7 @@
+// The lasker command.
+#include "cli/run.h"
+
+int main(int argc, char** argv) {
+  lasker::cli::Host host;
+  lasker::cli::RunAndExit({argv + 1, argv + argc}, host);
+}

@@ -1,0 +1,112 @@
+// The commands for bases, operations on ideals, and factorization.
+#include "cli/job.h"
+#include "ideal/basis.h"
+#include "ideal/operations.h"
+
+namespace lasker::cli {
+namespace {
+
+void SetBasis(Result& result, const Submodule& u) {
+  result.fields = {{"basis", BasisObject("I", u)}};
+}
+
+void RunBasis(Job& job, Result& result) {
+  Polynomials basis = ComputeBasis({job.ring(), job.operand().elements}, job.context(),
+                                   job.algorithm<BasisAlgorithm>());
+  result.fields.push_back({"basis", Object{"I", std::move(basis), result.rank}});
+}
+
+void RunQuotient(Job& job, Result& result) {
+  const Polynomials& by = job.SecondIdeal();
+  const Submodule u(job.operand(), job.context());
+  SetBasis(result, Quotient(u, by, job.context(), job.algorithm<Method>()));
+}
+
+void RunSaturate(Job& job, Result& result) {
+  const Polynomials& by = job.SecondIdeal();
+  const Submodule u(job.operand(), job.context());
+  SetBasis(result, Saturate(u, by, job.context(), job.algorithm<Method>()));
+}
+
+void RunDoubleQuotient(Job& job, Result& result) {
+  const Polynomials& by = job.SecondIdeal();
+  const Ideal ideal(job.OperandIdeal(), job.context());
+  SetBasis(result, DoubleQuotient(ideal, by, job.context(), job.algorithm<Method>()));
+}
+
+void RunIntersect(Job& job, Result& result) {
+  const Submodule v(job.SecondLikeOperand(), job.context());
+  const Submodule u(job.operand(), job.context());
+  SetBasis(result, Intersect(u, v, job.context(), job.algorithm<Method>()));
+}
+
+void RunEliminate(Job& job, Result& result) {
+  std::vector<int> named;
+  for (const Polynomial& f : job.SecondIdeal()) {
+    if (f.size() != 1 || f.is_constant()) {
+      throw InputError("eliminate takes variables or their product, as in --by x,y, not " +
+                       f.ToString());
+    }
+    for (const int variable : f.Support()) named.push_back(variable);
+  }
+  // Taking the complement twice sorts them and drops repeats.
+  const int count = job.ring().variable_count();
+  const std::vector<int> variables = OtherVariables(OtherVariables(named, count), count);
+  SetBasis(result, Eliminate(job.operand(), variables, job.context(), job.algorithm<Method>()));
+}
+
+void RunReduce(Job& job, Result& result) {
+  const Polynomials elements = job.SecondLikeOperand().elements;
+  const Submodule u(job.operand(), job.context());
+  result.fields = {
+      {"remainders", Object{"N", u.NormalForms(elements, job.context()), result.rank}}};
+}
+
+void RunDimension(Job& job, Result& result) {
+  // A global order other than dp would give the same dimension more slowly, and another degree.
+  const Ring ring = job.ring().order().is_global()
+                        ? job.ring().WithOrder(Order::DegRevLex(job.ring().variable_count()))
+                        : job.ring();
+  const Polynomials basis = ComputeBasis({ring, In(job.operand().elements, ring)}, job.context());
+  const HilbertSeries series = LeadingHilbertSeries(ring, basis, result.rank, job.context());
+  PolynomialBuilder numerator(Ring(0, {"t"}));
+  for (const auto& [power, coefficient] : series.numerator) numerator.Add(coefficient, {&power, 1});
+  const HilbertSeries::Size size = series.size();
+  result.fields = {{"dimension", Integer(size.dimension)},
+                   {"degree", size.degree},
+                   {"hilbert_series", '(' + numerator.Build().ToString() + ")/(1-t)^" +
+                                          std::to_string(series.variable_count)}};
+}
+
+}  // namespace
+
+std::vector<Command> OperationCommands() {
+  const std::vector<Algorithm> methods = {{"direct", Method::kDirect},
+                                          {"modular", Method::kModular}};
+  constexpr unsigned kBinary = kComputes | kTakesSecond;
+  return {
+      {"gb",
+       "The reduced Groebner basis; for a local order, a minimal standard basis",
+       "-e 'x^2-y, x*y-1' --order lp",
+       RunBasis,
+       kComputes | kTakesLocalOrders,
+       {{"buchberger", BasisAlgorithm::kBuchberger},
+        {"f4", BasisAlgorithm::kF4},
+        {"modular", BasisAlgorithm::kModular}}},
+      {"quotient", "The quotient I : J", "-e 'x^2, x*y' --by x", RunQuotient, kBinary, methods},
+      {"saturate", "The saturation I : J^infinity", "-e 'x^2, x*y' --by y", RunSaturate, kBinary,
+       methods},
+      {"double-quotient", "The ideal I : (I : J)", "-e 'x^2, x*y' --by x,y", RunDoubleQuotient,
+       kBinary, methods},
+      {"intersect", "The intersection of I and J", "-e 'x^2, y' --by x", RunIntersect, kBinary,
+       methods},
+      {"eliminate", "The elements of I without the variables in J", "-e 'x-t^2, y-t^3' --by t",
+       RunEliminate, kBinary, methods},
+      {"reduce", "The normal form of each element of J modulo I", "-e 'x^2-y, y^2-1' --by x^5",
+       RunReduce, kBinary | kTakesLocalOrders},
+      {"dim", "The dimension, degree and Hilbert series of the quotient", "-e 'x*z-y^2, x^2-y*w'",
+       RunDimension, kComputes | kTakesLocalOrders},
+  };
+}
+
+}  // namespace lasker::cli

@@ -1,0 +1,43 @@
+load("//tools:defs.bzl", "lasker_library")
+
+_READ_SRCS = [
+    "document.cc",
+    "read.cc",
+    "strings.cc",
+] + glob(["read/*.cc"])
+
+_READ_HDRS = [
+    "document.h",
+    "limits.h",
+    "read.h",
+    "strings.h",
+] + glob(["read/*.h"])
+
+# The readers need only polynomials, which keeps their fuzz targets small.
+lasker_library(
+    name = "read",
+    srcs = _READ_SRCS,
+    hdrs = _READ_HDRS,
+    deps = [
+        "//base",
+        "//poly",
+        "//third_party:json",
+    ],
+)
+
+lasker_library(
+    name = "io",
+    srcs = glob(
+        ["**/*.cc"],
+        exclude = _READ_SRCS,
+    ),
+    hdrs = glob(
+        ["**/*.h"],
+        exclude = _READ_HDRS,
+    ),
+    deps = [
+        ":read",
+        "//base",
+        "//ideal",
+    ],
+)

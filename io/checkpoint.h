@@ -1,0 +1,55 @@
+// Saves the results of tasks as they come, so that a run that is killed can resume.
+// docs/clusters.md gives the format of the log.
+#pragma once
+
+#include <chrono>
+#include <map>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/tasks.h"
+#include "io/files.h"
+
+namespace lasker {
+
+// As a backend, it runs the tasks that it cannot recall on this process's threads.
+class Checkpoint : public TaskBackend {
+ public:
+  // Opens the log in `folder`, making both if need be. `fingerprint` is a hash of all that the run
+  // depends on. Throws InputError if the log has another fingerprint, or is in use.
+  Checkpoint(const std::string& folder, uint64_t fingerprint);
+
+  size_t saved_tasks() const { return saved_.size(); }  // Intact when the log was opened.
+  size_t damaged_records() const { return damaged_; }   // Their tasks will be run again.
+
+  // Fills in the results that the log had when it was opened, and returns the other indices.
+  std::vector<size_t> Recall(const TaskBatch& batch, std::vector<std::string>& results) const;
+  // May be called from several threads.
+  void Save(const TaskBatch& batch, size_t index, std::string_view result);
+
+  std::vector<std::string> Run(const TaskBatch& batch, Context& context) override;
+
+ private:
+  struct Extent {
+    size_t offset;
+    size_t size;
+  };
+
+  // Returns the stretches of the log that are sound.
+  std::vector<Extent> Index(std::string_view log, size_t start);
+
+  std::optional<File> lock_;
+  std::optional<File> log_;
+  std::string loaded_;
+  std::map<std::pair<uint64_t, uint64_t>, Extent> saved_;  // By batch and index.
+  size_t damaged_ = 0;
+  std::mutex mutex_;
+  std::chrono::steady_clock::time_point last_sync_ = std::chrono::steady_clock::now();
+};
+
+// A hash of the batch's kind, key and count.
+uint64_t BatchId(const TaskBatch& batch);
+
+}  // namespace lasker

@@ -1,0 +1,36 @@
+// Reads ideals and modules as other systems write them. docs/formats.md gives the grammars.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "base/context.h"
+#include "io/document.h"
+#include "io/limits.h"
+
+namespace lasker {
+
+enum class InputFormat { kDetect, kSingular, kMacaulay2, kMsolve, kSymbolicData, kJson, kPlain };
+
+struct ReadOptions {
+  std::string name = "input";  // For messages. Its extension helps to detect the format.
+  InputFormat format = InputFormat::kDetect;
+  // For a plain list, such as "x,y,z". They are inferred if absent.
+  std::optional<std::string> variables;
+  // These replace what the input declares. The order is in Singular's notation.
+  std::optional<std::string> characteristic;
+  std::optional<std::string> order;
+  InputLimits limits;
+};
+
+// `bytes` may be UTF-8, UTF-16 or UTF-32. Throws InputError with the line, the column and the cause
+// of the first thing that is wrong or could be read in two ways.
+Document ReadDocument(std::string bytes, const ReadOptions& options, Context& context);
+
+// `ring` with the characteristic and the order of `options`, where they have any.
+Ring OverrideRing(const Ring& ring, const ReadOptions& options);
+
+// Reads a plain list of polynomials or vectors in a given ring. `name` is for messages.
+Object ReadList(const Ring& ring, std::string text, const std::string& name, Context& context);
+
+}  // namespace lasker

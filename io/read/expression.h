@@ -1,0 +1,61 @@
+// Parses and evaluates expressions in the ring of a Scope, for every format.
+//
+//   sum     = term {("+" | "-") term}
+//   term    = factor {["*" | "/"] factor}
+//   factor  = {"+" | "-"} atom ["^" integer]
+//   atom    = number | name | "(" list ")" | "[" list "]" | call
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "io/read/scope.h"
+#include "io/read/sum.h"
+
+namespace lasker::reading {
+
+class ExpressionParser {
+ public:
+  // Called with a name, already taken, that the scope does not know. If it is one of the format's
+  // functions, parses the arguments and returns the value.
+  using Functions = std::function<std::optional<Value>(const Token& name)>;
+
+  // The scope must have its ring before anything is parsed.
+  ExpressionParser(Lexer& lexer, Scope& scope, Functions functions = {})
+      : lexer_(lexer), scope_(scope), functions_(std::move(functions)) {}
+
+  Value ParseSum();
+  Value ParseFactor();
+  Polynomial ParsePolynomial();
+  // Sums with commas between them. A lone one is returned as it is.
+  Value ParseList();
+  // The same, or nothing, up to and including `close`.
+  Value ParseListUntil(std::string_view close);
+
+ private:
+  void ParseTerm(Term& term);
+  bool AtImplicitFactor() const;
+  void Divide(Term& term);
+  void ParseFactor(Term& term);
+  void ParseNumber(Term& term);
+  void ParseName(Term& term);
+  void ParseMonomial(const Token& name, Term& term);
+  Value ParseBrackets();
+  Value ParseVector();
+  Value IndexedVariables(const Token& stem);
+  bool AtExponent() const;
+  Exponent ParseExponent();
+  Exponent CheckedExponent(const Token& at, const Integer& exponent) const;
+  void CheckDenominator(const Token& at, const Polynomial& number) const;
+  void MultiplyPower(const Token& at, Value base, Term& term);
+  void RefusePowerOfMonomial() const;
+  int VariableNumber(const Token& at, const std::string& name) const;
+  [[noreturn]] void FailUndeclared(const Token& at, std::string_view name) const;
+  Value Evaluate(const Token& at, Term& term);
+
+  Lexer& lexer_;
+  Scope& scope_;
+  Functions functions_;
+};
+
+}  // namespace lasker::reading

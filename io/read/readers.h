@@ -1,0 +1,19 @@
+// One reader for each format. They throw SourceError.
+#pragma once
+
+#include "io/read.h"
+#include "io/read/source.h"
+
+namespace lasker::reading {
+
+// By the extension of `name` if that is conclusive, and else by the content.
+InputFormat DetectFormat(std::string_view name, std::string_view text);
+
+Document ReadSingular(const Source& source, const ReadOptions& options, Context& context);
+Document ReadMacaulay2(const Source& source, const ReadOptions& options, Context& context);
+Document ReadMsolve(const Source& source, const ReadOptions& options, Context& context);
+Document ReadSymbolicData(const Source& source, const ReadOptions& options, Context& context);
+Document ReadJson(const Source& source, const ReadOptions& options, Context& context);
+Document ReadPlain(const Source& source, const ReadOptions& options, Context& context);
+
+}  // namespace lasker::reading

@@ -1,0 +1,73 @@
+// The names that an input has declared so far.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "io/document.h"
+#include "io/read/ring_syntax.h"
+#include "io/read/value.h"
+
+namespace lasker::reading {
+
+// The input is well formed, but calls for a computation that the readers do not do.
+class NotUnderstood : public SourceError {
+ public:
+  explicit NotUnderstood(const SourceError& error) : SourceError(error) {}
+};
+
+class Scope {
+ public:
+  struct Binding {
+    std::optional<Value> value;
+    std::optional<NotUnderstood> fault;  // Why there is no value.
+    bool is_object = true;               // False for what cannot be an operand.
+    size_t sequence = 0;
+  };
+
+  Scope(const ReadOptions& options, const Source& source, Context& context)
+      : expansion_(options.limits, source.text().size(), context) {}
+  Scope(const Scope&) = delete;
+  Scope& operator=(const Scope&) = delete;
+
+  bool has_ring() const { return ring_.has_value(); }
+  const Ring& ring() const { return *ring_; }
+  void SetRing(Ring ring, std::string_view name = {});
+  const std::string& ring_name() const { return ring_name_; }
+
+  // The variable's number, or -1.
+  int FindVariable(std::string_view name) const {
+    const auto found = variables_.find(name);
+    return found == variables_.end() ? -1 : found->second;
+  }
+  // Whether some variable is this name with indices in brackets.
+  bool IsStem(std::string_view name) const { return stems_.contains(name); }
+
+  const NamedIntegers& integers() const { return integers_; }
+  Binding* FindBinding(std::string_view name);
+  // Each replaces whatever the name stood for.
+  void Bind(std::string_view name, Value value) { Bind(name, Binding{std::move(value)}); }
+  void Bind(std::string_view name, Binding binding);
+  void BindInteger(std::string_view name, Integer value);
+
+  Expansion& expansion() { return expansion_; }
+  std::vector<Exponent>& scratch() { return scratch_; }
+
+  // Requires a ring. Leaves the scope without its values.
+  Document Finish();
+
+ private:
+  Expansion expansion_;
+  std::optional<Ring> ring_;
+  std::string ring_name_;
+  std::unordered_map<std::string_view, int> variables_;
+  std::unordered_set<std::string_view> stems_;
+  NamedIntegers integers_;
+  std::map<std::string, Binding, std::less<>> bindings_;
+  size_t assignments_ = 0;
+  std::vector<Exponent> scratch_;
+};
+
+}  // namespace lasker::reading

@@ -1,0 +1,127 @@
+// Scripts for Macaulay2.
+#include <algorithm>
+
+#include "io/write/script.h"
+#include "io/write/writers.h"
+
+namespace lasker::writing {
+namespace {
+
+using Kind = OrderBlock::Kind;
+
+// Those of Macaulay2's protected symbols that people might choose as names.
+constexpr std::string_view kReserved =
+    "abs all and ann any chi cos cot csc dd det dim do else end erf exp for gb gcd hh id ideal if "
+    "ii image in ker lcm log map matrix max min mod net new norm not odd of on or pi rank res ring "
+    "sec set sin sub sum tan tex then time to try use when xor zero zeta Beta CC Ext GF Gamma HH "
+    "Hom OO QQ RR Tor Up ZZ";
+
+bool IsAlphanumeric(const std::string& name) {
+  return IsIdentifier(name) && name.find('_') == std::string::npos;
+}
+
+bool IsNumber(const std::string& text) {
+  return std::all_of(text.begin(), text.end(), IsDigit) && (text[0] != '0' || text.size() == 1);
+}
+
+std::string BlockText(const OrderBlock& block, bool covers_all) {
+  if (block.kind == Kind::kFirstComponentLargest) return "Position => Down";
+  if (block.kind == Kind::kLastComponentLargest) return "Position => Up";
+  const std::string size = std::to_string(block.variables.size());
+  if (block.kind == Kind::kLex) return "Lex => " + size;
+  if (block.kind == Kind::kDegRevLex) {
+    return "GRevLex => " + (block.weights.empty() ? size : '{' + WeightsText(block) + '}');
+  }
+  if (covers_all && block.weights.empty()) return "GLex";
+  return "Weights => {" + WeightsText(block) + "}, Lex => " + size;
+}
+
+class Macaulay2 : public Dialect {
+ public:
+  std::string_view comment_mark() const override { return "--"; }
+
+  // An underscore is the subscript operator, so it can only come before indices.
+  std::string Spell(const std::string& name) const override {
+    const IndexedName parts(name);
+    if (!IsAlphanumeric(parts.stem) || IsOneOf(parts.stem, kReserved)) return "";
+    if (!std::all_of(parts.indices.begin(), parts.indices.end(), IsNumber)) {
+      const std::string joined = parts.stem + Join(parts.indices, "");
+      return IsAlphanumeric(joined) && !IsOneOf(joined, kReserved) ? joined : "";
+    }
+    if (parts.indices.empty()) return parts.stem;
+    const std::string indices = Join(parts.indices, ",");
+    return parts.stem + "_" + (parts.indices.size() == 1 ? indices : '(' + indices + ')');
+  }
+
+  std::string Stem(const std::string& spelled) const override { return IndexedName(spelled).stem; }
+
+  std::string DeclareRing(const std::string& name, const Ring& ring) const override {
+    const uint64_t p = ring.characteristic();
+    std::string line = name + " = " + (p == 0 ? "QQ" : "ZZ/" + std::to_string(p)) + "[" +
+                       Join(ring.variables(), ",");
+    if (ring.order() != Order::DegRevLex(ring.variable_count())) {
+      std::vector<std::string> blocks;
+      for (const OrderBlock& block : ring.order().blocks) {
+        blocks.push_back(BlockText(block, block.variables.size() == ring.variables().size()));
+      }
+      line += ", MonomialOrder => {" + Join(blocks, ", ") + "}";
+    }
+    return line + "];\n";
+  }
+
+  std::string Declare(const std::string& name, const Object& object,
+                      std::vector<std::string> elements,
+                      const std::string& ring_name) const override {
+    if (object.rank > 1) {
+      return name + " = " + (object.is_element ? "vector" : "image") + " matrix(" + ring_name +
+             ", {" + CommaSeparated(Rows(elements, object.rank)) + "});\n";
+    }
+    // A bare number would not belong to the ring.
+    for (size_t i = 0; i < elements.size(); ++i) {
+      if (object.elements[i].is_constant()) elements[i] += "*1_" + ring_name;
+    }
+    if (object.is_element) return name + " = " + elements[0] + ";\n";
+    return name + " = ideal(" + (elements.empty() ? "0_" + ring_name : CommaSeparated(elements)) +
+           ");\n";
+  }
+
+  std::string DeclareList(const std::string& name,
+                          const std::vector<std::string>& entries) const override {
+    return name + " = " + Tuple(entries) + ";\n";
+  }
+
+  std::string Tuple(const std::vector<std::string>& entries) const override {
+    return '{' + CommaSeparated(entries) + '}';
+  }
+
+ private:
+  // The rows of the matrix whose columns are the vectors, or else one zero column.
+  static std::vector<std::string> Rows(const std::vector<std::string>& vectors, int rank) {
+    std::vector<std::string> rows(rank, vectors.empty() ? "{0" : "{");
+    for (size_t j = 0; j < vectors.size(); ++j) {
+      if (j > 0) {
+        for (std::string& row : rows) row += ", ";
+      }
+      size_t row = 0;
+      bool in_indices = false;
+      for (const char c : std::string_view(vectors[j]).substr(1, vectors[j].size() - 2)) {
+        if (c == '(' || c == ')') in_indices = c == '(';
+        if (c == ',' && !in_indices) {
+          ++row;
+        } else {
+          rows[row] += c;
+        }
+      }
+    }
+    for (std::string& row : rows) row += '}';
+    return rows;
+  }
+};
+
+}  // namespace
+
+std::string WriteMacaulay2(const Result& result, Context& context) {
+  return WriteScript(result, Macaulay2(), context);
+}
+
+}  // namespace lasker::writing

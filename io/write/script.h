@@ -1,0 +1,44 @@
+// Results as scripts for other systems: a ring, a declaration for each object, and a list L of the
+// table's rows. A Dialect says how one system spells these.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "io/write/phrases.h"
+
+namespace lasker::writing {
+
+class Dialect {
+ public:
+  virtual ~Dialect() = default;
+
+  virtual std::string_view comment_mark() const = 0;
+  // The system's spelling of a name; empty if it has none, or reserves the name.
+  virtual std::string Spell(const std::string& name) const = 0;
+  // The identifier that a spelled name occupies, if that is shorter: x for x(1).
+  virtual std::string Stem(const std::string& spelled) const { return spelled; }
+
+  // These return whole lines.
+  virtual std::string DeclareRing(const std::string& name, const Ring& ring) const = 0;
+  // `elements` are in Lasker's notation.
+  virtual std::string Declare(const std::string& name, const Object& object,
+                              std::vector<std::string> elements,
+                              const std::string& ring_name) const = 0;
+  virtual std::string DeclareList(const std::string& name,
+                                  const std::vector<std::string>& entries) const = 0;
+  // A list inside a list.
+  virtual std::string Tuple(const std::vector<std::string>& entries) const = 0;
+};
+
+// Names that the system cannot take, or that would clash, are replaced, and a comment says so.
+std::string WriteScript(const Result& result, const Dialect& dialect, Context& context);
+
+// Whether the name is a letter and then letters, digits and underscores.
+bool IsIdentifier(std::string_view name);
+// Joined with commas: on one line if that is short, and else one a line.
+std::string CommaSeparated(const std::vector<std::string>& elements);
+// The weights of a block, all 1 if it has none, joined with commas.
+std::string WeightsText(const OrderBlock& block);
+
+}  // namespace lasker::writing

@@ -1,0 +1,131 @@
+// Text for people to read.
+#include <map>
+
+#include "io/write/phrases.h"
+#include "io/write/writers.h"
+
+namespace lasker::writing {
+namespace {
+
+constexpr size_t kWidth = 100;
+constexpr size_t kLabelWidth = 12;
+
+std::string Capitalized(std::string text) {
+  if (text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
+  return text;
+}
+
+std::string RightAligned(const std::string& text, size_t width) {
+  return std::string(width - std::min(width, text.size()), ' ') + text;
+}
+
+class TextWriter {
+ public:
+  TextWriter(const Result& result, Context& context) : result_(result), context_(context) {}
+
+  std::string Write() {
+    const Ring& ring = result_.ring;
+    const uint64_t p = ring.characteristic();
+    out_ = "Ring " + (p == 0 ? "Q" : "F_" + std::to_string(p));
+    out_.append("[").append(Join(ring.variables(), ",")).append("], order ");
+    out_ += ring.order().ToString();
+    if (result_.rank > 1) out_ += ", free module of rank " + std::to_string(result_.rank);
+    out_ += '\n';
+    for (const std::string& warning : Warnings(result_)) out_ += warning + "\n";
+    for (const Field& field : result_.fields) {
+      const auto* object = std::get_if<Object>(&field.value);
+      if (object != nullptr) {
+        Listing(Capitalized(field.key), *object);
+      } else {
+        out_ += Capitalized(ScalarText(field)) + "\n";
+      }
+    }
+    for (const Object& object : result_.objects) {
+      Listing(Capitalized(TypeName(object)) + " " + object.name, object);
+    }
+    if (result_.table) WriteTable(*result_.table);
+    return std::move(out_);
+  }
+
+ private:
+  // One element a line.
+  void Listing(const std::string& title, const Object& object) {
+    const std::vector<std::string> texts = ElementTexts(object, result_.ring, context_);
+    if (object.is_element) {
+      out_ += title + ": " + texts[0] + "\n";
+      return;
+    }
+    out_ += title + ", " + Counted(texts.size(), "element") + (texts.empty() ? "\n" : ":\n");
+    for (const std::string& text : texts) out_.append("  ").append(text).append("\n");
+  }
+
+  void WriteTable(const Table& table) {
+    out_ += Counted(table.rows.size(), table.row_name) + "\n";
+    Summary(table);
+    for (size_t i = 0; i < table.rows.size(); ++i) {
+      const Record& row = table.rows[i];
+      const std::string scalars = ScalarTexts(row);
+      out_.append("\n").append(Capitalized(table.row_name)).append(" ");
+      out_ += std::to_string(i + 1) + (scalars.empty() ? "" : ": ") + scalars + "\n";
+      for (const Field& field : row) {
+        if (const auto* object = std::get_if<Object>(&field.value))
+          Paragraph(row, field.key, *object);
+      }
+    }
+  }
+
+  // How many rows have each level and dimension.
+  void Summary(const Table& table) {
+    std::map<std::pair<Integer, Integer>, size_t> counts;
+    for (const Record& row : table.rows) {
+      const Field* const level = FindField(row, "level");
+      const Field* const dimension = FindField(row, "dimension");
+      if (level == nullptr || dimension == nullptr) return;
+      ++counts[{std::get<Integer>(level->value), -std::get<Integer>(dimension->value)}];
+    }
+    if (table.rows.size() < 2) return;
+    out_ += "\n  level  dimension  count\n";
+    for (const auto& [key, count] : counts) {
+      out_ += RightAligned(key.first.ToString(), 7) + RightAligned((-key.second).ToString(), 11) +
+              RightAligned(std::to_string(count), 7) +
+              (key.first.is_one() ? "  isolated\n" : "  embedded\n");
+    }
+  }
+
+  // The elements with commas, filling the lines beside a label.
+  void Paragraph(const Record& row, const std::string& label, const Object& object) {
+    size_t line_start = out_.size();
+    out_.append("  ").append(label).append(
+        kLabelWidth - std::min(label.size() + 2, kLabelWidth - 1), ' ');
+    const Field* const prime = label == "primary" ? FindField(row, "prime") : nullptr;
+    if (prime != nullptr && object.rank == 1 &&
+        std::get<Object>(prime->value).elements == object.elements) {
+      out_ += "the prime itself\n";
+      return;
+    }
+    const std::vector<std::string> texts = ElementTexts(object, result_.ring, context_);
+    for (size_t i = 0; i < texts.size(); ++i) {
+      if (i > 0 && out_.size() - line_start + texts[i].size() + 3 > kWidth) {
+        out_ += ",\n";
+        line_start = out_.size();
+        out_.append(kLabelWidth, ' ');
+      } else if (i > 0) {
+        out_ += ", ";
+      }
+      out_ += texts[i];
+    }
+    out_ += texts.empty() ? "0\n" : "\n";
+  }
+
+  const Result& result_;
+  Context& context_;
+  std::string out_;
+};
+
+}  // namespace
+
+std::string WriteText(const Result& result, Context& context) {
+  return TextWriter(result, context).Write();
+}
+
+}  // namespace lasker::writing
