@@ -14,6 +14,9 @@ struct PrimaryComponent {
   Ideal prime;
 };
 
+// Kawazoe and Noro 2011, 4.3: which of the two localizations of an isolated component comes first.
+enum class LocalizationOrder { kRace, kSaturateFirst, kContractFirst };
+
 // What the entry points return.
 struct Component {
   std::optional<Submodule> primary;  // Absent if only primes were asked for.

@@ -26,9 +26,6 @@ enum class MinimalAlgorithm {
 };
 enum class HullAlgorithm { kAuto, kEhv, kGtz };
 
-// Kawazoe and Noro 2011, 4.3: which of the two localizations of an isolated component comes first.
-enum class LocalizationOrder { kRace, kSaturateFirst, kContractFirst };
-
 // Told of each component once it is proven, possibly from several threads at once, so that a run
 // that is cut short can show what it had. Its level is 0, since that is not known yet.
 using ComponentObserver = std::function<void(const Component&)>;

@@ -4,58 +4,10 @@
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
-#include "poly/transform.h"
+#include "groebner/stack.h"
 
 namespace lasker {
 namespace {
-
-using Kind = OrderBlock::Kind;
-
-// The sum of two free modules, ordered so that every term of the upper one exceeds every term of
-// the lower one, and each keeps the ring's own order.
-class Stack {
- public:
-  Stack(const Ring& ring, int upper_rank, int lower_rank)
-      : ring_(ring),
-        upper_rank_(upper_rank),
-        tagged_(upper_rank > 1 || lower_rank > 1),
-        stacked_(StackedRing(ring, tagged_)) {}
-
-  const Ring& ring() const { return stacked_; }
-  bool IsLower(const Polynomial& f) const { return f.component(0) >= upper_rank_; }
-  Polynomial Upper(const Polynomial& f) const {
-    return MapTerms(f, stacked_, [&](std::vector<Exponent>& exponents, int&) {
-      if (tagged_) exponents.back() = 1;
-      return true;
-    });
-  }
-  Polynomial Lower(const Polynomial& f) const { return Shift(f, stacked_, upper_rank_); }
-  Polynomial FromLower(const Polynomial& f) const { return Shift(f, ring_, -upper_rank_); }
-
- private:
-  // Two components are told apart by position. With more, upper terms carry an extra variable.
-  static Ring StackedRing(const Ring& ring, bool tagged) {
-    Order order = ring.order();
-    if (tagged) {
-      order.blocks.insert(order.blocks.begin(), {Kind::kLex, {ring.variable_count()}, {}});
-      return ring.WithMoreVariables(1, order);
-    }
-    std::erase_if(order.blocks, [](const OrderBlock& block) { return block.variables.empty(); });
-    order.blocks.insert(order.blocks.begin(), {Kind::kFirstComponentLargest, {}, {}});
-    return ring.WithOrder(order);
-  }
-  static Polynomial Shift(const Polynomial& f, const Ring& ring, int by) {
-    return MapTerms(f, ring, [&](std::vector<Exponent>&, int& component) {
-      component += by;
-      return true;
-    });
-  }
-
-  const Ring& ring_;
-  int upper_rank_;
-  bool tagged_;
-  Ring stacked_;
-};
 
 Polynomials ListedUnitVectors(const Ring& ring, size_t count) {
   Polynomials units;

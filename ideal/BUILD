@@ -4,6 +4,7 @@ lasker_library(
     name = "ideal",
     deps = [
         "//base",
+        "//factor",
         "//groebner",
         "//poly",
     ],

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "groebner/normal_form.h"
 #include "groebner/operations.h"
 #include "ideal/basis.h"
 
@@ -61,6 +62,18 @@ Submodule Intersect(const std::vector<Submodule>& modules, Context& context) {
                                                                 inner);
                                        }),
                    context);
+}
+
+Submodule IntersectAbove(const Submodule& base, const Submodule& u, const Submodule& v,
+                         Context& context) {
+  if (u.is_unit()) return v;
+  const Polynomials generators = NewElements(u.basis(), base.basis());
+  return v.Contains(generators, context) ? u : Kernel(generators, base, generators, v, context);
+}
+
+Submodule Kernel(const Polynomials& sources, const Submodule& base, const Polynomials& images,
+                 const Submodule& target, Context& context) {
+  return Like(base, Kernel(sources, View(base), images, View(target), context));
 }
 
 Submodule Quotient(const Submodule& u, const Polynomials& by, Context& context, Method /*method*/) {

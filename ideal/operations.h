@@ -26,6 +26,14 @@ Submodule Intersect(const Submodule& u, const Submodule& v, Context& context,
 // Of a list that is not empty.
 Submodule Intersect(const std::vector<Submodule>& modules, Context& context);
 
+// The intersection of two submodules that both contain `base`. Knowing so saves most of the work.
+Submodule IntersectAbove(const Submodule& base, const Submodule& u, const Submodule& v,
+                         Context& context);
+
+// `base` plus the combinations of `sources` whose like combination of `images` lies in `target`.
+Submodule Kernel(const Polynomials& sources, const Submodule& base, const Polynomials& images,
+                 const Submodule& target, Context& context);
+
 // U : J, the vectors that every element of J multiplies into U.
 Submodule Quotient(const Submodule& u, const Polynomials& by, Context& context,
                    Method method = Method::kAuto);

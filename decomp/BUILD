@@ -1,0 +1,25 @@
+load("//tools:defs.bzl", "lasker_library")
+
+lasker_library(
+    name = "component",
+    srcs = [],
+    hdrs = ["component.h"],
+    deps = ["//ideal"],
+)
+
+lasker_library(
+    name = "decomp",
+    deps = [
+        ":component",
+        "//decomp/binomial",
+        "//decomp/diq",
+        "//decomp/ehv",
+        "//decomp/gtz",
+        "//decomp/interpolation",
+        "//decomp/laplagne",
+        "//decomp/splitting",
+        "//decomp/subquotient",
+        "//decomp/sy",
+        "//decomp/syci",
+    ],
+)

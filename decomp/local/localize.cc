@@ -1,0 +1,79 @@
+#include "decomp/local/localize.h"
+
+#include <algorithm>
+
+#include "ideal/fibre.h"
+#include "ideal/operations.h"
+#include "ideal/race.h"
+
+namespace lasker {
+namespace {
+
+constexpr uint64_t kFirstBudget = 3000000;
+
+Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, Context& context) {
+  // If the leading terms are free of Y, the quotient is a free K[Y]-module and has no torsion.
+  const auto lead_is_free = [&](const Polynomial& g) {
+    return std::all_of(parameters.begin(), parameters.end(),
+                       [&](int v) { return g.exponent(0, v) == 0; });
+  };
+  if (std::all_of(u.basis().begin(), u.basis().end(), lead_is_free)) return u;
+  return Fibre(u, parameters, context).Contract(context);
+}
+
+// If the degrees of its largest primes add up to that of an ideal, they are their own components.
+bool IsReducedAtTop(const Submodule& u, const Primes& primes) {
+  Integer total;
+  for (const Ideal& prime : primes) {
+    if (prime.dimension() == u.dimension()) total += prime.degree();
+  }
+  return u.rank() == 1 && total == u.degree();
+}
+
+}  // namespace
+
+Submodule ContractAlong(const Submodule& u, const Ideal& prime, Context& context) {
+  return ContractFrom(u, ChooseParameters(prime, context), context);
+}
+
+Submodule ExtractPrimary(const Submodule& pseudo_primary, const Ideal& prime, Context& context) {
+  if (prime.dimension() == 0) return pseudo_primary;
+  if (pseudo_primary.rank() == 1 && pseudo_primary.degree() == prime.degree()) return prime;
+  return ContractAlong(pseudo_primary, prime, context);
+}
+
+Submodule LocalizeAt(const Submodule& u, const Ideal& prime, const Primes& others,
+                     LocalizationOrder order, Context& context) {
+  const Context::Stage stage(context, "localizations");
+  const Polynomials separator = Separator(prime, others, context);
+  std::vector<std::function<Submodule()>> contenders;
+  if (order != LocalizationOrder::kContractFirst) {
+    contenders.emplace_back(
+        [&] { return ContractAlong(SaturateByProduct(u, separator, context), prime, context); });
+  }
+  if (order != LocalizationOrder::kSaturateFirst) {
+    contenders.emplace_back(
+        [&] { return SaturateByProduct(ContractAlong(u, prime, context), separator, context); });
+  }
+  return Race(kFirstBudget, contenders, context);
+}
+
+std::vector<Submodule> UnmixedComponents(const Submodule& u, const Primes& primes,
+                                         Context& context) {
+  if (IsReducedAtTop(u, primes)) return primes;
+  return context.ParallelMap(primes.size(), [&](size_t i, Context& inner) {
+    return SaturateByProduct(u, Separator(primes[i], primes, inner), inner);
+  });
+}
+
+std::vector<Submodule> IsolatedComponents(const Submodule& u, const Primes& primes,
+                                          LocalizationOrder order, Context& context) {
+  const bool reduced = IsReducedAtTop(u, primes);
+  return context.ParallelMap(primes.size(), [&](size_t i, Context& inner) {
+    return reduced && primes[i].dimension() == u.dimension()
+               ? primes[i]
+               : LocalizeAt(u, primes[i], primes, order, inner);
+  });
+}
+
+}  // namespace lasker

@@ -1,0 +1,96 @@
+#include "decomp/presentation.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "decomp/local/primes.h"
+#include "ideal/operations.h"
+#include "ideal/resolution.h"
+
+namespace lasker {
+namespace {
+
+Generators UnderDegRevLex(const Generators& generators) {
+  const Ring& given = generators.ring;
+  if (!given.order().is_global())
+    throw InputError("a decomposition needs a global order, and " + given.order().ToString() +
+                     " is not one");
+  for (const Polynomial& f : generators.elements) {
+    if (f.ring() != given) throw InputError("a generator belongs to another ring");
+    if (f.Rank() > generators.rank)
+      throw InputError("the generator " + f.ToString() + " is longer than the rank");
+  }
+  const Ring ring = given.WithOrder(Order::DegRevLex(given.variable_count()));
+  return {ring, In(generators.elements, ring), generators.rank};
+}
+
+}  // namespace
+
+Presentation::Presentation(const Problem& problem, Context& context)
+    : ring_(problem.submodule.ring),
+      relations_(UnderDegRevLex(problem.submodule)),
+      images_{relations_.ring, {}, relations_.rank} {
+  if (!problem.ambient) return;
+  const Ring ring = relations_.ring;
+  const Submodule& u = submodule_.emplace(relations_, context);
+  const Submodule v(UnderDegRevLex({ring_, *problem.ambient, relations_.rank}), context);
+  for (const Polynomial& f : problem.submodule.elements) {
+    if (!v.Contains(f.In(ring), context))
+      throw InputError("the generator " + f.ToVectorString(u.rank()) +
+                       " is not in the ambient module");
+  }
+  images_.elements = FewGenerators(v, u, context);
+  if (images_.elements.empty()) images_.elements.emplace_back(ring);
+  const int rank = static_cast<int>(images_.elements.size());
+  relations_ = KernelOf(images_, Submodule::Zero(ring, rank), u, context).generators();
+}
+
+Ideal Presentation::RestoreIdeal(const Ideal& ideal, Context& context) const {
+  return ChangeOrder(ideal, ring_, context);
+}
+
+Submodule Presentation::Restore(const Submodule& u, Context& context) const {
+  if (!submodule_) return ChangeOrder(u, ring_, context);
+  Polynomials images;
+  for (const Polynomial& g : u.basis()) images.push_back(Apply(images_, g, context));
+  return ChangeOrder(Sum(*submodule_, images, context), ring_, context);
+}
+
+Component Presentation::Restore(const PrimaryComponent& component, bool with_primary,
+                                Context& context) const {
+  const auto& [primary, prime] = component;
+  Component restored = {std::nullopt, RestoreIdeal(prime, context), prime.dimension(),
+                        prime.degree(), 0};
+  if (with_primary)
+    restored.primary = !submodule_ && primary.rank() == 1 && primary == prime
+                           ? restored.prime
+                           : Restore(primary, context);
+  return restored;
+}
+
+Components Presentation::Restore(const std::vector<PrimaryComponent>& components,
+                                 bool with_primaries, Context& context) const {
+  const Context::Stage stage(context, "levels and order");
+  const Components restored = context.ParallelMap(components.size(), [&](size_t i, Context& inner) {
+    return Restore(components[i], with_primaries, inner);
+  });
+  Primes primes;
+  for (const PrimaryComponent& component : components) primes.push_back(component.prime);
+  const std::vector<int> levels = Levels(primes, context);
+
+  // Text is compared an element at a time, and only as far as needed: it can be long.
+  const auto text_less = [](const Polynomials& a, const Polynomials& b) {
+    const auto [left, right] = std::mismatch(a.begin(), a.end(), b.begin(), b.end());
+    return right != b.end() && (left == a.end() || left->ToString() < right->ToString());
+  };
+  Components sorted = restored;
+  for (size_t i = 0; i < sorted.size(); ++i) sorted[i].level = levels[i];
+  std::sort(sorted.begin(), sorted.end(), [&](const Component& a, const Component& b) {
+    if (a.level != b.level) return a.level < b.level;
+    return a.dimension != b.dimension ? a.dimension > b.dimension
+                                      : text_less(a.prime.basis(), b.prime.basis());
+  });
+  return sorted;
+}
+
+}  // namespace lasker

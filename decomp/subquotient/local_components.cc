@@ -1,0 +1,183 @@
+#include "decomp/subquotient/local_components.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "decomp/local/localize.h"
+#include "groebner/normal_form.h"
+#include "groebner/operations.h"
+#include "ideal/operations.h"
+#include "ideal/resolution.h"
+
+namespace lasker {
+namespace {
+
+HilbertSeries::Size SizeOf(const Submodule& larger, const Submodule& smaller) {
+  return (smaller.hilbert_series() - larger.hilbert_series()).size();
+}
+
+// The sum, over the primes of that dimension, of the length of larger / smaller times the degree.
+Integer Multiplicity(const Submodule& larger, const Submodule& smaller, int dimension) {
+  const HilbertSeries::Size size = SizeOf(larger, smaller);
+  LASKER_ASSERT(size.dimension <= dimension);
+  return size.dimension == dimension ? size.degree : 0;
+}
+
+// Powers of generators of a prime, which between them cut out the prime.
+class Thickening {
+ public:
+  Thickening(const Submodule& base, const Ideal& prime, Context& context)
+      : base_(base),
+        generators_(
+            FewGenerators(prime, base.rank() == 1 ? base : Ideal::Zero(base.ring()), context)),
+        exponents_(generators_.size(), 1) {}
+
+  // No smaller power of a variable can spare the leading terms of these.
+  void Spare(const Polynomials& elements) {
+    for (size_t i = 0; i < generators_.size(); ++i) {
+      if (generators_[i].size() != 1) continue;
+      const int variable = generators_[i].Support().front();
+      for (const Polynomial& f : elements) {
+        Exponent least = f.exponent(0, variable);
+        for (size_t term = 1; term < f.size(); ++term)
+          least = std::min(least, f.exponent(term, variable));
+        exponents_[i] = std::max(exponents_[i], least + 1);
+      }
+    }
+  }
+
+  void Grow() {
+    ++rounds_;
+    for (Exponent& exponent : exponents_)
+      exponent += std::max<Exponent>(1, rounds_ > 2 ? exponent / 2 : 0);
+  }
+
+  // The base plus the powers times `vectors`.
+  Submodule Times(const Polynomials& vectors, Context& context) const {
+    Polynomials products;
+    for (size_t i = 0; i < generators_.size(); ++i) {
+      const bool is_term = generators_[i].size() == 1;
+      Polynomials multiples =
+          is_term ? Products({Pow(generators_[i], exponents_[i])}, vectors, context) : vectors;
+      for (Exponent k = 0; !is_term && k < exponents_[i]; ++k)
+        multiples = base_.NormalForms(Products({generators_[i]}, multiples, context), context);
+      products.insert(products.end(), multiples.begin(), multiples.end());
+    }
+    context.Count("thickenings");
+    return Sum(base_, products, context);
+  }
+
+ private:
+  const Submodule& base_;
+  Polynomials generators_;
+  std::vector<Exponent> exponents_;
+  int rounds_ = 0;
+};
+
+// The share of one of the largest primes in the multiplicity of N = socle / base. By Nakayama's
+// lemma, it is that of N modulo the thickening as soon as this stops growing. It is at most `most`.
+Integer ShareOf(const Ideal& prime, const Submodule& socle, const Submodule& base,
+                const Integer& most, Context& context) {
+  const Polynomials generators = NewElements(socle.basis(), base.basis());
+  Thickening thickening(base, prime, context);
+  for (Integer last;; thickening.Grow()) {
+    Integer share = Multiplicity(socle, thickening.Times(generators, context), prime.dimension());
+    if (share == last || share + prime.degree() > most) return share;
+    last = std::move(share);
+  }
+}
+
+// The shares of all the largest primes, which are sorted by degree. Each is at least its degree,
+// so the large ones seldom need a look.
+std::vector<Integer> Shares(const Primes& primes, const Submodule& socle, const Submodule& base,
+                            Context& context) {
+  const Context::Stage stage(context, "multiplicities");
+  std::vector<Integer> shares;
+  Integer unexplained = SizeOf(socle, base).degree;
+  for (const Ideal& prime : primes) unexplained -= shares.emplace_back(prime.degree());
+  for (size_t i = 0; i < primes.size() && !unexplained.is_zero(); ++i) {
+    unexplained += shares[i];
+    shares[i] = i + 1 == primes.size() ? unexplained
+                                       : ShareOf(primes[i], socle, base, unexplained, context);
+    unexplained -= shares[i];
+  }
+  return shares;
+}
+
+// A primary submodule above the base is a component exactly when the socle embeds in the quotient
+// by it, locally at the prime; that is, when the image has the socle's multiplicity.
+Submodule ComponentAt(const Ideal& prime, const Integer& share, const Submodule& socle,
+                      const Submodule& base, Context& context) {
+  const Context::Stage stage(context, "components");
+  if (base.rank() == 1 && share == prime.degree() && !prime.Contains(socle, context)) return prime;
+  const Polynomials generators = NewElements(socle.basis(), base.basis());
+  const Polynomials units = UnitVectors(base.ring(), base.rank());
+  Thickening thickening(base, prime, context);
+  for (thickening.Spare(generators);; thickening.Grow()) {
+    const Submodule thick = thickening.Times(units, context);
+    if (Multiplicity(Sum(thick, generators, context), thick, prime.dimension()) == share)
+      return ExtractPrimary(thick, prime, context);
+  }
+}
+
+Primes TakeOfDimension(Primes& primes, int dimension) {
+  Primes taken;
+  std::erase_if(primes, [&](const Ideal& prime) {
+    if (prime.dimension() == dimension) taken.push_back(prime);
+    return prime.dimension() == dimension;
+  });
+  return taken;
+}
+
+Integer TotalDegree(const Primes& primes) {
+  return std::accumulate(
+      primes.begin(), primes.end(), Integer(),
+      [](const Integer& sum, const Ideal& prime) { return sum + prime.degree(); });
+}
+
+}  // namespace
+
+std::vector<PrimaryComponent> LocalComponents(const Submodule& base, Submodule socle,
+                                              const SplittingRequest& support, Context& context) {
+  const Ring& ring = base.ring();
+  const bool is_ideal = base.rank() == 1;
+  // A complete intersection has no embedded primes, and all its primes have one dimension.
+  const bool unmixed =
+      is_ideal && base.dimension() + static_cast<int>(
+                                         std::min(support.equations.size(), base.basis().size())) ==
+                      ring.variable_count();
+  const bool is_whole = is_ideal && socle.is_unit();
+  Primes pending = is_whole ? MinimalPrimesBySplitting(support, context) : Primes();
+
+  std::vector<PrimaryComponent> components;
+  while (socle != base) {
+    const auto [dimension, multiplicity] = SizeOf(socle, base);
+    Primes largest = TakeOfDimension(pending, dimension);
+    if (!(is_whole && components.empty()) && TotalDegree(largest) != multiplicity) {
+      const Context::Stage stage(context, "annihilators");
+      const Ideal annihilator =
+          Annihilator(base, NewElements(socle.basis(), base.basis()), context);
+      largest = MinimalPrimesOf(annihilator, context, dimension);
+    }
+    LASKER_ASSERT(!largest.empty());
+    std::stable_sort(largest.begin(), largest.end(),
+                     [](const Ideal& a, const Ideal& b) { return a.degree() < b.degree(); });
+    const std::vector<Integer> shares = Shares(largest, socle, base, context);
+    const bool is_last = unmixed || dimension == 0;
+    const std::vector<Submodule> primaries =
+        context.ParallelMap(largest.size(), [&](size_t i, Context& inner) {
+          return is_last && largest.size() == 1 && socle.is_unit()
+                     ? base
+                     : ComponentAt(largest[i], shares[i], socle, base, inner);
+        });
+    for (size_t i = 0; i < largest.size(); ++i) components.push_back({primaries[i], largest[i]});
+    if (is_last) break;
+    // What these components do not see of the socle has exactly the remaining primes.
+    const Context::Stage stage(context, "intersections");
+    for (const Submodule& primary : primaries)
+      socle = IntersectAbove(base, socle, primary, context);
+  }
+  return components;
+}
+
+}  // namespace lasker

@@ -1,0 +1,8 @@
+load("//tools:defs.bzl", "lasker_library")
+
+lasker_library(
+    name = "zerodim",
+    deps = [
+        "//ideal",
+    ],
+)

@@ -1,0 +1,102 @@
+#include "poly/grading.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "poly/transform.h"
+
+namespace lasker {
+namespace {
+
+constexpr int64_t kLargestWeight = INT32_MAX;
+
+// Euclid's algorithm on the values of a linear form on the rows, until at most one is not zero.
+// Returns that row's index, or the number of rows. A row that overflows is left empty.
+size_t Concentrate(std::vector<Weights>& rows, std::vector<__int128_t>& values) {
+  const auto magnitude = [&](size_t i) { return values[i] < 0 ? -values[i] : values[i]; };
+  while (true) {
+    size_t pivot = rows.size();
+    int nonzero = 0;
+    for (size_t i = 0; i < rows.size(); ++i) {
+      if (values[i] == 0) continue;
+      if (nonzero++ == 0 || magnitude(i) < magnitude(pivot)) pivot = i;
+    }
+    if (nonzero <= 1) return pivot;
+    for (size_t i = 0; i < rows.size(); ++i) {
+      if (i == pivot || values[i] == 0) continue;
+      const __int128_t times = values[i] / values[pivot];
+      values[i] -= times * values[pivot];
+      bool fits = times <= kLargestWeight && times >= -kLargestWeight;
+      for (size_t v = 0; v < rows[i].size() && fits; ++v) {
+        rows[i][v] -= static_cast<int64_t>(times) * rows[pivot][v];
+        fits = std::abs(rows[i][v]) <= kLargestWeight;
+      }
+      if (fits) continue;
+      rows[i].clear();
+      values[i] = 0;
+    }
+  }
+}
+
+}  // namespace
+
+Grading::Grading(int variable_count) : basis_(variable_count, Weights(variable_count)) {
+  for (int v = 0; v < variable_count; ++v) basis_[v][v] = 1;
+}
+
+void Grading::Restrict(const Polynomials& polynomials) {
+  std::vector<__int128_t> values;
+  for (const Polynomial& f : polynomials) {
+    for (size_t term = 1; term < f.size() && !basis_.empty(); ++term) {
+      values.assign(basis_.size(), 0);
+      for (int v = 0; v < f.ring().variable_count(); ++v) {
+        const __int128_t difference = f.exponent(term, v) - f.exponent(0, v);
+        if (difference == 0) continue;
+        for (size_t i = 0; i < basis_.size(); ++i) values[i] += difference * basis_[i][v];
+      }
+      const size_t pivot = Concentrate(basis_, values);
+      if (pivot == basis_.size()) continue;
+      basis_[pivot].clear();
+      std::erase_if(basis_, [](const Weights& row) { return row.empty(); });
+    }
+  }
+}
+
+std::optional<Weights> Grading::WithUnitWeight(int variable) const {
+  std::vector<Weights> rows;
+  std::vector<__int128_t> values;
+  for (const Weights& row : basis_) {
+    if (row[variable] == 0) continue;
+    rows.push_back(row);
+    values.push_back(row[variable]);
+  }
+  const size_t pivot = Concentrate(rows, values);
+  if (pivot == rows.size() || std::abs(rows[pivot][variable]) != 1) return std::nullopt;
+  const int64_t sign = rows[pivot][variable];
+  for (int64_t& weight : rows[pivot]) weight *= sign;
+  return rows[pivot];
+}
+
+Polynomial Homogenize(const Polynomial& f, const Weights& weights, int variable) {
+  const auto weigh = [&](const std::vector<Exponent>& exponents) {
+    __int128_t degree = 0;
+    for (size_t v = 0; v < weights.size(); ++v)
+      degree += static_cast<__int128_t>(weights[v]) * exponents[v];
+    if (degree > INT64_MAX / 4 || degree < INT64_MIN / 4)
+      throw LimitError("a weighted degree reached 2^61");
+    return static_cast<Exponent>(degree);
+  };
+  if (f.size() <= 1) return f;
+  Exponent degree = INT64_MIN;
+  std::vector<Exponent> exponents(weights.size());
+  for (size_t i = 0; i < f.size(); ++i) {
+    f.ReadExponents(i, exponents);
+    degree = std::max(degree, weigh(exponents));
+  }
+  return MapTerms(f, f.ring(), [&](std::vector<Exponent>& term, int&) {
+    term[variable] += degree - weigh(term);
+    return true;
+  });
+}
+
+}  // namespace lasker
