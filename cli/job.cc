@@ -107,4 +107,13 @@ Object BasisObject(std::string name, const Submodule& u) {
   return {std::move(name), u.basis(), u.rank()};
 }
 
+void SetBasis(Result& result, const Submodule& u) {
+  result.fields = {{"basis", BasisObject("I", u)}};
+}
+
+Table ComponentTable(std::vector<Record> rows) {
+  const size_t listed_fields = !rows.empty() && rows[0][0].key == "primary" ? 2 : 1;
+  return {"component", std::move(rows), listed_fields};
+}
+
 }  // namespace lasker::cli

@@ -70,5 +70,9 @@ class Job {
 
 // The basis of `u` as an object.
 Object BasisObject(std::string name, const Submodule& u);
+// Makes that basis the whole result.
+void SetBasis(Result& result, const Submodule& u);
+// From rows that start with a prime, or with a primary component and its prime.
+Table ComponentTable(std::vector<Record> rows);
 
 }  // namespace lasker::cli

@@ -1,14 +1,11 @@
 // The commands for bases, operations on ideals, and factorization.
 #include "cli/job.h"
+#include "factor/factor.h"
 #include "ideal/basis.h"
 #include "ideal/operations.h"
 
 namespace lasker::cli {
 namespace {
-
-void SetBasis(Result& result, const Submodule& u) {
-  result.fields = {{"basis", BasisObject("I", u)}};
-}
 
 void RunBasis(Job& job, Result& result) {
   Polynomials basis = ComputeBasis({job.ring(), job.operand().elements}, job.context(),
@@ -78,6 +75,24 @@ void RunDimension(Job& job, Result& result) {
                                           std::to_string(series.variable_count)}};
 }
 
+void RunFactor(Job& job, Result& result) {
+  const Polynomials& elements = job.OperandIdeal().elements;
+  if (elements.size() != 1) {
+    throw InputError("factor takes one polynomial, and this is a list of " +
+                     std::to_string(elements.size()));
+  }
+  const auto element = [](const char* name, Polynomial f) {
+    return Object{.name = name, .elements = {std::move(f)}, .is_element = true};
+  };
+  Factorization factorization = Factor(elements[0], job.context());
+  result.fields = {{"unit", element("u", Polynomial(job.ring(), factorization.unit))}};
+  result.table = Table{.row_name = "factor", .listed_fields = 2};
+  for (auto& [factor, multiplicity] : factorization.factors) {
+    result.table->rows.push_back(
+        {{"factor", element("f", std::move(factor))}, {"multiplicity", Integer(multiplicity)}});
+  }
+}
+
 }  // namespace
 
 std::vector<Command> OperationCommands() {
@@ -106,6 +121,7 @@ std::vector<Command> OperationCommands() {
        RunReduce, kBinary | kTakesLocalOrders},
       {"dim", "The dimension, degree and Hilbert series of the quotient", "-e 'x*z-y^2, x^2-y*w'",
        RunDimension, kComputes | kTakesLocalOrders},
+      {"factor", "The irreducible factors of a polynomial", "-e 'x^4-y^4'", RunFactor, kReadsInput},
   };
 }
 

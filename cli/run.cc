@@ -206,10 +206,7 @@ class Run {
   void ShowFindings() {
     Result result = *std::exchange(unfinished_, std::nullopt);
     result.complete = false;
-    result.table = Table{"component", findings_.rows()};
-    if (!result.table->rows.empty() && result.table->rows[0][0].key == "primary") {
-      result.table->listed_fields = 2;
-    }
+    result.table = ComponentTable(findings_.rows());
     try {
       Context unlimited;
       Deliver(WriteResult(result, format(), unlimited), ".incomplete");
