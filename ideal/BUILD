@@ -6,6 +6,7 @@ lasker_library(
         "//base",
         "//factor",
         "//groebner",
+        "//modular",
         "//poly",
     ],
 )

@@ -2,12 +2,132 @@
 
 #include "groebner/basis.h"
 #include "groebner/buchberger.h"
+#include "groebner/f4/f4.h"
+#include "groebner/fglm.h"
+#include "groebner/homogenize.h"
+#include "groebner/mora.h"
+#include "groebner/normal_form.h"
+#include "ideal/swell.h"
+#include "modular/basis.h"
 
 namespace lasker {
+namespace {
+
+using Kind = OrderBlock::Kind;
+
+// The first budget in the race for a basis under an order such as lp. Set by bench/modular Lex.
+constexpr uint64_t kFirstBudget = 200000;
+// From this budget on, about a minute, only the route through dp goes on.
+constexpr uint64_t kLastBudget = uint64_t{1} << 32;
+// FGLM keeps a square matrix of this size.
+constexpr int64_t kLargestFglm = 20000;
+
+bool IsOverQ(const BasisRequest& request) { return request.ring.characteristic() == 0; }
+
+// Without a change of order. `algorithm` is kAuto or kModular.
+Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& context) {
+  if (!IsOverQ(request)) return GroebnerBasis(request, context);
+  if (algorithm == BasisAlgorithm::kAuto) {
+    const auto direct = [&](size_t max_bits) {
+      request.max_coefficient_bits = max_bits;
+      return Buchberger(request, context);
+    };
+    if (auto basis = TryDirectly(request.generators, request.known, direct, context)) {
+      return std::move(*basis);
+    }
+  }
+  return ModularBasis(request, context);
+}
+
+// A basis under dp stays one when it is homogenized, and then gives the Hilbert series that drives
+// the run under the new order (Traverso 1996).
+Polynomials ByHilbertSeries(const BasisView& u, const BasisRequest& request,
+                            BasisAlgorithm algorithm, Context& context) {
+  BasisRequest driven = Homogenized(u.basis, request.ring);
+  driven.hilbert_series = LeadingHilbertSeries(u.ring, u.basis, u.rank, context);
+  ++driven.hilbert_series->variable_count;
+  const auto affine = [&](const Polynomial& g) { return Dehomogenized(g, request.ring); };
+  if (request.keep) driven.keep = [&](const Polynomial& g) { return request.keep(affine(g)); };
+  Polynomials basis = InOwnOrder(std::move(driven), algorithm, context);
+  for (Polynomial& g : basis) g = affine(g);
+  return ReduceBasis(std::move(basis), context);
+}
+
+Polynomials ByFglm(const BasisView& u, const BasisRequest& request, Context& context) {
+  Polynomials basis = IsOverQ(request) ? ModularFglm(u, request.generators, request.ring, context)
+                                       : Fglm(u.ring, u.basis, u.rank, request.ring, context);
+  if (request.keep) std::erase_if(basis, std::not_fn(request.keep));
+  return basis;
+}
+
+// Going through dp is usually far faster, but not for generators that are nearly a basis already,
+// such as those of a parametrization. So the two routes race under growing budgets.
+Polynomials ByFasterRoute(const BasisRequest& request, BasisAlgorithm algorithm, Context& context) {
+  const Ring graded = request.ring.WithOrder(Order::DegRevLex(request.ring.variable_count()));
+  const int rank = RankOf(request.generators);
+  const auto direct = [&] { return InOwnOrder(request, algorithm, context); };
+  const auto under_dp = [&] {
+    return InOwnOrder({graded, In(request.generators, graded)}, algorithm, context);
+  };
+  uint64_t budget = kFirstBudget;
+  std::optional<Polynomials> start;
+  for (; !start; budget *= 4) {
+    if (auto basis = context.WithBudget(budget, direct)) return std::move(*basis);
+    start = budget < kLastBudget ? context.WithBudget(8 * budget, under_dp) : under_dp();
+  }
+  const BasisView u = {graded, *start, rank};
+  const HilbertSeries::Size size = LeadingHilbertSeries(graded, *start, rank, context).size();
+  if (size.dimension <= 0 && size.degree <= kLargestFglm) return ByFglm(u, request, context);
+  const auto driven = [&] { return ByHilbertSeries(u, request, algorithm, context); };
+  for (; budget < kLastBudget; budget *= 4) {
+    if (auto basis = context.WithBudget(2 * budget, driven)) return std::move(*basis);
+    if (auto basis = context.WithBudget(budget, direct)) return std::move(*basis);
+  }
+  return driven();
+}
+
+// Whether the order is worth avoiding, and nothing is lost by starting from dp.
+bool MayChangeOrder(const BasisRequest& request) {
+  const std::vector<OrderBlock>& blocks = request.ring.order().blocks;
+  const auto has_variables = [](const OrderBlock& block) { return !block.variables.empty(); };
+  const bool graded = std::ranges::count_if(blocks, has_variables) <= 1 &&
+                      std::ranges::count(blocks, Kind::kLex, &OrderBlock::kind) == 0;
+  return !graded && request.ring.variable_count() > 1 && request.known.empty() && !request.stop &&
+         !request.hilbert_series && request.weights.empty() && request.invertible.empty() &&
+         !AreBinomials(request.generators);
+}
+
+Polynomials LocalBasis(const BasisRequest& request, BasisAlgorithm algorithm, Context& context) {
+  const Ring& ring = request.ring;
+  const Polynomials generators = AllInputs(request);
+  const bool can_lift = IsOverQ(request) && IsLocalDegreeOrder(ring.order());
+  if (algorithm == BasisAlgorithm::kF4) {
+    throw InputError("F4 needs a global order, and " + ring.order().ToString() + " is not one");
+  }
+  if (algorithm == BasisAlgorithm::kModular && !can_lift) {
+    throw InputError("the modular method needs a global order or ds, and not " +
+                     ring.order().ToString());
+  }
+  const auto direct = [&](size_t bits) { return StandardBasis(ring, generators, context, bits); };
+  if (algorithm == BasisAlgorithm::kBuchberger || !can_lift) return direct(0);
+  if (algorithm == BasisAlgorithm::kAuto) {
+    if (auto basis = TryDirectly(generators, {}, direct, context)) return std::move(*basis);
+  }
+  return ModularStandardBasis(ring, generators, context);
+}
+
+}  // namespace
 
 Polynomials ComputeBasis(BasisRequest request, Context& context, BasisAlgorithm algorithm) {
-  return algorithm == BasisAlgorithm::kBuchberger ? Buchberger(request, context)
-                                                  : GroebnerBasis(request, context);
+  request.max_coefficient_bits = 0;
+  if (algorithm == BasisAlgorithm::kModular) RequireRationals(request.ring);
+  if (!request.ring.order().is_global()) return LocalBasis(request, algorithm, context);
+  if (algorithm == BasisAlgorithm::kBuchberger) return Buchberger(request, context);
+  if (algorithm == BasisAlgorithm::kF4) {
+    return IsOverQ(request) ? ModularBasis(request, context) : F4(request, context);
+  }
+  return MayChangeOrder(request) ? ByFasterRoute(request, algorithm, context)
+                                 : InOwnOrder(std::move(request), algorithm, context);
 }
 
 }  // namespace lasker

@@ -1,10 +1,13 @@
 #include "ideal/operations.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
 #include "ideal/basis.h"
+#include "ideal/swell.h"
+#include "modular/operations.h"
 
 namespace lasker {
 namespace {
@@ -15,13 +18,37 @@ Submodule Like(const Submodule& u, Polynomials basis) {
   return Submodule::FromBasis(u.ring(), std::move(basis), u.rank());
 }
 
+// `direct` takes a limit on the bits of coefficients.
+template <typename Direct, typename Modular>
+Polynomials ByMethod(Method method, const Ring& ring, const Polynomials& a, const Polynomials& b,
+                     const Direct& direct, const Modular& modular, Context& context) {
+  if (method == Method::kModular) {
+    RequireRationals(ring);
+    return modular();
+  }
+  if (method == Method::kDirect || ring.characteristic() != 0) return direct(0);
+  std::optional<Polynomials> result = TryDirectly(a, b, direct, context);
+  return result ? std::move(*result) : modular();
+}
+
+using DirectOperation = Polynomials (*)(const BasisView&, const Polynomials&, Context&, size_t);
+using ModularOperation = Polynomials (*)(const BasisView&, const Polynomials&, Context&);
+
+Polynomials Apply(DirectOperation direct, ModularOperation modular, const Submodule& u,
+                  const Polynomials& operand, Method method, Context& context) {
+  return ByMethod(
+      method, u.ring(), u.basis(), operand,
+      [&](size_t max_bits) { return direct(View(u), operand, context, max_bits); },
+      [&] { return modular(View(u), operand, context); }, context);
+}
+
 }  // namespace
 
 Submodule ChangeOrder(const Submodule& u, const Ring& ring, Context& context) {
   if (ring == u.ring()) return u;
   BasisRequest request = {.ring = ring, .generators = In(u.basis(), ring)};
-  if (std::all_of(u.basis().begin(), u.basis().end(),
-                  [](const Polynomial& g) { return g.IsHomogeneous(); })) {
+  // Engines see only the components that occur.
+  if (AreHomogeneous(u.basis()) && RankOf(u.basis()) == u.rank()) {
     request.hilbert_series = u.hilbert_series();
   }
   return Submodule::FromBasis(ring, ComputeBasis(std::move(request), context), u.rank());
@@ -47,8 +74,8 @@ Polynomials Products(const Polynomials& scalars, const Polynomials& vectors, Con
   return products;
 }
 
-Submodule Intersect(const Submodule& u, const Submodule& v, Context& context, Method /*method*/) {
-  return Like(u, IntersectBases(View(u), v.basis(), context));
+Submodule Intersect(const Submodule& u, const Submodule& v, Context& context, Method method) {
+  return Like(u, Apply(IntersectBases, ModularIntersection, u, v.basis(), method, context));
 }
 
 Submodule Intersect(const std::vector<Submodule>& modules, Context& context) {
@@ -68,7 +95,13 @@ Submodule IntersectAbove(const Submodule& base, const Submodule& u, const Submod
                          Context& context) {
   if (u.is_unit()) return v;
   const Polynomials generators = NewElements(u.basis(), base.basis());
-  return v.Contains(generators, context) ? u : Kernel(generators, base, generators, v, context);
+  if (v.Contains(generators, context)) return u;
+  const auto direct = [&](size_t max_bits) {
+    return Kernel(generators, View(base), generators, View(v), context, max_bits);
+  };
+  const auto modular = [&] { return ModularIntersection(View(u), v.basis(), context); };
+  return Like(base,
+              ByMethod(Method::kAuto, u.ring(), u.basis(), v.basis(), direct, modular, context));
 }
 
 Submodule Kernel(const Polynomials& sources, const Submodule& base, const Polynomials& images,
@@ -76,17 +109,18 @@ Submodule Kernel(const Polynomials& sources, const Submodule& base, const Polyno
   return Like(base, Kernel(sources, View(base), images, View(target), context));
 }
 
-Submodule Quotient(const Submodule& u, const Polynomials& by, Context& context, Method /*method*/) {
-  return Like(u, QuotientBasis(View(u), by, context));
+Submodule Quotient(const Submodule& u, const Polynomials& by, Context& context, Method method) {
+  return Like(u, Apply(QuotientBasis, ModularQuotient, u, by, method, context));
 }
 
 Ideal Annihilator(const Submodule& u, const Polynomials& vectors, Context& context) {
   if (u.rank() == 1) return Quotient(u, vectors, context);
-  return Ideal::FromBasis(u.ring(), AnnihilatorBasis(View(u), vectors, context));
+  return Ideal::FromBasis(
+      u.ring(), Apply(AnnihilatorBasis, ModularAnnihilator, u, vectors, Method::kAuto, context));
 }
 
-Submodule Saturate(const Submodule& u, const Polynomials& by, Context& context, Method /*method*/) {
-  return Like(u, SaturationBasis(View(u), by, context));
+Submodule Saturate(const Submodule& u, const Polynomials& by, Context& context, Method method) {
+  return Like(u, Apply(SaturationBasis, ModularSaturation, u, by, method, context));
 }
 
 Submodule SaturateByProduct(const Submodule& u, const Polynomials& factors, Context& context) {
@@ -106,9 +140,19 @@ Ideal DoubleSaturation(const Ideal& ideal, const Polynomials& by, Context& conte
 }
 
 Submodule Eliminate(const Generators& generators, const std::vector<int>& variables,
-                    Context& context, Method /*method*/) {
+                    Context& context, Method method) {
+  const Ring& ring = generators.ring;
+  const auto direct = [&](size_t max_bits) {
+    return EliminationBasis(ring, generators.elements, variables, context, max_bits);
+  };
+  // The final test needs some proven basis, and that under dp is the cheapest.
+  const auto modular = [&] {
+    const Ring graded = ring.WithOrder(Order::DegRevLex(ring.variable_count()));
+    const Submodule u({graded, In(generators.elements, graded), generators.rank}, context);
+    return ModularElimination(View(u), variables, ring, context);
+  };
   return Submodule::FromBasis(
-      generators.ring, EliminationBasis(generators.ring, generators.elements, variables, context),
+      ring, ByMethod(method, ring, generators.elements, {}, direct, modular, context),
       generators.rank);
 }
 

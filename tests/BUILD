@@ -38,3 +38,12 @@ lasker_test(
         "//factor",
     ],
 )
+
+lasker_test(
+    name = "modular",
+    deps = [
+        ":support",
+        "//ideal",
+        "//modular",
+    ],
+)

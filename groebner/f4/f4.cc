@@ -1,0 +1,148 @@
+#include "groebner/f4/f4.h"
+
+#include <algorithm>
+
+#include "groebner/f4/echelon.h"
+#include "groebner/f4/lanes.h"
+#include "groebner/f4/skeleton.h"
+#include "groebner/shape.h"
+
+namespace lasker {
+namespace {
+
+template <typename Small>
+class F4Run {
+ public:
+  // `ring` is the request's, modulo p. With `steps`, the run is recorded there.
+  F4Run(const BasisRequest& request, const Ring& ring, const Packing& packing,
+        std::vector<f4::Step>* steps, Context& context)
+      : request_(request),
+        ring_(ring),
+        steps_(steps),
+        context_(context),
+        skeleton_(request, f4::Skeleton::Known::kIsBasis, packing, context),
+        coefficients_(f4::MonicResidues<Small>(f4::Inputs(request), ring.field())) {}
+
+  // The elements that make up the answer.
+  std::vector<uint32_t> Run() {
+    while (const std::optional<Exponent> degree = skeleton_.NextDegree()) {
+      const size_t missing = MissingIn(*degree);
+      if (missing == 0) {
+        skeleton_.SkipDegree();
+        continue;
+      }
+      for (const uint32_t element : Reduce(skeleton_.NextMatrix(), missing)) {
+        if (skeleton_.Insert(element) && request_.stop && request_.stop(Element(element))) {
+          return {element};
+        }
+      }
+    }
+    std::vector<uint32_t> wanted = skeleton_.Minimal();
+    if (request_.keep) {
+      std::erase_if(wanted, [&](uint32_t element) { return !request_.keep(Element(element, 1)); });
+    }
+    std::vector<uint32_t> basis = Reduce(skeleton_.InterreductionMatrix(wanted));
+    std::ranges::reverse(basis);
+    return basis;
+  }
+
+  // Frees the memory of the run as that of the answer grows.
+  Polynomials Take(const std::vector<uint32_t>& elements) {
+    Polynomials polynomials;
+    if (elements.empty()) return polynomials;
+    for (uint32_t element = std::ranges::min(elements); element-- > 0;) Free(element);
+    for (const uint32_t element : elements) {
+      polynomials.push_back(Element(element));
+      Free(element);
+    }
+    return polynomials;
+  }
+
+  f4::Supports TakeSupports() { return std::move(skeleton_.supports()); }
+
+ private:
+  Polynomial Element(uint32_t element, size_t terms = SIZE_MAX) {
+    const std::span<const Small> residues = coefficients_[element];
+    return skeleton_.supports().WithResidues(
+        element, residues.first(std::min(terms, residues.size())), ring_);
+  }
+
+  void Free(uint32_t element) {
+    coefficients_[element] = std::vector<Small>();
+    skeleton_.supports().Replace(element, {});
+  }
+
+  // The number of new elements in a degree, if the Hilbert series tells it (Traverso 1996).
+  size_t MissingIn(Exponent degree) {
+    if (!request_.hilbert_series || !request_.weights.empty() || !request_.invertible.empty()) {
+      return SIZE_MAX;
+    }
+    Polynomials leads;
+    for (const uint32_t element : skeleton_.Minimal()) leads.push_back(Element(element, 1));
+    const int rank = std::max(RankOf(request_.generators), RankOf(request_.known));
+    const Integer missing =
+        (LeadingHilbertSeries(ring_, leads, rank, context_) - *request_.hilbert_series).At(degree);
+    return missing.is_small() ? static_cast<size_t>(missing.small()) : SIZE_MAX;
+  }
+
+  // Returns the new elements, by descending leading monomial.
+  std::vector<uint32_t> Reduce(f4::Matrix matrix, size_t rank = SIZE_MAX) {
+    auto rows = f4::Echelon(matrix, coefficients_, ring_.field(), context_, rank);
+    if (steps_ != nullptr && !rows.empty()) Record(std::move(matrix), rows);
+    matrix = {};
+    std::vector<uint32_t> elements;
+    for (f4::NewRow<Small>& row : rows) {
+      elements.push_back(skeleton_.Name(std::move(row.columns)));
+      coefficients_.push_back(std::move(row.coefficients));
+      coefficients_.back().shrink_to_fit();
+    }
+    return elements;
+  }
+
+  void Record(f4::Matrix matrix, const std::vector<f4::NewRow<Small>>& rows) {
+    f4::Step step = {.matrix = std::move(matrix),
+                     .degree_falls = skeleton_.TotalDegreeOfColumn(rows.back().columns[0]) <
+                                     skeleton_.TotalDegreeOfColumn(0)};
+    std::vector<uint32_t> sources;
+    for (const f4::NewRow<Small>& row : rows) {
+      const size_t element = coefficients_.size() + step.results.size();
+      step.results.push_back({static_cast<uint32_t>(element), row.columns});
+      sources.push_back(row.source);
+    }
+    step.KeepOnly(std::move(sources));
+    steps_->push_back(std::move(step));
+  }
+
+  const BasisRequest& request_;
+  const Ring& ring_;
+  std::vector<f4::Step>* steps_;
+  Context& context_;
+  f4::Skeleton skeleton_;
+  f4::Coefficients<Small> coefficients_;
+};
+
+}  // namespace
+
+Polynomials F4(const BasisRequest& request, Context& context) {
+  LASKER_ASSERT(request.ring.characteristic() != 0 && request.ring.order().is_global());
+  context.Count("bases by F4");
+  return f4::WithResidueType(request.ring.characteristic(), [&]<typename Small>(Small) {
+    return f4::WithPackingFor(request, [&](const Packing& packing) {
+      F4Run<Small> run(request, request.ring, packing, nullptr, context);
+      return run.Take(run.Run());
+    });
+  });
+}
+
+f4::Trace LearnTrace(const BasisRequest& request, uint32_t p, Context& context) {
+  LASKER_ASSERT(p >> 31 == 0 && request.invertible.empty());
+  const Ring ring = request.ring.WithCharacteristic(p);
+  return f4::WithPackingFor(request, [&](const Packing& packing) {
+    std::vector<f4::Step> steps;
+    F4Run<uint32_t> run(request, ring, packing, &steps, context);
+    std::vector<uint32_t> basis = run.Run();
+    return f4::Trace{run.TakeSupports(), std::move(steps), std::move(basis)};
+  });
+}
+
+}  // namespace lasker

@@ -1,0 +1,19 @@
+// Faugere's F4 (1999) over F_p, for ideals and submodules under any global order.
+//
+// A run alternates between a Skeleton, which chooses pairs and builds their matrix, and Echelon,
+// which reduces it. It is exact, and the same for any number of threads.
+#pragma once
+
+#include "groebner/f4/trace.h"
+#include "groebner/request.h"
+
+namespace lasker {
+
+// Requires a positive characteristic.
+Polynomials F4(const BasisRequest& request, Context& context);
+
+// Runs F4 on the reduction modulo p of a request over Q, and records the run. The prime must be
+// below 2^31 and divide no numerator, and the request must have no `invertible`.
+f4::Trace LearnTrace(const BasisRequest& request, uint32_t p, Context& context);
+
+}  // namespace lasker

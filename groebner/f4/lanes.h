@@ -1,0 +1,51 @@
+// The inner loop of F4: one sparse row is added to several dense rows at once.
+//
+// The dense rows are interleaved, so that a column of all of them fills one cache line, and an
+// entry of the sparse row costs one index and two vector operations. A residue is a `Small` of w
+// bits with p < 2^(w-1). Sums have 2w bits and stay below p * 2^w: after a product is added, p is
+// taken from the upper half if it fits. Full reduction waits until a sum is read.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+namespace lasker::f4 {
+
+template <typename Small>
+struct alignas(64) Lanes {
+  using Sum = std::conditional_t<sizeof(Small) == 2, uint32_t,
+                                 std::conditional_t<sizeof(Small) == 4, uint64_t, __uint128_t>>;
+  static constexpr size_t kCount = 64 / sizeof(Sum);
+
+  std::array<Sum, kCount> sums{};
+};
+
+template <typename Small>
+struct RowView {
+  const uint32_t* columns = nullptr;
+  const Small* coefficients = nullptr;
+  size_t size = 0;
+
+  RowView Tail() const { return {columns + 1, coefficients + 1, size - 1}; }
+};
+
+// Adds to each lane of `dense` its residue in `factors` times `row`.
+template <typename Small>
+using AddMultiples = void (*)(Lanes<Small>* dense, const Lanes<Small>& factors, RowView<Small> row,
+                              uint64_t p);
+
+// AVX2 if that is allowed and the processor has it, else portable code with the same results.
+template <typename Small>
+AddMultiples<Small> ChooseKernel(bool allow_avx2);
+
+// Calls `function` with a value of the narrowest `Small` for p.
+template <typename Function>
+auto WithResidueType(uint64_t p, const Function& function) {
+  if (p >> 15 == 0) return function(uint16_t{});
+  if (p >> 31 == 0) return function(uint32_t{});
+  return function(uint64_t{});
+}
+
+}  // namespace lasker::f4

@@ -1,0 +1,95 @@
+// The part of F4 that does not depend on coefficients: pairs, monomials and the choice of rows.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "groebner/f4/matrix_builder.h"
+#include "groebner/pairs.h"
+#include "groebner/request.h"
+
+namespace lasker::f4 {
+
+// The non-zero generators and then the known elements: the first elements of every run.
+std::vector<const Polynomial*> Inputs(const BasisRequest& request);
+
+// Calls `run(packing)` with packings wide enough for the request, until none overflows.
+template <typename Run>
+auto WithPackingFor(const BasisRequest& request, const Run& run) {
+  const int bits = std::max(PackingBits(request.generators), PackingBits(request.known));
+  return WithWideningPacking(request.ring, bits, run);
+}
+
+// Throws PackingOverflow.
+class Skeleton {
+ public:
+  enum class Known { kIsBasis, kFormsPairs };
+
+  Skeleton(const BasisRequest& request, Known known, const Packing& packing, Context& context);
+
+  // The least degree of a pair or generator. Nothing once none are left.
+  std::optional<Exponent> NextDegree();
+  // These take all pairs and generators of that degree: with their reducers, or to drop them.
+  Matrix NextMatrix();
+  void SkipDegree();
+  // The given elements of the minimal basis, with reducers for their tails.
+  Matrix InterreductionMatrix(const std::vector<uint32_t>& elements);
+
+  // Makes an element of a new row of the last matrix.
+  uint32_t Name(Columns columns);
+  // Puts such an element in the basis; those of one matrix must come by descending leading
+  // monomial. False if it was divided by invertible variables instead, and waits as a generator.
+  bool Insert(uint32_t element);
+
+  // The elements of the minimal basis, by ascending leading monomial.
+  std::vector<uint32_t> Minimal() const;
+  Supports& supports() { return supports_; }
+  Exponent TotalDegreeOfColumn(uint32_t column) const {
+    return packing_.TotalDegree(builder_.monomial_of_column(column));
+  }
+
+ private:
+  struct Waiting {
+    Exponent sugar;
+    uint32_t element;
+
+    friend auto operator<=>(const Waiting&, const Waiting&) = default;
+  };
+  // What it costs to use an element as a reducer.
+  struct Price {
+    Exponent ecart;
+    bool redundant;
+    uint64_t rank;
+
+    friend auto operator<=>(const Price&, const Price&) = default;
+  };
+
+  PairSet::Traits TraitsOf(uint32_t element, Exponent sugar) const;
+  void Wait(uint32_t element, Exponent sugar);
+  void Enter(uint32_t element, const PairSet::Traits& traits, Known known);
+  bool DivideByUnits(uint32_t element);
+  const PairSet::Pair* PeekPair();
+  std::optional<uint32_t> PopGenerator();
+  void AddPairs();
+  void StartMatrix();
+  Matrix FinishMatrix();
+
+  const BasisRequest& request_;
+  const Packing& packing_;
+  Context& context_;
+  bool uses_sugar_;
+  bool is_ideal_ = true;
+  bool is_unit_ = false;
+
+  Supports supports_;
+  PairSet pairs_;
+  std::vector<uint32_t> elements_;  // By the numbers of `pairs_`.
+  std::vector<Price> prices_;       // Likewise.
+  std::vector<Waiting> waiting_;    // Generators, as a heap.
+
+  MatrixBuilder builder_;
+  Exponent sugar_ = 0;                    // Of the last matrix.
+  std::vector<uint32_t> term_of_column_;  // Its monomials that were added to `supports_`.
+};
+
+}  // namespace lasker::f4

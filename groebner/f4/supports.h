@@ -1,0 +1,65 @@
+// The monomials of the elements of an F4 run, apart from their coefficients.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "poly/polynomial.h"
+
+namespace lasker::f4 {
+
+// Elements are numbered from 0. The new rows of one matrix have most of their monomials in common,
+// so a term is a number in a shared pool.
+class Supports {
+ public:
+  explicit Supports(const Packing& packing) : bits_(packing.bits()), words_(packing.words()) {}
+
+  uint32_t size() const { return static_cast<uint32_t>(terms_.size()); }
+  const std::vector<uint32_t>& terms(uint32_t element) const { return terms_[element]; }
+  const Word* monomial(uint32_t term) const { return pool_.data() + term * words_; }
+  const Word* lead(uint32_t element) const { return monomial(terms_[element][0]); }
+
+  uint32_t AddMonomial(const Word* m) {
+    pool_.insert(pool_.end(), m, m + words_);
+    return static_cast<uint32_t>(pool_.size() / words_ - 1);
+  }
+  uint32_t AddElement(std::vector<uint32_t> terms) {
+    terms_.push_back(std::move(terms));
+    return size() - 1;
+  }
+  uint32_t AddElement(const Polynomial& f) {
+    const std::vector<Word> monomials = f.MonomialsIn(f.ring().packing(bits_));
+    std::vector<uint32_t> terms(f.size());
+    for (size_t i = 0; i < f.size(); ++i) terms[i] = AddMonomial(&monomials[i * words_]);
+    return AddElement(std::move(terms));
+  }
+
+  void Replace(uint32_t element, std::vector<uint32_t> terms) {
+    terms_[element] = std::move(terms);
+  }
+
+  // The first terms of an element, one for each of `residues` that is not zero.
+  template <typename Small>
+  Polynomial WithResidues(uint32_t element, std::span<const Small> residues,
+                          const Ring& ring) const {
+    std::vector<Word> monomials(residues.size() * words_);
+    std::vector<Integer> numerators;
+    numerators.reserve(residues.size());
+    for (size_t i = 0; i < residues.size(); ++i) {
+      if (residues[i] == 0) continue;
+      const Word* m = monomial(terms_[element][i]);
+      for (size_t w = 0; w < words_; ++w) monomials[numerators.size() * words_ + w] = m[w];
+      numerators.emplace_back(static_cast<int64_t>(residues[i]));
+    }
+    monomials.resize(numerators.size() * words_);
+    return {ring, ring.packing(bits_), std::move(monomials), std::move(numerators)};
+  }
+
+ private:
+  int bits_;
+  size_t words_;
+  std::vector<Word> pool_;
+  std::vector<std::vector<uint32_t>> terms_;
+};
+
+}  // namespace lasker::f4

@@ -1,0 +1,45 @@
+// What the choice of an engine looks at in a list of polynomials.
+#pragma once
+
+#include <algorithm>
+
+#include "groebner/request.h"
+
+namespace lasker {
+
+// The generators and the known elements, without zeros.
+inline Polynomials AllInputs(const BasisRequest& request) {
+  Polynomials inputs = request.generators;
+  inputs.insert(inputs.end(), request.known.begin(), request.known.end());
+  std::erase_if(inputs, [](const Polynomial& f) { return f.is_zero(); });
+  return inputs;
+}
+
+// The least rank, from 1 on, of a free module that holds them.
+inline int RankOf(const Polynomials& polynomials) {
+  int rank = 1;
+  for (const Polynomial& f : polynomials) rank = std::max(rank, f.Rank());
+  return rank;
+}
+
+inline bool AreBinomials(const Polynomials& polynomials) {
+  return std::ranges::all_of(polynomials, [](const Polynomial& f) { return f.size() <= 2; });
+}
+
+inline bool AreHomogeneous(const Polynomials& polynomials) {
+  return std::ranges::all_of(polynomials, &Polynomial::IsHomogeneous);
+}
+
+inline size_t TermCount(const Polynomials& polynomials) {
+  size_t terms = 0;
+  for (const Polynomial& f : polynomials) terms += f.size();
+  return terms;
+}
+
+inline size_t CoefficientBits(const Polynomials& polynomials) {
+  size_t bits = 0;
+  for (const Polynomial& f : polynomials) bits = std::max(bits, f.CoefficientBits());
+  return bits;
+}
+
+}  // namespace lasker

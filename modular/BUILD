@@ -1,0 +1,11 @@
+load("//tools:defs.bzl", "lasker_library")
+
+lasker_library(
+    name = "modular",
+    deps = [
+        "//arith",
+        "//base",
+        "//groebner",
+        "//poly",
+    ],
+)

@@ -1,0 +1,132 @@
+#include "modular/lift.h"
+
+#include <algorithm>
+
+#include "base/tasks.h"
+#include "modular/images.h"
+#include "modular/primes.h"
+
+namespace lasker {
+namespace {
+
+// A batch adds a sixth to the primes, rounded up to an even number so that two threads share it
+// equally. Set by bench/modular Cyclic.
+size_t BatchSize(size_t primes_so_far) {
+  return primes_so_far < 2 ? 1 : (primes_so_far + 11) / 12 * 2;
+}
+
+// One attempt at a result.
+class Attempt {
+ public:
+  Attempt(const Lifting& lifting, uint64_t key, PrimeSource& primes, Context& context)
+      : lifting_(lifting), key_(key), primes_(primes), context_(context) {}
+
+  std::optional<Polynomials> Run() {
+    const uint32_t first = primes_.Next();
+    Vote(first,
+         Compact(lifting_.first_image ? lifting_.first_image : lifting_.image, first, context_));
+    // Most primes are lucky, so if most are refused the fault lies with the first.
+    while (2 * refused_ <= cast_ && cast_ <= lifting_.max_primes) {
+      ImageClass& winner = *std::ranges::max_element(classes_, {}, &ImageClass::votes);
+      if (!winner.Reconstruct(context_)) {
+        RunBatch();
+        continue;
+      }
+      const uint32_t fresh = primes_.Next();
+      const Ring ring = lifting_.ring.WithCharacteristic(fresh);
+      std::optional<Polynomials> image = lifting_.image(ring, context_);
+      std::optional<Residues> residues;
+      if (image) residues = Residues::Of(*image);
+      if (!residues || !winner.Accepts(*residues)) {
+        Vote(fresh, std::move(residues));
+        continue;
+      }
+      std::optional<Polynomials> candidate =
+          winner.TakeIfCongruent(*image, lifting_.ring, context_);
+      image.reset();
+      if (!candidate || !PassesFinalTest(*candidate, ring)) return std::nullopt;
+      return candidate;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::optional<Residues> Compact(const Lifting::Image& compute, uint32_t prime,
+                                  Context& context) const {
+    const auto image = compute(lifting_.ring.WithCharacteristic(prime), context);
+    if (!image) return std::nullopt;
+    return Residues::Of(*image);
+  }
+
+  void Vote(uint32_t prime, std::optional<Residues> image) {
+    context_.Count("primes");
+    ++cast_;
+    if (!image) {
+      ++refused_;
+      return;
+    }
+    auto same = std::ranges::find_if(classes_, [&](const auto& c) { return c.Accepts(*image); });
+    if (same == classes_.end()) same = classes_.emplace(same, *image);
+    same->Add(prime, std::move(*image));
+  }
+
+  void RunBatch() {
+    std::vector<uint32_t> batch(BatchSize(cast_));
+    for (uint32_t& prime : batch) prime = primes_.Next();
+    // The first primes of the attempt and of the batch determine the rest.
+    auto images = RunTasks(
+        lifting_.kind, [&] { return HashCombine(HashCombine(key_, batch[0]), cast_); },
+        batch.size(),
+        [&](size_t i, Context& inner) { return Compact(lifting_.image, batch[i], inner); },
+        [](ByteWriter& writer, const std::optional<Residues>& image) {
+          writer.Number(image ? 1 : 0);
+          if (image) image->Write(writer);
+        },
+        [](ByteReader& reader) {
+          return reader.Number() == 0 ? std::nullopt : std::optional(Residues::Read(reader));
+        },
+        context_);
+    for (size_t i = 0; i < batch.size(); ++i) Vote(batch[i], std::move(images[i]));
+  }
+
+  bool PassesFinalTest(const Polynomials& candidate, const Ring& ring) {
+    if (!lifting_.prove) return true;
+    if (context_.options().verify) {
+      const Context::Stage stage(context_, "proof");
+      return lifting_.prove(candidate, ring, context_);
+    }
+    context_.MarkUncertified();
+    return !lifting_.cheap_test || lifting_.cheap_test(candidate, ring, context_);
+  }
+
+  const Lifting& lifting_;
+  uint64_t key_;
+  PrimeSource& primes_;
+  Context& context_;
+  std::vector<ImageClass> classes_;
+  size_t cast_ = 0;
+  size_t refused_ = 0;
+};
+
+std::optional<Polynomials> RunAttempts(const Lifting& lifting, bool persist, Context& context) {
+  const uint64_t names = HashBytes(lifting.ring.order().ToString(), HashBytes(lifting.kind));
+  const uint64_t key = HashCombine(HashCombine(names, lifting.key), Hash(lifting.inputs));
+  PrimeSource primes(lifting.inputs, context.MakeRandom(key), lifting.first_primes);
+  while (true) {
+    std::optional<Polynomials> result = Attempt(lifting, key, primes, context).Run();
+    if (result || !persist) return result;
+    context.Count("liftings restarted");
+  }
+}
+
+}  // namespace
+
+Polynomials LiftFromPrimes(const Lifting& lifting, Context& context) {
+  return RunAttempts(lifting, true, context).value();
+}
+
+std::optional<Polynomials> TryLiftFromPrimes(const Lifting& lifting, Context& context) {
+  return RunAttempts(lifting, false, context);
+}
+
+}  // namespace lasker

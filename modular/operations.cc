@@ -1,0 +1,106 @@
+#include "modular/operations.h"
+
+#include <algorithm>
+
+#include "groebner/f4/exact.h"
+#include "groebner/normal_form.h"
+#include "modular/lift.h"
+
+namespace lasker {
+namespace {
+
+using Operation = Polynomials (*)(const BasisView&, const Polynomials&, Context&, size_t);
+
+Polynomials LiftOperation(const char* kind, Operation operation, const BasisView& u,
+                          const Polynomials& operand, Lifting::Test prove, Context& context) {
+  Lifting lifting = {.kind = kind,
+                     .ring = u.ring,
+                     .inputs = u.basis,
+                     .key = HashCombine(u.basis.size(), u.rank),
+                     .prove = std::move(prove)};
+  lifting.inputs.insert(lifting.inputs.end(), operand.begin(), operand.end());
+  lifting.image = [&](const Ring& ring, Context& inner) {
+    return operation({ring, In(u.basis, ring), u.rank}, In(operand, ring), inner, 0);
+  };
+  return LiftFromPrimes(lifting, context);
+}
+
+// Those that are not literally elements of `basis`, which is sorted.
+Polynomials NotAmong(Polynomials polynomials, const Polynomials& basis) {
+  std::erase_if(polynomials, [&](const Polynomial& f) {
+    return std::ranges::binary_search(basis, f, CanonicalLess);
+  });
+  return polynomials;
+}
+
+// Remark 2.2.6.
+bool ProductsAreMembers(const Polynomials& left, const Polynomials& right, const BasisView& u,
+                        Context& context) {
+  return std::ranges::all_of(right, [&](const Polynomial& f) {
+    Polynomials products;
+    for (const Polynomial& h : left) products.push_back(Multiply(h, f, context));
+    return AreMembers(u.ring, u.basis, products, context);
+  });
+}
+
+// Lemma 2.2.12. Modulo the prime of `reduced` some power of f does multiply h into U, and
+// remainders commute with reduction, so that power is the last to try.
+bool SomePowerMultipliesInto(const Polynomial& f, Polynomial h, const BasisView& u,
+                             const Ring& reduced, Context& context) {
+  h = NormalForm(h, u.basis, context);
+  while (!h.In(reduced).is_zero()) h = NormalForm(Multiply(h, f, context), u.basis, context);
+  return h.is_zero();
+}
+
+}  // namespace
+
+Polynomials ModularIntersection(const BasisView& u, const Polynomials& v, Context& context) {
+  const auto prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
+    return AreMembers(u.ring, u.basis, candidate, inner) && AreMembers(u.ring, v, candidate, inner);
+  };
+  return LiftOperation("intersection", IntersectBases, u, v, prove, context);
+}
+
+// Lemma 2.2.5.
+Polynomials ModularQuotient(const BasisView& u, const Polynomials& by, Context& context) {
+  const auto prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
+    return ProductsAreMembers(NotAmong(candidate, u.basis), by, u, inner);
+  };
+  return LiftOperation("quotient", QuotientBasis, u, by, prove, context);
+}
+
+Polynomials ModularAnnihilator(const BasisView& u, const Polynomials& vectors, Context& context) {
+  const auto prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
+    return ProductsAreMembers(candidate, vectors, u, inner);
+  };
+  return LiftOperation("annihilator", AnnihilatorBasis, u, vectors, prove, context);
+}
+
+// Lemma 2.2.11.
+Polynomials ModularSaturation(const BasisView& u, const Polynomials& by, Context& context) {
+  const auto prove = [&](const Polynomials& candidate, const Ring& reduced, Context& inner) {
+    const Polynomials gained = NotAmong(candidate, u.basis);
+    const std::vector<bool> verdicts =
+        inner.ParallelMap(gained.size() * by.size(), [&](size_t i, Context& task) {
+          return SomePowerMultipliesInto(by[i % by.size()], gained[i / by.size()], u, reduced,
+                                         task);
+        });
+    return std::find(verdicts.begin(), verdicts.end(), false) == verdicts.end();
+  };
+  return LiftOperation("saturation", SaturationBasis, u, by, prove, context);
+}
+
+Polynomials ModularElimination(const BasisView& u, const std::vector<int>& variables,
+                               const Ring& target, Context& context) {
+  Lifting lifting = {.kind = "elimination", .ring = target, .inputs = u.basis};
+  for (const int variable : variables) lifting.key = HashCombine(lifting.key, variable);
+  lifting.image = [&](const Ring& ring, Context& inner) {
+    return EliminationBasis(ring, In(u.basis, ring), variables, inner);
+  };
+  lifting.prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
+    return AreMembers(u.ring, u.basis, In(candidate, u.ring), inner);
+  };
+  return LiftFromPrimes(lifting, context);
+}
+
+}  // namespace lasker

@@ -1,0 +1,147 @@
+#include "modular/witnesses.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "groebner/f4/exact.h"
+#include "groebner/f4/f4.h"
+#include "groebner/f4/skeleton.h"
+#include "groebner/homogenize.h"
+#include "groebner/shape.h"
+#include "modular/lift.h"
+#include "modular/primes.h"
+
+namespace lasker {
+namespace {
+
+// Witnesses may take this many primes, and one more for every few bits of the basis, before those
+// of the homogenized input are tried instead. Set by bench/modular Products.
+constexpr size_t kWitnessPrimes = 48;
+constexpr size_t kBitsPerWitnessPrime = 6;
+
+bool IsHomogeneous(const Polynomial& f, const std::vector<int64_t>& weights) {
+  const SugarDegree degree(f.packing(), weights);
+  for (size_t i = 1; i < f.size(); ++i) {
+    if (degree(f.monomial(i)) != degree(f.monomial(0))) return false;
+  }
+  return true;
+}
+
+// Watches the leading terms of elements of I until (b) or (c) holds.
+class Goal {
+ public:
+  Goal(const Polynomials& basis, const Polynomials& inputs)
+      : variables_(inputs.front().ring().variable_count()),
+        bounded_(static_cast<size_t>(variables_) * RankOf(inputs)) {
+    for (const Polynomial& g : basis) missing_.push_back(&g);
+    for (const Polynomial& f : inputs) See(f);
+  }
+
+  // Looks only at the variables of the basis, so f may be homogenized.
+  void See(const Polynomial& f) {
+    std::vector<Exponent> lead = f.exponents(0);
+    lead.resize(variables_);
+    const Exponent degree = std::accumulate(lead.begin(), lead.end(), Exponent{0});
+    for (int v = 0; v < variables_; ++v) {
+      if (lead[v] == degree) bounded_[f.component(0) * variables_ + v] = true;
+    }
+    std::erase_if(missing_, [&](const Polynomial* g) {
+      int v = 0;
+      while (v < variables_ && g->exponent(0, v) >= lead[v]) ++v;
+      return v == variables_ && g->component(0) == f.component(0);
+    });
+  }
+  bool reached() const {
+    return missing_.empty() || std::find(bounded_.begin(), bounded_.end(), false) == bounded_.end();
+  }
+
+ private:
+  int variables_;
+  std::vector<bool> bounded_;  // By component and variable: whether a pure power was seen.
+  std::vector<const Polynomial*> missing_;
+};
+
+// The results of the first steps, over Q and proven to lie in the submodule. A step has as many
+// results as rows, and the rows are independent modulo the reducers, because they are modulo a
+// prime. So if the results span the rows, the rows span the results.
+std::optional<Polynomials> LiftWitnesses(const BasisRequest& request, const f4::Trace& trace,
+                                         size_t steps, uint64_t salt, size_t max_primes,
+                                         Context& context) {
+  std::vector<uint32_t> witnesses;
+  for (size_t i = 0; i < steps; ++i) {
+    for (const f4::Row& row : trace.steps[i].results) witnesses.push_back(row.element);
+  }
+  context.Count("witnesses", witnesses.size());
+  const auto image = [&](const Ring& ring, Context& inner) {
+    return trace.Replay(request, ring, witnesses, inner);
+  };
+  const auto prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
+    std::vector<const Polynomial*> elements = f4::Inputs(request);
+    for (const Polynomial& witness : candidate) {
+      if (witness.size() != trace.supports.terms(elements.size()).size()) return false;
+      elements.push_back(&witness);
+    }
+    return std::ranges::all_of(std::span(trace.steps).first(steps), [&](const f4::Step& step) {
+      return f4::ResultsSpanRows(step, elements, inner);
+    });
+  };
+  return TryLiftFromPrimes({.kind = "witnesses",
+                            .ring = request.ring,
+                            .inputs = AllInputs(request),
+                            .key = salt,
+                            .image = image,
+                            .prove = prove,
+                            .max_primes = max_primes},
+                           context);
+}
+
+// Up to the last fall in degree before the goal is reached. Without a degree order, any step may
+// hide a fall.
+size_t CountWitnessSteps(const f4::Trace& trace, const Ring& ring, Goal goal) {
+  constexpr std::array<uint32_t, 1> kOne = {1};
+  size_t count = 0;
+  for (size_t i = 0; !goal.reached(); ++i) {
+    if (trace.steps[i].degree_falls || !ring.order().refines_degree()) count = i + 1;
+    for (const f4::Row& row : trace.steps[i].results) {
+      goal.See(trace.supports.WithResidues<uint32_t>(row.element, kOne, ring));
+    }
+  }
+  return count;
+}
+
+// After each fall in degree, the coefficients of a run may grow by a factor. The homogenized input
+// takes more steps, but their results belong to a reduced basis and stay moderate.
+bool HasHomogeneousWitnesses(const Polynomials& inputs, Goal goal, uint64_t p, Context& context) {
+  BasisRequest request = Homogenized(inputs, inputs.front().ring());
+  request.stop = [&](const Polynomial& g) {
+    goal.See(g);
+    return goal.reached();
+  };
+  const uint32_t prime =
+      PrimeSource(inputs, context.MakeRandom(HashCombine(Hash(inputs), p))).Next();
+  const f4::Trace trace = LearnTrace(request, prime, context);
+  if (!goal.reached()) return false;
+  const auto witnesses = LiftWitnesses(request, trace, trace.steps.size(), p, SIZE_MAX, context);
+  return witnesses && std::ranges::all_of(*witnesses, [p](const Polynomial& witness) {
+           return witness.denominator().Residue(p) != 0;
+         });
+}
+
+}  // namespace
+
+bool LiesInInput(const Polynomials& basis, const BasisRequest& request, const f4::Trace& trace,
+                 uint64_t p, Context& context) {
+  const Polynomials inputs = AllInputs(request);
+  if (std::ranges::all_of(inputs,
+                          [&](const auto& f) { return IsHomogeneous(f, request.weights); })) {
+    return true;
+  }
+  const Goal goal(basis, inputs);
+  const size_t steps = CountWitnessSteps(trace, request.ring, goal);
+  // The steps have full rank modulo p, so their results are p-integral and reduce to the replay's.
+  const size_t max_primes = kWitnessPrimes + CoefficientBits(basis) / kBitsPerWitnessPrime;
+  return steps == 0 || LiftWitnesses(request, trace, steps, p, max_primes, context) ||
+         HasHomogeneousWitnesses(inputs, goal, p, context);
+}
+
+}  // namespace lasker
