@@ -3,6 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <utility>
+
+#if defined(__SSE2__)
+#include <emmintrin.h>
+#endif
 
 #include "base/error.h"
 
@@ -13,6 +18,27 @@ namespace {
 // factorizations (benchmark SmallFieldProduct).
 constexpr uint64_t kLargestTabulatedOrder = uint64_t{1} << 18;
 constexpr int kEncodingBits = 62;
+
+// The sum of a[i] * b[kStep * i], for entries below 2^32 and a sum that fits in a word.
+template <int kStep>
+uint64_t HalfWordDot(const uint64_t* a, const uint64_t* b, ptrdiff_t count) {
+  uint64_t sum = 0;
+  ptrdiff_t i = 0;
+#if defined(__SSE2__)
+  const auto two_products = [&](ptrdiff_t k) {
+    const __m128i left = _mm_loadu_si128(reinterpret_cast<const __m128i*>(a + k));
+    const __m128i right =
+        _mm_loadu_si128(reinterpret_cast<const __m128i*>(kStep > 0 ? b + k : b - k - 1));
+    return _mm_mul_epu32(left, kStep > 0 ? right : _mm_shuffle_epi32(right, 0x4e));
+  };
+  __m128i sums = _mm_setzero_si128();
+  for (; i + 8 <= count; i += 8)
+    sums += (two_products(i) + two_products(i + 2)) + (two_products(i + 4) + two_products(i + 6));
+  sum = static_cast<uint64_t>(sums[0]) + static_cast<uint64_t>(sums[1]);
+#endif
+  for (; i < count; ++i) sum += a[i] * b[kStep * i];
+  return sum;
+}
 
 }  // namespace
 
@@ -42,7 +68,7 @@ FiniteField::FiniteField(uint64_t p, int degree, Random& random)
 
 void FiniteField::SetLazyLength() {
   const uint64_t largest = order_ - 1;
-  if (largest >> 32 == 0) lazy_length_ = UINT64_MAX / (largest * largest);
+  if (largest >> 31 == 0) lazy_length_ = INT64_MAX / (largest * largest);
 }
 
 bool FiniteField::Generates(Element a) const {
@@ -123,32 +149,26 @@ std::optional<uint64_t> FiniteField::ToResidue(Element a) const {
   return residue < characteristic() ? std::optional(residue) : std::nullopt;
 }
 
-FiniteField::Element FiniteField::RandomElement(Random& random) const {
-  if (encoding_ != Encoding::kDigits) return random.Below(order_);
+FiniteField::Element FiniteField::Nth(uint64_t index) const {
+  if (encoding_ != Encoding::kDigits) return index;
   Element a = 0;
-  for (int i = 0; i < degree_; ++i) a = (a << digit_bits_) | random.Below(characteristic());
+  for (int i = 0; i < degree_; ++i, index /= characteristic())
+    a |= (index % characteristic()) << (i * digit_bits_);
   return a;
-}
-
-FiniteField::Element FiniteField::RandomUnit(Random& random) const {
-  while (true) {
-    if (const Element a = RandomElement(random); a != 0) return a;
-  }
 }
 
 template <int kStep>
 FiniteField::Element FiniteField::StridedDot(const Element* a, const Element* b,
                                              size_t length) const {
   const auto count = static_cast<ptrdiff_t>(length);
-  if (length <= lazy_length_) {
-    uint64_t sum = 0;
-    for (ptrdiff_t i = 0; i < count; ++i) sum += a[i] * b[kStep * i];
-    return base_.Reduce(sum);
-  }
+  if (length <= lazy_length_) return base_.Reduce(HalfWordDot<kStep>(a, b, count));
   if (degree_ > 1) {
-    Element sum = 0;
-    for (ptrdiff_t i = 0; i < count; ++i) sum = Add(sum, Multiply(a[i], b[kStep * i]));
-    return sum;
+    // Two sums, so that one look-up need not wait for the other.
+    Element even = 0;
+    Element odd = 0;
+    for (ptrdiff_t i = 0; i < count; ++i)
+      even = std::exchange(odd, Add(even, Multiply(a[i], b[kStep * i])));
+    return Add(even, odd);
   }
   __uint128_t sum = 0;
   uint64_t carries = 0;
@@ -181,6 +201,27 @@ void FiniteField::AddMultiple(Element* sum, Element scalar, const Element* a, si
   } else {
     for (size_t i = 0; i < length; ++i)
       sum[i] = base.ReduceProduct(static_cast<__uint128_t>(scalar) * a[i] + sum[i]);
+  }
+}
+
+void FiniteField::MultiplyEach(Element* a, const Element* b, size_t length) const {
+  const PrimeField base = base_;
+  if (degree_ > 1) {
+    for (size_t i = 0; i < length; ++i) a[i] = Multiply(a[i], b[i]);
+  } else {
+    for (size_t i = 0; i < length; ++i) a[i] = base.Multiply(a[i], b[i]);
+  }
+}
+
+void FiniteField::AddAt(Element* sums, const uint32_t* places, const Element* a,
+                        size_t length) const {
+  if (degree_ > 1) {
+    for (size_t i = 0; i < length; ++i) sums[places[i]] = Add(sums[places[i]], a[i]);
+    return;
+  }
+  for (size_t i = 0, p = order_; i < length; ++i) {
+    const uint64_t sum = sums[places[i]] + a[i];
+    sums[places[i]] = std::min(sum, sum - p);  // A branch would be mispredicted half the time.
   }
 }
 

@@ -51,8 +51,10 @@ class FiniteField {
   Element From(const Integer& value) const { return FromResidue(base_.From(value)); }
   // The residue that an element of the prime field stands for; nothing for other elements.
   std::optional<uint64_t> ToResidue(Element a) const;
-  Element RandomElement(Random& random) const;
-  Element RandomUnit(Random& random) const;
+  // Runs through the field as `index` runs from 0, which gives zero, up to the order.
+  Element Nth(uint64_t index) const;
+  Element RandomElement(Random& random) const { return Nth(random.Below(order_)); }
+  Element RandomUnit(Random& random) const { return Nth(1 + random.Below(order_ - 1)); }
 
   // The sum of a[i] * b[i] for i below `length`.
   Element Dot(const Element* a, const Element* b, size_t length) const;
@@ -60,6 +62,10 @@ class FiniteField {
   Element DotReversed(const Element* a, const Element* b, size_t length) const;
   // sum[i] += scalar * a[i].
   void AddMultiple(Element* sum, Element scalar, const Element* a, size_t length) const;
+  // a[i] *= b[i].
+  void MultiplyEach(Element* a, const Element* b, size_t length) const;
+  // sums[places[i]] += a[i].
+  void AddAt(Element* sums, const uint32_t* places, const Element* a, size_t length) const;
 
  private:
   enum class Encoding { kResidue, kLogarithm, kDigits };

@@ -55,6 +55,7 @@ bool IsPrime(uint64_t n) {
   for (const uint64_t base : kBases) {
     if (n % base == 0) return n == base;
   }
+  if (n < kBases.back() * kBases.back()) return true;
   const PrimeField residues(n);
   const int twos = std::countr_zero(n - 1);
   for (const uint64_t base : kBases) {

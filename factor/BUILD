@@ -4,6 +4,8 @@ lasker_library(
     name = "factor",
     srcs = glob(["**/*.cc"]),
     hdrs = glob(["**/*.h"]),
+    # For the loops around the number-theoretic transforms.
+    copts = ["-ftree-vectorize"],
     deps = [
         "//arith",
         "//base",

@@ -2,6 +2,7 @@
 
 #include "factor/dense/euclid.h"
 #include "factor/multivariate/gcd_zippel.h"
+#include "factor/polytope.h"
 #include "factor/structure.h"
 #include "poly/transform.h"
 
@@ -14,6 +15,8 @@ Polynomial GcdOfCofactors(const Polynomial& a, const Polynomial& b, Context& con
   const Ring& ring = a.ring();
   if (a.is_constant() || b.is_constant()) return {ring, 1};
   if (a == b) return a;
+  if (a.size() > b.size()) return GcdOfCofactors(b, a, context);
+  if (HasIndecomposablePolytope(a)) return Divide(b, a, context) ? a : Polynomial(ring, 1);
   std::vector<Exponent> strides(ring.variable_count());
   LowerStrides(a, strides);
   LowerStrides(b, strides);

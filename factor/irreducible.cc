@@ -42,14 +42,6 @@ Factors Irreducible(const Polynomial& f) {
   return factors;
 }
 
-// At a divisor that is coprime to its cofactor.
-Outcome SplitAt(const Piece& piece, const Polynomial& divisor, Context& context) {
-  if (divisor.is_constant()) return std::nullopt;
-  Factors factors = Split(piece.With(divisor), context);
-  Append(factors, Split(piece.With(Cofactor(piece.f, divisor, context)), context));
-  return factors;
-}
-
 Outcome ByShear(const Piece& piece, Context& context) {
   const std::optional<Shear> shear = Shear::Flattening(piece.f);
   if (!shear) return std::nullopt;
@@ -65,12 +57,18 @@ Outcome ByContent(const Piece& piece, int x, Context& context) {
   auto coefficients = CoefficientsIn(piece.f, x);
   std::ranges::sort(coefficients, {},
                     [](const auto& entry) { return std::pair(entry.second.size(), entry.first); });
-  Polynomial content(piece.f.ring());
-  for (const auto& entry : coefficients) {
-    content = Gcd(content, entry.second, context);
+  Polynomial content = std::move(coefficients[0].second);
+  for (size_t i = 1; i < coefficients.size(); ++i) {
+    content = Gcd(content, coefficients[i].second, context);
     if (content.is_constant()) break;
+    // The shortest coefficients usually give it already.
+    std::optional<Polynomial> rest = Divide(piece.f, content, context);
+    if (!rest) continue;
+    Factors factors = Split(piece.With(std::move(content)), context);
+    Append(factors, Split(piece.With(std::move(*rest)), context));
+    return factors;
   }
-  return SplitAt(piece, content, context);
+  return std::nullopt;
 }
 
 // For a x^n + b with coprime a and b. The Newton polygon at a factor of multiplicity m of a or b
@@ -98,23 +96,22 @@ Outcome ByDeflation(const Piece& piece, Context& context) {
   return factors;
 }
 
-Outcome BySquareFreeParts(const Piece& piece, Context& context) {
-  if (piece.square_free) return std::nullopt;
-  Factors parts = SquareFreeParts(piece.f, context);
-  if (parts.size() == 1 && parts[0].multiplicity == 1) return std::nullopt;
+Factors SplitParts(const Piece& piece, Factors parts, Context& context) {
   Factors factors;
   for (auto& [part, multiplicity] : parts)
     Append(factors, Split({std::move(part), true, piece.deflated}, context), multiplicity);
   return factors;
 }
 
-// In characteristic p, even a square-free polynomial may have factors that are polynomials in x^p.
-// Lifting cannot find them along x, but they have other variables.
-Outcome ByInseparablePart(const Piece& piece, int x, Context& context) {
-  const uint64_t p = piece.f.ring().characteristic();
-  if (p == 0 || static_cast<uint64_t>(piece.f.Degree(x)) <= p) return std::nullopt;
-  return SplitAt({piece.f, true, piece.deflated}, Gcd(piece.f, Derivative(piece.f, x), context),
-                 context);
+// Lifting along x needs f to be coprime to its derivative. In characteristic p that fails not only
+// for repeated factors, but also for polynomials in x^p; those have other variables to lift along.
+Outcome ByDerivative(const Piece& piece, int x, Context& context) {
+  const Polynomial& f = piece.f;
+  const uint64_t p = f.ring().characteristic();
+  if (piece.square_free && (p == 0 || static_cast<uint64_t>(f.Degree(x)) <= p)) return std::nullopt;
+  Polynomial common = Gcd(f, Derivative(f, x), context);
+  if (common.is_constant()) return std::nullopt;
+  return SplitParts(piece, SquareFreePartsFrom(f, std::move(common), context), context);
 }
 
 Factors SplitUnivariate(const Polynomial& f, int x, Context& context) {
@@ -138,7 +135,7 @@ Factors Split(const Piece& piece, Context& context) {
   context.Spend(20 + 4 * f.size());
   if (HasIndecomposablePolytope(f)) return Irreducible(f);
   const std::optional<int> main = MainVariable(f);
-  if (!main) return BySquareFreeParts(piece, context).value();
+  if (!main) return SplitParts(piece, SquareFreeParts(f, context), context);
   const int x = *main;
   const Exponent degree = f.Degree(x);
   if (degree > 1) {
@@ -150,9 +147,8 @@ Factors Split(const Piece& piece, Context& context) {
   if (!univariate && degree > kHighDegree && IsIrreducibleBinomialIn(f, x, degree, context))
     return Irreducible(f);
   if (Outcome factors = ByDeflation(piece, context)) return std::move(*factors);
-  if (Outcome factors = BySquareFreeParts(piece, context)) return std::move(*factors);
+  if (Outcome factors = ByDerivative(piece, x, context)) return std::move(*factors);
   if (univariate) return SplitUnivariate(f, x, context);
-  if (Outcome factors = ByInseparablePart(piece, x, context)) return std::move(*factors);
   Factors factors;
   for (Polynomial& g : FactorByLifting(f, x, context)) factors.push_back({std::move(g), 1});
   return factors;

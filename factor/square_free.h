@@ -11,6 +11,10 @@ using Factors = std::vector<Factorization::Power>;
 
 // Coprime, square-free and primitive parts; several may have one multiplicity. Requires a global
 // order, and a primitive f that no variable divides.
-Factors SquareFreeParts(Polynomial f, Context& context);
+Factors SquareFreeParts(const Polynomial& f, Context& context);
+
+// The same, given the gcd of f with a derivative of f that is not zero. Factors whose own
+// derivative is zero are not in one part with others.
+Factors SquareFreePartsFrom(const Polynomial& f, Polynomial gcd, Context& context);
 
 }  // namespace lasker::factoring

@@ -3,7 +3,6 @@
 #include <array>
 #include <numeric>
 
-#include "factor/multivariate/sparse.h"
 #include "poly/transform.h"
 
 namespace lasker::factoring {
@@ -92,7 +91,7 @@ Polynomial Inflate(const Polynomial& f, const std::vector<Exponent>& strides) {
 
 IntegerDense ToDense(const Polynomial& f, int variable) {
   const Exponent degree = f.Degree(variable);
-  CheckDenseDegree(degree);
+  CheckDenseSize(degree);
   IntegerDense dense(degree + 1);
   for (size_t i = 0; i < f.size(); ++i) dense[f.exponent(i, variable)] = f.numerator(i);
   return dense;

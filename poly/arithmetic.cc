@@ -1,6 +1,7 @@
 // Sums, products, powers and exact quotients of polynomials.
 #include <algorithm>
 
+#include "poly/array_product.h"
 #include "poly/monomial_queue.h"
 #include "poly/polynomial.h"
 
@@ -28,7 +29,7 @@ class Monomials {
 struct Terms {
   void Append(const Word* m, Integer numerator) {
     if (numerator.is_zero()) return;
-    monomials.insert(monomials.end(), m, m + packing.words());
+    for (int w = 0; w < packing.words(); ++w) monomials.push_back(m[w]);
     numerators.push_back(std::move(numerator));
   }
   Polynomial Finish(const Ring& ring, Integer denominator) {
@@ -39,6 +40,14 @@ struct Terms {
   std::vector<Word> monomials;
   std::vector<Integer> numerators;
 };
+
+void Add(const Ring& ring, Integer& sum, const Integer& a) {
+  if (ring.characteristic() == 0) {
+    sum += a;
+  } else {
+    sum = static_cast<int64_t>(ring.field().Add(sum.small(), a.small()));
+  }
+}
 
 // sum += a * b, on numerators of `ring`.
 void AddProduct(const Ring& ring, Integer& sum, const Integer& a, const Integer& b) {
@@ -79,40 +88,97 @@ Polynomial Merge(const Polynomial& a, const Polynomial& b, bool subtract) {
   return sum.Finish(ring, std::move(denominator));
 }
 
+void Spend(Context* context, uint64_t work) {
+  if (context != nullptr) context->Spend(work);
+}
+
+// Merges the multiples of b by the terms of a, in a balanced tree.
+class MergedProduct {
+ public:
+  MergedProduct(const Polynomial& a, const Polynomial& b, const Packing& packing, Context* context)
+      : a_(a), b_(b), left_(a, packing), right_(b, packing), packing_(packing), context_(context) {}
+
+  Terms Of(size_t begin, size_t end) const {
+    if (end - begin == 1) return Multiple(begin);
+    return Sum(Of(begin, (begin + end) / 2), Of((begin + end) / 2, end));
+  }
+
+ private:
+  Terms Multiple(size_t i) const {
+    Terms product{packing_, std::vector<Word>(b_.size() * packing_.words()),
+                  std::vector<Integer>(b_.size())};
+    for (size_t j = 0; j < b_.size(); ++j) {
+      if (!packing_.Multiply(left_[i], right_[j], &product.monomials[j * packing_.words()]))
+        throw PackingOverflow();
+      AddProduct(a_.ring(), product.numerators[j], a_.numerator(i), b_.numerator(j));
+    }
+    Spend(context_, b_.size() * a_.numerator(i).limbs());
+    return product;
+  }
+
+  Terms Sum(Terms f, Terms g) const {
+    const size_t words = packing_.words();
+    const size_t f_size = f.numerators.size();
+    const size_t g_size = g.numerators.size();
+    Terms sum{packing_};
+    sum.monomials.reserve((f_size + g_size) * words);
+    sum.numerators.reserve(f_size + g_size);
+    for (size_t i = 0, j = 0; i < f_size || j < g_size;) {
+      const Word* in_f = f.monomials.data() + i * words;
+      const Word* in_g = g.monomials.data() + j * words;
+      const int order = i == f_size ? -1 : j == g_size ? 1 : packing_.Compare(in_f, in_g);
+      if (order == 0) Add(a_.ring(), f.numerators[i], g.numerators[j++]);
+      sum.Append(order >= 0 ? in_f : in_g,
+                 std::move(order >= 0 ? f.numerators[i++] : g.numerators[j++]));
+    }
+    Spend(context_, f_size + g_size);
+    return sum;
+  }
+
+  const Polynomial& a_;
+  const Polynomial& b_;
+  Monomials left_, right_;
+  const Packing& packing_;
+  Context* context_;
+};
+
+// Finds like terms in a hash table.
+Terms HashedProduct(const Polynomial& a, const Polynomial& b, const Packing& packing,
+                    Context* context) {
+  const Monomials left(a, packing);
+  const Monomials right(b, packing);
+  MonomialQueue queue(packing);
+  std::vector<Integer> sums;
+  for (size_t i = 0; i < a.size(); ++i) {
+    for (size_t j = 0; j < b.size(); ++j) {
+      const uint32_t number = queue.InsertProduct(left[i], right[j]);
+      if (number == sums.size()) sums.emplace_back();
+      AddProduct(a.ring(), sums[number], a.numerator(i), b.numerator(j));
+    }
+    Spend(context, b.size() * (1 + a.numerator(i).limbs()));
+  }
+  Terms product{packing};
+  while (!queue.empty()) {
+    const uint32_t number = queue.PopLargest();
+    product.Append(queue.monomial(number), std::move(sums[number]));
+    Spend(context, 8);
+  }
+  return product;
+}
+
 Polynomial Product(const Polynomial& a, const Polynomial& b, Context* context) {
   if (a.size() > b.size()) return Product(b, a, context);
-  const Ring& ring = a.ring();
-  return WithWideningPacking(ring, WiderBits(a, b), [&](const Packing& packing) {
-    const Monomials left(a, packing);
-    const Monomials right(b, packing);
-    Terms product{packing};
-    if (a.size() == 1) {
-      product.monomials.resize(b.size() * packing.words());
-      product.numerators.resize(b.size());
-      for (size_t j = 0; j < b.size(); ++j) {
-        if (!packing.Multiply(left[0], right[j], &product.monomials[j * packing.words()]))
-          throw PackingOverflow();
-        AddProduct(ring, product.numerators[j], a.numerator(0), b.numerator(j));
-      }
-      if (context != nullptr) context->Spend(b.size() * a.numerator(0).limbs());
-    } else {
-      MonomialQueue queue(packing);
-      std::vector<Integer> sums;
-      for (size_t i = 0; i < a.size(); ++i) {
-        for (size_t j = 0; j < b.size(); ++j) {
-          const uint32_t number = queue.InsertProduct(left[i], right[j]);
-          if (number == sums.size()) sums.emplace_back();
-          AddProduct(ring, sums[number], a.numerator(i), b.numerator(j));
-        }
-        if (context != nullptr) context->Spend(b.size() * (1 + a.numerator(i).limbs()));
-      }
-      while (!queue.empty()) {
-        const uint32_t number = queue.PopLargest();
-        product.Append(queue.monomial(number), std::move(sums[number]));
-        if (context != nullptr) context->Spend(8);
-      }
-    }
-    return product.Finish(ring, a.denominator() * b.denominator());
+  const int bits = WiderBits(a, b);
+  if (a.is_zero()) return a;
+  if (std::optional<Polynomial> product = TryArrayProduct(a, b, context))
+    return std::move(*product);
+  return WithWideningPacking(a.ring(), bits, [&](const Packing& packing) {
+    // Each level of merging passes over all terms again (benchmark SparseProduct).
+    constexpr size_t kMostTermsMerged = 64;
+    Terms product = a.size() <= kMostTermsMerged
+                        ? MergedProduct(a, b, packing, context).Of(0, a.size())
+                        : HashedProduct(a, b, packing, context);
+    return product.Finish(a.ring(), a.denominator() * b.denominator());
   });
 }
 

@@ -19,6 +19,13 @@ using DenseOver = std::vector<typename Scalars::Element>;
 using Dense = DenseOver<FiniteField>;
 using IntegerDense = std::vector<Integer>;
 
+// Throws LimitError if so many coefficients are too many to store.
+inline void CheckDenseSize(uint64_t size) {
+  constexpr uint64_t kLargestDenseSize = uint64_t{1} << 26;
+  if (size > kLargestDenseSize)
+    throw LimitError("the degrees are too high for a factorization or a gcd");
+}
+
 // -1 for zero.
 template <typename Element>
 int Degree(const std::vector<Element>& a) {

@@ -6,11 +6,10 @@
 namespace lasker::factoring {
 namespace {
 
-// Kronecker's substitution gains from small coefficients, and transforms do not (benchmark
-// UnivariateModular).
+// From this degree on, transforms beat the other products (benchmark UnivariateModular).
 bool TransformsPay(const FiniteField& field, size_t degree) {
-  const size_t bits = std::bit_width(field.order() - 1);
-  return field.degree() == 1 && degree >= std::max<size_t>(100, 8000 / (bits * bits));
+  return field.degree() == 1 && 2 * degree <= Ntt::kLongest &&
+         degree >= 24 * Ntt::PrimeCount(field.prime_field(), 2 * degree);
 }
 
 constexpr size_t kLargestTable = size_t{1} << 24;  // In words.
@@ -25,7 +24,7 @@ QuotientRing::QuotientRing(const FiniteField& field, Dense modulus, Context& con
   if (!TransformsPay(field, degree())) return;
   const size_t n = degree();
   const size_t length = std::bit_ceil(2 * n - 1);
-  Ntt ntt(field.prime_field(), length);
+  Ntt ntt(field.prime_field(), length, context.options());
   const Dense reciprocal = Reversed(InverseSeries(field, Reversed(modulus_, n + 1), n - 1), n - 1);
   Ntt::Spectrum reciprocal_spectrum = ntt.Transform(reciprocal, length);
   Ntt::Spectrum modulus_spectrum = ntt.Transform(modulus_, length / 2);

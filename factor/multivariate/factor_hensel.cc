@@ -22,6 +22,10 @@ namespace {
 // so many were unusable (benchmark SmallIrreducible).
 constexpr int kIdleImages = 3;
 constexpr int kUnusableImages = 4;
+// Lifting is quadratic in the other degrees, so the proof gets another try for each multiple of
+// this by which they exceed the degree in x.
+constexpr int kDegreeRatioPerImage = 16;
+constexpr int kMostExtraImages = 32;
 // Over Z, it works modulo the primes from this one on.
 constexpr uint64_t kFirstSievePrime = 101;
 // The size of an integer point at first, and its growth after a failure (benchmark SparseProduct).
@@ -31,15 +35,15 @@ constexpr int kMorePointBits = 4;
 // Derives the factors of a bivariate image from their values at the point.
 class LiftImages {
  public:
-  LiftImages(const FiniteField& field, const Point& point, Context& context)
-      : field_(field), point_(point), context_(context) {}
+  LiftImages(const SeriesLifter& lifter, const Point& point, Context& context)
+      : lifter_(lifter), field_(lifter.field()), point_(point), context_(context) {}
 
   std::optional<std::vector<Bivariate>> operator()(const ImageRequest& request) {
     const uint64_t y = point_[request.variable];
     const Bivariate f = ShiftY(field_, request.inputs[0], y, context_);
     if (std::exchange(variable_, request.variable) != request.variable)
       precision_ = DegreeInY(f) + 1;
-    auto factors = LiftToSeries(field_, f, request.known, precision_, context_);
+    auto factors = lifter_.Lift(f, request.known, precision_, context_);
     if (factors) factors = SeriesToFactors(field_, f, std::move(*factors), precision_, context_);
     if (!factors) return std::nullopt;
     // The first image shows how little precision the others need.
@@ -54,6 +58,7 @@ class LiftImages {
   }
 
  private:
+  const SeriesLifter& lifter_;
   const FiniteField& field_;
   const Point& point_;
   Context& context_;
@@ -70,28 +75,30 @@ class FactorSearch {
         variables_(f.Support()),
         degree_(static_cast<int>(f.Degree(x))) {
     const std::vector<Exponent> degrees = f.Degrees();
-    CheckDenseDegree(degrees[x]);
+    CheckDenseSize(degrees[x]);
     // Early variables need the fewest images, so the high degrees go there.
     std::ranges::sort(variables_, {}, [&](int v) { return std::tuple(v != x, -degrees[v], v); });
+    terms_ = ToSparse(f, variables_);
   }
 
   Polynomials OverFiniteField() {
     for (FieldLadder ladder(f_);;) {
       const FiniteField& field = ladder.Next(random_);
-      const std::vector<Sparse> f = {ToSparse(field, f_, variables_)};
+      ReduceCoefficients(field, f_, terms_);
       DegreeSieve sieve(degree_);
       Point point;
       while (IsPromising(sieve)) {
         Point next = RandomPoint(field, variables_.size(), random_);
-        if (sieve.Add(field, Image(field, f[0], next), context_)) point = std::move(next);
+        if (sieve.Add(field, Image(field, next), context_)) point = std::move(next);
         if (sieve.proves_irreducible()) return {f_};
       }
-      if (point.empty()) continue;
+      if (point.empty() || field.order() < static_cast<uint64_t>(degree_)) continue;
+      const SeriesLifter lifter(field, degree_, context_);
       const auto images =
-          GroupImages(field, f[0], point, SplitClasses(field, sieve.best(), random_, context_));
+          GroupImages(lifter, point, SplitClasses(field, sieve.best(), random_, context_));
       if (!images) continue;
       if (images->size() == 1) return {f_};
-      std::optional<Polynomials> factors = Lift(field, f, point, *images);
+      std::optional<Polynomials> factors = Lift(lifter, point, *images);
       if (!factors) continue;
       for (Polynomial& g : *factors) g = g.Primitive();
       if (AreFactors(*factors)) return std::move(*factors);
@@ -103,7 +110,8 @@ class FactorSearch {
     for (uint64_t p = kFirstSievePrime; IsPromising(sieve); p = NextPrime(p)) {
       const FiniteField field(p);
       const Point point = RandomPoint(field, variables_.size(), random_);
-      sieve.Add(field, Image(field, ToSparse(field, f_, variables_), point), context_);
+      ReduceCoefficients(field, f_, terms_);
+      sieve.Add(field, Image(field, point), context_);
       if (sieve.proves_irreducible()) return {f_};
     }
     // By Hilbert's irreducibility theorem, the factors stay irreducible at most large points.
@@ -118,25 +126,37 @@ class FactorSearch {
   }
 
  private:
-  static bool IsPromising(const DegreeSieve& sieve) {
-    return sieve.idle_images() < kIdleImages && sieve.unusable_images() < kUnusableImages;
+  bool IsPromising(const DegreeSieve& sieve) const {
+    const int extra =
+        std::min<int>(kMostExtraImages,
+                      static_cast<int>(terms_.columns[1].degree / degree_ / kDegreeRatioPerImage));
+    return sieve.idle_images() < kIdleImages + extra && sieve.unusable_images() < kUnusableImages;
   }
 
-  Dense Image(const FiniteField& field, const Sparse& f, const Point& point) {
-    return Collect(field, TermValues(field, f, point, context_), f.columns[0]);
+  Dense Image(const FiniteField& field, const Point& point) {
+    return Collect(field, TermValues(field, terms_, point, context_), terms_.columns[0]);
   }
 
   IntegerDense IntegerImage(const Point& point) {
+    std::vector<std::vector<Integer>> powers;  // Zero until they are needed.
+    for (const Sparse::Column& column : terms_.columns) {
+      CheckDenseSize(column.degree);
+      powers.emplace_back(column.degree + 1);
+    }
     IntegerDense image(degree_ + 1);
     Integer term;
     for (size_t i = 0; i < f_.size(); ++i) {
-      term = 1;
-      for (size_t v = 1; v < point.size(); ++v) {
-        if (const Exponent e = f_.exponent(i, variables_[v]); e > 0)
-          term *= Pow(static_cast<int64_t>(point[v]), e);
-      }
-      image[f_.exponent(i, variables_[0])].AddProduct(term, f_.numerator(i));
-      context_.Spend(point.size() * (4 + term.limbs()));
+      term.Modify([&](mpz_ptr product) {
+        mpz_set(product, Integer::View(f_.numerator(i)));
+        for (size_t v = 1; v < point.size(); ++v) {
+          const uint32_t exponent = terms_.columns[v].exponents[i];
+          Integer& power = powers[v][exponent];
+          if (power.is_zero()) power = Pow(static_cast<int64_t>(point[v]), exponent);
+          mpz_mul(product, product, Integer::View(power));
+        }
+      });
+      image[terms_.columns[0].exponents[i]] += term;
+      context_.Spend(point.size() * (1 + term.limbs() / 4));
     }
     return image;
   }
@@ -159,9 +179,8 @@ class FactorSearch {
       start.reserve(images.size());
       for (const IntegerDense& g : images)
         start.push_back(Scale(field, Reduce(field, g), field.From(content)));
-      std::vector<Sparse> f;
-      f.push_back(ToSparse(field, f_, variables_));
-      return Lift(field, f, point, start);
+      ReduceCoefficients(field, f_, terms_);
+      return Lift(SeriesLifter(field, degree_, context_), point, start);
     };
     return CombinePrimes(
         first_prime, content.bits() + DivisorBits(f_), images_modulo,
@@ -170,23 +189,26 @@ class FactorSearch {
 
   // Over a finite field the image has more factors than f. A product of them that extends to a
   // factor along each variable extends, at nearly all points, to a factor of f.
-  std::optional<std::vector<Dense>> GroupImages(const FiniteField& field, const Sparse& f,
-                                                const Point& point, std::vector<Dense> images) {
-    const std::vector<uint64_t> values = TermValues(field, f, point, context_);
+  std::optional<std::vector<Dense>> GroupImages(const SeriesLifter& lifter, const Point& point,
+                                                std::vector<Dense> images) {
+    const FiniteField& field = lifter.field();
+    const std::vector<uint64_t> values = TermValues(field, terms_, point, context_);
     for (size_t y = point.size(); --y > 0 && images.size() > 1;) {
       // Here y is scaled so that the point has y = 1.
-      const Bivariate plane = Collect(field, values, f.columns[0], f.columns[y]);
-      auto grouped = Recombine(field, ShiftY(field, plane, 1, context_), images, random_, context_);
+      const Bivariate plane = Plane(terms_.columns[0], terms_.columns[y]).Collect(field, values);
+      auto grouped =
+          Recombine(lifter, ShiftY(field, plane, 1, context_), images, random_, context_);
       if (!grouped) return std::nullopt;
       images = std::move(*grouped);
     }
     return images;
   }
 
-  std::optional<Polynomials> Lift(const FiniteField& field, const std::vector<Sparse>& f,
-                                  const Point& point, const std::vector<Dense>& images) {
-    const auto lifted = Interpolate(field, f, point, images, point.size(),
-                                    LiftImages(field, point, context_), random_, context_);
+  std::optional<Polynomials> Lift(const SeriesLifter& lifter, const Point& point,
+                                  const std::vector<Dense>& images) {
+    const FiniteField& field = lifter.field();
+    const auto lifted = Interpolate(field, {&terms_, 1}, point, images, point.size(),
+                                    LiftImages(lifter, point, context_), random_, context_);
     if (!lifted) return std::nullopt;
     Polynomials factors;
     for (const Sparse& g : *lifted) {
@@ -211,6 +233,7 @@ class FactorSearch {
   Random random_;
   std::vector<int> variables_;  // Those that occur, x first.
   int degree_;                  // In x.
+  Sparse terms_;                // In the field of the current attempt.
 };
 
 }  // namespace

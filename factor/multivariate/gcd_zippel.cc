@@ -1,5 +1,6 @@
 #include "factor/multivariate/gcd_zippel.h"
 
+#include <array>
 #include <bit>
 
 #include "factor/dense/euclid.h"
@@ -61,8 +62,7 @@ class GcdSearch {
   // Lowers the bounds. Returns the gcd if they show it to be 1 or one of the operands.
   std::optional<Polynomial> FromBounds(const FiniteField& field) {
     SortVariables(std::less<>());
-    const Sparse a = ToSparse(field, a_, variables_);
-    const Sparse b = ToSparse(field, b_, variables_);
+    const auto [a, b] = Operands(field);
     Point point = RandomPoint(field, variables_.size(), random_);
     point[0] = field.RandomUnit(random_);
     // Collecting the values by one variable gives the image in it, with that variable scaled.
@@ -89,6 +89,13 @@ class GcdSearch {
     return std::nullopt;
   }
 
+  std::array<Sparse, 2> Operands(const FiniteField& field) const {
+    std::array operands = {ToSparse(a_, variables_), ToSparse(b_, variables_)};
+    ReduceCoefficients(field, a_, operands[0]);
+    ReduceCoefficients(field, b_, operands[1]);
+    return operands;
+  }
+
   template <typename Compare>
   void SortVariables(Compare compare) {
     std::ranges::sort(variables_, compare, [&](int v) { return std::pair(bounds_[v], v); });
@@ -99,8 +106,7 @@ class GcdSearch {
     // The two highest degrees go where no interpolation is needed. Absent variables stay evaluated.
     SortVariables(std::greater<>());
     const size_t present = std::ranges::count_if(bounds_, [](Exponent e) { return e > 0; });
-    const std::vector<Sparse> inputs = {ToSparse(field, a_, variables_),
-                                        ToSparse(field, b_, variables_)};
+    const std::array<Sparse, 2> inputs = Operands(field);
     const Point point = RandomPoint(field, variables_.size(), random_);
     const auto image = [&](const Sparse& f) {
       return Collect(field, TermValues(field, f, point, context_), f.columns[0]);

@@ -2,8 +2,6 @@
 
 #include <map>
 
-#include "factor/multivariate/series_lift.h"
-
 namespace lasker::factoring {
 namespace {
 
@@ -102,15 +100,16 @@ bool AreFactors(const FiniteField& field, const Bivariate& f, std::vector<Bivari
 
 }  // namespace
 
-std::optional<std::vector<Dense>> Recombine(const FiniteField& field, const Bivariate& f,
+std::optional<std::vector<Dense>> Recombine(const SeriesLifter& lifter, const Bivariate& f,
                                             const std::vector<Dense>& images, Random& random,
                                             Context& context) {
+  const FiniteField& field = lifter.field();
   if (Degree(ContentInY(field, f, {}, context)) != 0) return std::nullopt;
   const size_t needed = DegreeInY(f) + 1;
   // With this much precision the equations leave only true factors. A few terms nearly always do.
   const size_t sufficient = 2 * f.size() * needed;
   for (size_t extra = 2; extra <= 4 * sufficient; extra *= 4) {
-    auto series = LiftToSeries(field, f, images, needed + extra, context);
+    auto series = lifter.Lift(f, images, needed + extra, context);
     if (!series) return std::nullopt;
     const auto parts =
         MembershipEquations(field, f, *series, needed + extra, random, context).Partition();
@@ -122,7 +121,7 @@ std::optional<std::vector<Dense>> Recombine(const FiniteField& field, const Biva
         products.back() = Multiply(field, products.back(), images[i]);
     }
     if (products.size() == 1) return products;
-    if (products.size() < images.size()) series = LiftToSeries(field, f, products, needed, context);
+    if (products.size() < images.size()) series = lifter.Lift(f, products, needed, context);
     if (series && AreFactors(field, f, std::move(*series), context)) return products;
   }
   return std::nullopt;

@@ -6,13 +6,13 @@
 #include <optional>
 #include <vector>
 
-#include "factor/multivariate/bivariate.h"
+#include "factor/multivariate/series_lift.h"
 
 namespace lasker::factoring {
 
 // Multiplies coprime factors of f(x, 0) together, as little as is needed for each product to be the
 // image of a factor of f. Nothing if they do not lift, or f has a factor in y alone.
-std::optional<std::vector<Dense>> Recombine(const FiniteField& field, const Bivariate& f,
+std::optional<std::vector<Dense>> Recombine(const SeriesLifter& lifter, const Bivariate& f,
                                             const std::vector<Dense>& images, Random& random,
                                             Context& context);
 

@@ -1,149 +1,186 @@
 #include "factor/multivariate/series_lift.h"
 
 #include "factor/dense/euclid.h"
+#include "factor/dense/lagrange.h"
 
 namespace lasker::factoring {
 namespace {
 
-// Lifts one power of y at a time (Bernardin 1998): the partial products of the factors are kept, so
-// each step computes only their next coefficients. Those are dot products along y.
-class LinearLift {
- public:
-  LinearLift(const FiniteField& field, Context& context) : field_(field), context_(context) {}
+// Sets the coefficient of y^power, which is past the end. Series stay trimmed, so that those that
+// turn out to be short polynomials are cheap.
+void Append(Dense& series, size_t power, uint64_t coefficient) {
+  if (coefficient == 0) return;
+  series.resize(power);
+  series.push_back(coefficient);
+}
 
-  bool Start(const Dense& whole, const std::vector<Dense>& images) {
+uint64_t CoefficientOf(const Dense& series, size_t power) {
+  return power < series.size() ? series[power] : 0;
+}
+
+}  // namespace
+
+class SeriesLifter::Run {
+ public:
+  Run(const SeriesLifter& lifter, Context& context)
+      : lifter_(lifter),
+        field_(lifter.field_),
+        context_(context),
+        degree_(lifter.powers_.size()),
+        values_(degree_),
+        error_(degree_) {}
+
+  bool Start(const Dense& whole, const std::vector<Dense>& images, size_t precision) {
+    std::vector<Dense> monic;
     for (const Dense& image : images) {
       if (Degree(image) < 1) return false;
-      Level level = {.image = Monic(field_, image)};
-      level.product_image = levels_.empty()
-                                ? level.image
-                                : Multiply(field_, levels_.back().product_image, level.image);
-      SetCoefficient(level.factor, 0, level.image);
-      SetCoefficient(level.product, 0, level.product_image);
-      levels_.push_back(std::move(level));
+      monic.push_back(Monic(field_, image));
     }
-    if (levels_.back().product_image != whole) return false;
-    for (Level& level : levels_) {
-      auto inverse =
-          InverseModulo(field_, Quotient(field_, whole, level.image), level.image, context_);
+    if (Product(field_, monic, context_) != whole) return false;
+    constexpr size_t kMostReserved = 32;
+    const size_t room = std::min(precision, kMostReserved);
+    for (const Dense& image : monic) {
+      auto inverse = InverseModulo(field_, Quotient(field_, whole, image), image, context_);
       if (!inverse) return false;
-      TabulateCorrections(level, std::move(*inverse), whole.size() - 1);
+      Factor& g = factors_.emplace_back();
+      g.corrections = Corrections(image, std::move(*inverse));
+      g.series.resize(image.size());
+      g.at_nodes.resize(degree_);
+      for (size_t a = 0; a < image.size(); ++a) {
+        g.series[a].reserve(room);
+        Append(g.series[a], 0, image[a]);
+      }
+      for (AtNode& at : g.at_nodes) {
+        at.factor.reserve(room);
+        at.product.reserve(room);
+      }
+      g.change = image;
     }
+    Record(0);
     return true;
   }
 
   // Extends the factors to agree with the monic `target` at y^power.
   void Step(const Bivariate& target, size_t power) {
-    const size_t degree = target.size() - 1;
-    // With the new coefficients of the factors still zero.
-    for (size_t i = 1; i < levels_.size(); ++i) {
-      Level& level = levels_[i];
-      const Bivariate& earlier = levels_[i - 1].product;
-      level.next.assign(level.product.size() - 1, 0);
-      for (size_t a = 0; a < earlier.size(); ++a) {
-        if (earlier[a].empty()) continue;
-        for (size_t b = 0; b < level.factor.size() && a + b < level.next.size(); ++b) {
-          level.next[a + b] = field_.Add(
-              level.next[a + b], ProductCoefficient(field_, earlier[a], level.factor[b], power));
-        }
-        context_.Spend(1 + level.factor.size() * (8 + earlier[a].size()) / 16);
+    for (size_t node = 0; node < degree_; ++node) {
+      uint64_t next = 0;  // Of the product so far, while the new coefficients are zero.
+      for (size_t i = 1; i < factors_.size(); ++i) {
+        AtNode& at = factors_[i].at_nodes[node];
+        at.inner =
+            ProductCoefficient(field_, factors_[i - 1].at_nodes[node].product, at.factor, power);
+        next = field_.Add(at.inner, field_.Multiply(next, CoefficientOf(at.factor, 0)));
       }
-      if (i + 1 < levels_.size()) SetCoefficient(level.product, power, level.next);
+      values_[node] = next;
     }
-    error_.resize(degree);
-    for (size_t a = 0; a < degree; ++a)
+    for (size_t a = 0; a < degree_; ++a) {
       error_[a] =
-          field_.Subtract(power < target[a].size() ? target[a][power] : 0, levels_.back().next[a]);
-    for (size_t i = 0; i < levels_.size(); ++i) Correct(i, power);
+          field_.Subtract(CoefficientOf(target[a], power),
+                          field_.Dot(lifter_.interpolation_[a].data(), values_.data(), degree_));
+    }
+    for (Factor& g : factors_) {
+      g.change.resize(g.series.size() - 1);
+      for (size_t a = 0; a < g.change.size(); ++a) {
+        g.change[a] = field_.Dot(&g.corrections[a * degree_], error_.data(), degree_);
+        Append(g.series[a], power, g.change[a]);
+      }
+    }
+    Record(power);
+    context_.Spend(degree_ * (3 * degree_ + factors_.size() * (32 + power)) / 16);
   }
 
   std::vector<Bivariate> TakeFactors() {
-    std::vector<Bivariate> factors;
-    factors.reserve(levels_.size());
-    for (Level& level : levels_) factors.push_back(std::move(level.factor));
-    return factors;
+    std::vector<Bivariate> series;
+    series.reserve(factors_.size());
+    for (Factor& g : factors_) series.push_back(std::move(g.series));
+    return series;
   }
 
  private:
-  struct Level {
-    Dense image, product_image;  // At y = 0.
-    Bivariate factor, product;   // The product of the factors up to this one.
+  struct AtNode {
+    Dense factor;
+    Dense product;       // Of the factors up to this one.
+    uint64_t inner = 0;  // The part of its next coefficient that needs no new coefficient.
+  };
+  struct Factor {
+    Bivariate series;
+    std::vector<AtNode> at_nodes;
     // The matrix that takes an error to this factor's share in its partial fractions.
     std::vector<uint64_t> corrections;
-    Dense next;            // The coefficient of the product that is being computed.
-    Dense product_change;  // What the corrections add to that.
+    Dense change;  // The newest coefficient of the series.
   };
 
-  static void SetCoefficient(Bivariate& f, size_t power, const Dense& coefficient) {
-    if (f.size() < coefficient.size()) f.resize(coefficient.size());
-    for (size_t a = 0; a < coefficient.size(); ++a) {
-      if (f[a].size() > power) {
-        f[a].resize(power);
-        Trim(f[a]);
-      }
-      if (coefficient[a] == 0) continue;
-      f[a].resize(power);
-      f[a].push_back(coefficient[a]);
-    }
-  }
-
   // Column m is x^m * inverse modulo the image.
-  void TabulateCorrections(Level& level, Dense inverse, size_t columns) const {
-    const size_t rows = level.image.size() - 1;
-    level.corrections.resize(rows * columns);
+  std::vector<uint64_t> Corrections(const Dense& image, Dense inverse) const {
+    const size_t rows = image.size() - 1;
+    std::vector<uint64_t> matrix(rows * degree_);
     inverse.resize(rows);
-    for (size_t m = 0; m < columns; ++m) {
-      for (size_t a = 0; a < rows; ++a) level.corrections[a * columns + m] = inverse[a];
+    for (size_t m = 0; m < degree_; ++m) {
+      for (size_t a = 0; a < rows; ++a) matrix[a * degree_ + m] = inverse[a];
       const uint64_t top = inverse.back();
       inverse.pop_back();
       inverse.insert(inverse.begin(), 0);
-      field_.AddMultiple(inverse.data(), field_.Negate(top), level.image.data(), rows);
-      context_.Spend(1 + rows / 4);
+      field_.AddMultiple(inverse.data(), field_.Negate(top), image.data(), rows);
     }
+    context_.Spend(matrix.size() / 4);
+    return matrix;
   }
 
-  void Correct(size_t i, size_t power) {
-    Level& level = levels_[i];
-    change_.resize(level.image.size() - 1);
-    for (size_t a = 0; a < change_.size(); ++a)
-      change_[a] = field_.Dot(&level.corrections[a * error_.size()], error_.data(), error_.size());
-    SetCoefficient(level.factor, power, change_);
-    context_.Spend(1 + change_.size() * error_.size() / 8);
-    if (i + 1 == levels_.size()) return;
-    if (i == 0) {
-      level.next = level.product_change = change_;
-    } else {
-      const Level& earlier = levels_[i - 1];
-      level.product_change.resize(level.next.size());
-      for (size_t a = 0; a < level.next.size(); ++a) {
-        level.product_change[a] =
-            field_.Add(ProductCoefficient(field_, earlier.product_change, level.image, a),
-                       ProductCoefficient(field_, earlier.product_image, change_, a));
-        level.next[a] = field_.Add(level.next[a], level.product_change[a]);
+  // Brings the values at the nodes up to date with the newest coefficients.
+  void Record(size_t power) {
+    for (size_t node = 0; node < degree_; ++node) {
+      uint64_t product = 0;
+      for (size_t i = 0; i < factors_.size(); ++i) {
+        const Dense& change = factors_[i].change;
+        AtNode& at = factors_[i].at_nodes[node];
+        const uint64_t value =
+            field_.Dot(change.data(), lifter_.powers_[node].data(), change.size());
+        if (i == 0) {
+          product = value;
+        } else if (i + 1 < factors_.size()) {
+          const uint64_t first = CoefficientOf(factors_[i - 1].at_nodes[node].product, 0);
+          product = field_.Add(field_.Add(at.inner, field_.Multiply(first, value)),
+                               field_.Multiply(product, CoefficientOf(at.factor, 0)));
+        }
+        Append(at.factor, power, value);
+        if (i + 1 < factors_.size()) Append(at.product, power, product);
       }
     }
-    SetCoefficient(level.product, power, level.next);
   }
 
+  const SeriesLifter& lifter_;
   const FiniteField& field_;
   Context& context_;
-  std::vector<Level> levels_;
-  Dense error_, change_;
+  size_t degree_;
+  std::vector<Factor> factors_;
+  Dense values_, error_;
 };
 
-}  // namespace
+SeriesLifter::SeriesLifter(const FiniteField& field, size_t degree, Context& context)
+    : field_(field) {
+  CheckDenseSize(degree * degree);
+  std::vector<uint64_t> nodes(degree);
+  for (size_t i = 0; i < degree; ++i) nodes[i] = field.Nth(i);
+  const LagrangeBasis basis(field, nodes, context);
+  interpolation_.assign(degree, Dense(degree));
+  for (size_t i = 0; i < degree; ++i) {
+    powers_.push_back(Powers(field, nodes[i], degree));
+    const Dense column = basis.At(nodes[i]);
+    for (size_t a = 0; a < degree; ++a) interpolation_[a][i] = column[a];
+    context.Spend(2 * degree);
+  }
+}
 
-std::optional<std::vector<Bivariate>> LiftToSeries(const FiniteField& field, const Bivariate& f,
-                                                   const std::vector<Dense>& images,
-                                                   size_t precision, Context& context) {
+std::optional<std::vector<Bivariate>> SeriesLifter::Lift(const Bivariate& f,
+                                                         const std::vector<Dense>& images,
+                                                         size_t precision, Context& context) const {
   LASKER_ASSERT(images.size() > 1);
-  if (f.empty() || f.back()[0] == 0) return std::nullopt;
-  const Dense inverse = InverseSeries(field, f.back(), f.back().size() == 1 ? 1 : precision);
-  const Bivariate target = MultiplyByY(field, f, inverse, context, precision);
-  LinearLift lift(field, context);
-  if (!lift.Start(EvaluateY(field, target, 0), images)) return std::nullopt;
-  for (size_t power = 1; power < precision; ++power) lift.Step(target, power);
-  return lift.TakeFactors();
+  if (f.size() != powers_.size() + 1 || f.back()[0] == 0) return std::nullopt;
+  const Dense inverse = InverseSeries(field_, f.back(), f.back().size() == 1 ? 1 : precision);
+  const Bivariate target = MultiplyByY(field_, f, inverse, context, precision);
+  Run run(*this, context);
+  if (!run.Start(EvaluateY(field_, target, 0), images, precision)) return std::nullopt;
+  for (size_t power = 1; power < precision; ++power) run.Step(target, power);
+  return run.TakeFactors();
 }
 
 std::optional<std::vector<Bivariate>> SeriesToFactors(const FiniteField& field, const Bivariate& f,

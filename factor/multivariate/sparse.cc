@@ -1,17 +1,8 @@
 #include "factor/multivariate/sparse.h"
 
-#include <string>
-
 namespace lasker::factoring {
 
-void CheckDenseDegree(Exponent degree) {
-  constexpr Exponent kLargestDenseDegree = Exponent{1} << 26;
-  if (degree <= kLargestDenseDegree) return;
-  throw LimitError("the degree " + std::to_string(degree) +
-                   " is too high for a factorization or a gcd");
-}
-
-Sparse ToSparse(const FiniteField& field, const Polynomial& f, const std::vector<int>& variables) {
+Sparse ToSparse(const Polynomial& f, const std::vector<int>& variables) {
   Sparse sparse = {std::vector<Sparse::Column>(variables.size()), {}};
   for (size_t v = 0; v < variables.size(); ++v) {
     Sparse::Column& column = sparse.columns[v];
@@ -22,12 +13,15 @@ Sparse ToSparse(const FiniteField& field, const Polynomial& f, const std::vector
       column.exponents[i] = exponent;
       degree = std::max(degree, exponent);
     }
-    if (degree > UINT32_MAX) CheckDenseDegree(degree);
+    if (degree > UINT32_MAX) CheckDenseSize(degree);
     column.degree = degree;
   }
+  return sparse;
+}
+
+void ReduceCoefficients(const FiniteField& field, const Polynomial& f, Sparse& sparse) {
   sparse.coefficients.resize(f.size());
   for (size_t i = 0; i < f.size(); ++i) sparse.coefficients[i] = field.From(f.numerator(i));
-  return sparse;
 }
 
 std::optional<Polynomial> ToPolynomial(const FiniteField& field, const Sparse& f, const Ring& ring,
@@ -62,8 +56,9 @@ void MultiplyByPowers(const FiniteField& field, std::vector<uint64_t>& values,
     return;
   }
   const std::vector<uint64_t> powers = Powers(field, base, column.degree + size_t{1});
-  for (size_t i = 0; i < values.size(); ++i)
-    values[i] = field.Multiply(values[i], powers[column.exponents[i]]);
+  std::vector<uint64_t> factors(values.size());
+  for (size_t i = 0; i < values.size(); ++i) factors[i] = powers[column.exponents[i]];
+  field.MultiplyEach(values.data(), factors.data(), values.size());
 }
 
 std::vector<uint64_t> TermValues(const FiniteField& field, const Sparse& f, const Point& point,
@@ -76,25 +71,27 @@ std::vector<uint64_t> TermValues(const FiniteField& field, const Sparse& f, cons
 
 Dense Collect(const FiniteField& field, const std::vector<uint64_t>& values,
               const Sparse::Column& x) {
-  CheckDenseDegree(x.degree);
+  CheckDenseSize(x.degree);
   Dense sum(x.degree + 1);
-  for (size_t i = 0; i < values.size(); ++i)
-    sum[x.exponents[i]] = field.Add(sum[x.exponents[i]], values[i]);
+  field.AddAt(sum.data(), x.exponents.data(), values.data(), values.size());
   Trim(sum);
   return sum;
 }
 
-Bivariate Collect(const FiniteField& field, const std::vector<uint64_t>& values,
-                  const Sparse::Column& x, const Sparse::Column& y) {
-  CheckDenseDegree(Exponent{x.degree + 1} * y.degree);
-  Bivariate sum(x.degree + 1, Dense(y.degree + 1));
-  for (size_t i = 0; i < values.size(); ++i) {
-    uint64_t& coefficient = sum[x.exponents[i]][y.exponents[i]];
-    coefficient = field.Add(coefficient, values[i]);
-  }
-  for (Dense& row : sum) Trim(row);
-  Trim(sum);
-  return sum;
+Plane::Plane(const Sparse::Column& x, const Sparse::Column& y) : width_(y.degree + size_t{1}) {
+  CheckDenseSize((x.degree + size_t{1}) * y.degree);
+  places_.degree = x.degree * width_ + y.degree;
+  places_.exponents.resize(x.exponents.size());
+  for (size_t i = 0; i < x.exponents.size(); ++i)
+    places_.exponents[i] = x.exponents[i] * width_ + y.exponents[i];
+}
+
+Bivariate Plane::Collect(const FiniteField& field, const std::vector<uint64_t>& values) const {
+  const Dense flat = factoring::Collect(field, values, places_);
+  Bivariate rows;
+  rows.reserve(flat.size() / width_ + 1);
+  for (size_t i = 0; i < flat.size(); i += width_) rows.push_back(Slice(flat, i, i + width_));
+  return rows;
 }
 
 }  // namespace lasker::factoring

@@ -29,12 +29,11 @@ struct Sparse {
   std::vector<uint64_t> coefficients;
 };
 
-// Throws LimitError if a polynomial of this degree is too long to store densely.
-void CheckDenseDegree(Exponent degree);
-
-// The numerators of f, with a column for each of `variables`.
-Sparse ToSparse(const FiniteField& field, const Polynomial& f, const std::vector<int>& variables);
-// The inverse, with residues for coefficients. Over an extension, f is first scaled by a
+// The exponents of f, with a column for each of `variables`.
+Sparse ToSparse(const Polynomial& f, const std::vector<int>& variables);
+// Sets the coefficients to the numerators of f.
+void ReduceCoefficients(const FiniteField& field, const Polynomial& f, Sparse& sparse);
+// The inverse of both, with residues for coefficients. Over an extension, f is first scaled by a
 // coefficient, and there is no result unless that takes them all into the prime field.
 std::optional<Polynomial> ToPolynomial(const FiniteField& field, const Sparse& f, const Ring& ring,
                                        const std::vector<int>& variables);
@@ -52,7 +51,17 @@ std::vector<uint64_t> TermValues(const FiniteField& field, const Sparse& f, cons
 // The polynomial with these coefficients and exponents.
 Dense Collect(const FiniteField& field, const std::vector<uint64_t>& values,
               const Sparse::Column& x);
-Bivariate Collect(const FiniteField& field, const std::vector<uint64_t>& values,
-                  const Sparse::Column& x, const Sparse::Column& y);
+
+// The same in two variables.
+class Plane {
+ public:
+  Plane(const Sparse::Column& x, const Sparse::Column& y);
+
+  Bivariate Collect(const FiniteField& field, const std::vector<uint64_t>& values) const;
+
+ private:
+  size_t width_;
+  Sparse::Column places_;  // The exponents after substituting y^width for x.
+};
 
 }  // namespace lasker::factoring

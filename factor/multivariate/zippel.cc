@@ -2,6 +2,8 @@
 
 #include <span>
 
+#include "factor/dense/lagrange.h"
+
 namespace lasker::factoring {
 namespace {
 
@@ -13,34 +15,9 @@ constexpr int kMostDraws = 64;
 // The k-th image sets each variable between x and y to the k-th power of its ratio. So the value of
 // each term runs through a geometric sequence, whose ratio is the term's node.
 void Advance(const FiniteField& field, Values& values, const Values& nodes, Context& context) {
-  for (size_t i = 0; i < values.size(); ++i) values[i] = field.Multiply(values[i], nodes[i]);
+  field.MultiplyEach(values.data(), nodes.data(), values.size());
   context.Spend(1 + values.size() / 2);
 }
-
-// Solves for c, where the sum of c[i] nodes[i]^k is given for k = 1, 2, ..., in quadratic time.
-class Vandermonde {
- public:
-  Vandermonde(const FiniteField& field, std::span<const uint64_t> nodes, Context& context)
-      : field_(field) {
-    std::vector<Dense> linear;
-    for (const uint64_t node : nodes) linear.push_back({field.Negate(node), 1});
-    vanishing_ = Product(field, linear, context);
-  }
-
-  // The weights whose dot product with the sums is the coefficient of `node`: those of a polynomial
-  // that vanishes at the other nodes.
-  Values Weights(uint64_t node) const {
-    Values weights(vanishing_.size() - 1, 1);
-    for (size_t k = weights.size() - 1; k > 0; --k)
-      weights[k - 1] = field_.Add(vanishing_[k], field_.Multiply(node, weights[k]));
-    const uint64_t scale = field_.Inverse(field_.Multiply(node, Evaluate(field_, weights, node)));
-    return Scale(field_, std::move(weights), scale);
-  }
-
- private:
-  const FiniteField& field_;
-  Dense vanishing_;
-};
 
 // A result as far as it is known. Terms with one power of x are adjacent, and form a block.
 class Partial {
@@ -89,10 +66,11 @@ class Partial {
     Values nodes;
     for (size_t begin = 0, end = 0; begin < nodes_.size(); begin = end) {
       end = BlockEnd(begin);
-      const Vandermonde system(field_, std::span(nodes_).subspan(begin, end - begin), context);
+      const LagrangeBasis basis(field_, std::span(nodes_).subspan(begin, end - begin), context);
       const std::vector<Values> sums = Sums(terms_.columns[0].exponents[begin], end - begin);
       for (size_t i = begin; i < end; ++i) {
-        const Values weights = system.Weights(nodes_[i]);
+        // The k-th sum is that of coefficient * node^k over the block, from k = 1 on.
+        const Values weights = basis.At(nodes_[i], nodes_[i]);
         for (size_t power = 0; power < sums.size(); ++power) {
           const uint64_t coefficient = field_.Dot(weights.data(), sums[power].data(), end - begin);
           if (coefficient == 0) continue;
@@ -153,7 +131,7 @@ class Partial {
 
 class Interpolation {
  public:
-  Interpolation(const FiniteField& field, const std::vector<Sparse>& inputs, const Point& point,
+  Interpolation(const FiniteField& field, std::span<const Sparse> inputs, const Point& point,
                 const std::vector<Dense>& start, Context& context)
       : field_(field), point_(point), context_(context) {
     for (const Sparse& f : inputs) {
@@ -180,19 +158,20 @@ class Interpolation {
 
   bool BringIn(size_t y, const DeriveImages& derive) {
     std::vector<Values> values;
+    std::vector<Plane> planes;
     for (Input& f : inputs_) {
       MultiplyByPowers(field_, f.coefficients, f.terms->columns[y], field_.Inverse(point_[y]),
                        context_);
       values.push_back(f.coefficients);
+      planes.emplace_back(f.terms->columns[0], f.terms->columns[y]);
     }
     size_t image_count = 0;
     for (const Partial& g : results_) image_count = std::max(image_count, g.LargestBlock());
     for (size_t k = 0; k < image_count; ++k) {
       ImageRequest request = {.variable = y};
       for (size_t i = 0; i < inputs_.size(); ++i) {
-        const std::vector<Sparse::Column>& columns = inputs_[i].terms->columns;
         Advance(field_, values[i], inputs_[i].nodes, context_);
-        request.inputs.push_back(Collect(field_, values[i], columns[0], columns[y]));
+        request.inputs.push_back(planes[i].Collect(field_, values[i]));
       }
       for (Partial& g : results_) request.known.push_back(g.NextKnown(context_));
       std::optional<std::vector<Bivariate>> images = derive(request);
@@ -232,8 +211,8 @@ class Interpolation {
 }  // namespace
 
 std::optional<std::vector<Sparse>> Interpolate(const FiniteField& field,
-                                               const std::vector<Sparse>& inputs,
-                                               const Point& point, const std::vector<Dense>& start,
+                                               std::span<const Sparse> inputs, const Point& point,
+                                               const std::vector<Dense>& start,
                                                size_t variable_count, const DeriveImages& derive,
                                                Random& random, Context& context) {
   Interpolation interpolation(field, inputs, point, start, context);

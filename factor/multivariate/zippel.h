@@ -12,6 +12,7 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "factor/multivariate/sparse.h"
@@ -31,8 +32,8 @@ using DeriveImages = std::function<std::optional<std::vector<Bivariate>>(const I
 // x are set to the point. Nothing if some random choice shows itself to be unlucky. One that does
 // not gives wrong results, so callers check them.
 std::optional<std::vector<Sparse>> Interpolate(const FiniteField& field,
-                                               const std::vector<Sparse>& inputs,
-                                               const Point& point, const std::vector<Dense>& start,
+                                               std::span<const Sparse> inputs, const Point& point,
+                                               const std::vector<Dense>& start,
                                                size_t variable_count, const DeriveImages& derive,
                                                Random& random, Context& context);
 

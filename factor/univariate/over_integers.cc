@@ -9,8 +9,8 @@
 namespace lasker::factoring {
 namespace {
 
-// Lifting starts after so many primes in a row have excluded no degree (benchmark
-// MinimalPolynomial).
+// Lifting starts after so many primes in a row have excluded no degree, or once the primes have
+// cost as much as it will (benchmark MinimalPolynomial).
 constexpr int kIdlePrimes = 3;
 
 bool IsPower(const Integer& a, uint64_t exponent) {
@@ -53,8 +53,13 @@ std::vector<IntegerDense> FactorOverIntegers(const IntegerDense& f, Random& rand
   // any of them, so each failure lengthens the step.
   DegreeSieve sieve(Degree(f));
   uint64_t best_prime = 0;
-  for (uint64_t p = 3; sieve.idle_images() < kIdlePrimes;
-       p = NextPrime(p + sieve.unusable_images())) {
+  const uint64_t start = context.spent();
+  const auto is_promising = [&] {
+    return sieve.idle_images() < kIdlePrimes &&
+           (best_prime == 0 ||
+            context.spent() - start < RecombinationWork(f, FactorDegrees(sieve.best()).size()));
+  };
+  for (uint64_t p = 3; is_promising(); p = NextPrime(p + sieve.unusable_images())) {
     const FiniteField field(p);
     context.Spend(f.size() * f[0].limbs());
     if (field.From(f[0]) != 0 && sieve.Add(field, Reduce(field, f), context)) best_prime = p;

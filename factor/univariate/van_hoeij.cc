@@ -17,6 +17,10 @@ constexpr size_t kSpareBitsPerFactor = 3;
 // At first, so many constraints in a row that tell nothing new ask for more precision instead.
 constexpr size_t kIdleConstraints = 6;
 
+size_t FirstPrecision(const IntegerDense& f, size_t local_count) {
+  return std::min(f[0].bits(), f.back().bits()) + kSpareBits + kSpareBitsPerFactor * local_count;
+}
+
 // For each k, a bound in bits on the coefficient of x^(k - 1) in f g' / g, for any factor g.
 //
 // That is a sum over roots r of coefficients of f / (x - r). Each is the sum of f[i] r^(i - k) over
@@ -96,8 +100,7 @@ class Recombination {
 
   // A proven bound on the precision would be far too high, so it is doubled until it is enough.
   std::vector<IntegerDense> Run() && {
-    size_t bits = std::min(rest_[0].bits(), rest_.back().bits()) + kSpareBits +
-                  kSpareBitsPerFactor * local_.size();
+    size_t bits = FirstPrecision(rest_, local_.size());
     for (size_t patience = kIdleConstraints; !done(); bits *= 2, patience *= 2) {
       Lift(bits);
       TakeFactors();
@@ -205,6 +208,12 @@ class Recombination {
 std::vector<IntegerDense> Recombine(const FiniteField& field, IntegerDense f,
                                     std::vector<Dense> local, Context& context) {
   return Recombination(field, std::move(f), std::move(local), context).Run();
+}
+
+uint64_t RecombinationWork(const IntegerDense& f, size_t local_count) {
+  const ResidueRing ring(ShiftLeft(1, FirstPrecision(f, local_count)));
+  return 8 * std::bit_width(local_count) * ProductWork(ring, f.size()) +
+         local_count * local_count * local_count;
 }
 
 }  // namespace lasker::factoring

@@ -14,4 +14,7 @@ namespace lasker::factoring {
 std::vector<IntegerDense> Recombine(const FiniteField& field, IntegerDense f,
                                     std::vector<Dense> local, Context& context);
 
+// A low estimate of the work of that, as Context::Spend counts it.
+uint64_t RecombinationWork(const IntegerDense& f, size_t local_count);
+
 }  // namespace lasker::factoring
