@@ -10,6 +10,7 @@ lasker_library(
     local_defines = ["LASKER_VERSION=\\\"%s\\\"" % VERSION],
     deps = [
         "//base",
+        "//decomp",
         "//factor",
         "//ideal",
         "//io",

@@ -1,0 +1,210 @@
+// The commands that decompose, or ask about a decomposition.
+#include <algorithm>
+
+#include "cli/job.h"
+#include "decomp/decompose.h"
+#include "decomp/parts.h"
+#include "decomp/verify.h"
+#include "poly/transform.h"
+
+namespace lasker::cli {
+namespace {
+
+LocalizationOrder Localization(const Arguments& arguments) {
+  const std::string& name = arguments.localization;
+  if (name == "race") return LocalizationOrder::kRace;
+  if (name == "saturate-first") return LocalizationOrder::kSaturateFirst;
+  if (name == "contract-first") return LocalizationOrder::kContractFirst;
+  throw InputError("--localization " + name +
+                   ": expected one of race, saturate-first, contract-first");
+}
+
+// A component whose level is not yet known goes without one.
+Record Row(const Component& component) {
+  Record row;
+  if (component.primary) row.push_back({"primary", BasisObject("Q", *component.primary)});
+  row.push_back({"prime", BasisObject("P", component.prime)});
+  row.push_back({"dimension", Integer(component.dimension)});
+  row.push_back({"degree", component.degree});
+  if (component.level > 0) row.push_back({"level", Integer(component.level)});
+  return row;
+}
+
+Problem ProblemOf(Job& job) {
+  return {.submodule = job.operand(),
+          .ambient = job.ambient(),
+          .localization = Localization(job.arguments())};
+}
+
+// For Decompose, AssociatedPrimes and MinimalPrimes.
+template <typename Enum, Components (*Find)(const Problem&, Context&, Enum)>
+void RunComponents(Job& job, Result& result) {
+  Problem problem = ProblemOf(job);
+  problem.observer = [&](const Component& component) { job.findings().Add(Row(component)); };
+  std::vector<Record> rows;
+  for (const Component& component : Find(problem, job.context(), job.algorithm<Enum>())) {
+    rows.push_back(Row(component));
+  }
+  result.table = ComponentTable(std::move(rows));
+}
+
+void RunRadical(Job& job, Result& result) {
+  SetBasis(result, Radical(ProblemOf(job), job.context()));
+}
+
+void RunHull(Job& job, Result& result) {
+  SetBasis(result, Hull(ProblemOf(job), job.context(), job.algorithm<HullAlgorithm>()));
+}
+
+void RunEquidimensional(Job& job, Result& result) {
+  result.table = Table{"part"};
+  for (const auto& [dimension, part] :
+       EquidimensionalDecomposition(ProblemOf(job), job.context())) {
+    result.table->rows.push_back(
+        {{"basis", BasisObject("E", part)}, {"dimension", Integer(dimension)}});
+  }
+}
+
+void RunIsPrime(Job& job, Result& result) {
+  result.fields = {{"prime", IsPrime(job.OperandIdeal(), job.context())}};
+}
+
+void RunIsPrimary(Job& job, Result& result) {
+  result.fields = {{"primary", IsPrimary(ProblemOf(job), job.context())}};
+}
+
+void RunIsAssociated(Job& job, Result& result) {
+  result.fields = {
+      {"associated", IsAssociated(job.OperandIdeal(), job.SecondIdeal(), job.context())}};
+}
+
+void RunComponent(Job& job, Result& result) {
+  result.table =
+      ComponentTable({Row(ComponentOfPrime(job.OperandIdeal(), job.SecondIdeal(), job.context()))});
+}
+
+Object Variables(const Ring& ring, const std::vector<int>& variables) {
+  Object object{"U"};
+  for (const int variable : variables)
+    object.elements.push_back(Polynomial::Variable(ring, variable));
+  return object;
+}
+
+void RunCellular(Job& job, Result& result) {
+  result.table = Table{"cell"};
+  for (const CellularPart& cell : CellularParts(job.OperandIdeal(), job.context())) {
+    result.table->rows.push_back({{"basis", BasisObject("C", cell.part)},
+                                  {"regular", Variables(job.ring(), cell.regular_variables)}});
+  }
+}
+
+// Where each variable of the claim's ring is in the input's, which may list them in another order.
+std::vector<int> MatchVariables(const Ring& claimed, const Ring& ring) {
+  if (claimed.characteristic() != ring.characteristic()) {
+    throw InputError("the result and the input have different characteristics");
+  }
+  std::vector<int> images;
+  for (const std::string& name : claimed.variables()) {
+    const auto found = std::find(ring.variables().begin(), ring.variables().end(), name);
+    if (found == ring.variables().end()) {
+      throw InputError("the result has the variable " + name + ", and the input does not");
+    }
+    images.push_back(static_cast<int>(found - ring.variables().begin()));
+  }
+  return images;
+}
+
+// The objects Q1, P1, Q2, P2 and so on.
+std::vector<ClaimedComponent> ClaimOf(const Job& job) {
+  const Document& document = job.claim();
+  const std::vector<int> images = MatchVariables(document.ring, job.ring());
+  const auto elements = [&](const std::string& name, int rank) {
+    const Object& object = document.Named(name);
+    if (object.rank > rank) throw InputError("the vectors of " + name + " are too long");
+    return RenameVariables(object.elements, job.ring(), images);
+  };
+  std::vector<ClaimedComponent> claim;
+  for (std::string number = "1"; document.Declares('Q' + number) || document.Declares('P' + number);
+       number = std::to_string(claim.size() + 1)) {
+    if (!document.Declares('Q' + number) || !document.Declares('P' + number)) {
+      throw InputError("component " + number +
+                       " of the result needs both a primary ideal and a prime");
+    }
+    claim.push_back({elements('Q' + number, job.operand().rank), elements('P' + number, 1)});
+  }
+  return claim;
+}
+
+void RunVerify(Job& job, Result& result) {
+  const std::vector<Fault> faults = Verify(ProblemOf(job), ClaimOf(job), job.context());
+  result.fields = {{"valid", faults.empty()}};
+  result.table = Table{.row_name = "fault", .listed_fields = 0};
+  for (const Fault& fault : faults) {
+    Record& row = result.table->rows.emplace_back();
+    if (fault.component >= 0) row.push_back({"component", Integer(fault.component + 1)});
+    row.push_back({"cause", fault.message});
+  }
+}
+
+}  // namespace
+
+std::vector<Command> DecompositionCommands() {
+  using Primary = PrimaryAlgorithm;
+  using Associated = AssociatedAlgorithm;
+  using Minimal = MinimalAlgorithm;
+  constexpr unsigned kModules = kComputes | kTakesAmbient;
+  return {
+      {"decompose",
+       "A minimal primary decomposition",
+       "-e 'x^2, x*y'",
+       RunComponents<Primary, Decompose>,
+       kModules | kListsPrimes | kLocalizes,
+       {{"syci", Primary::kSyci},
+        {"syc", Primary::kSyc},
+        {"noro", Primary::kNoro},
+        {"sy", Primary::kSy},
+        {"gtz", Primary::kGtz},
+        {"ehv", Primary::kEhv},
+        {"diq", Primary::kDiq}}},
+      {"assprimes",
+       "The associated primes",
+       "-e 'x^2, x*y'",
+       RunComponents<Associated, AssociatedPrimes>,
+       kModules | kListsPrimes | kLocalizes,
+       {{"syci", Associated::kSyci}, {"ehv", Associated::kEhv}}},
+      {"minprimes",
+       "The minimal primes: the irreducible components of the variety",
+       "-e 'x*y, x*z'",
+       RunComponents<Minimal, MinimalPrimes>,
+       kModules | kListsPrimes,
+       {{"laplagne", Minimal::kLaplagne},
+        {"cellular", Minimal::kCellular},
+        {"lattice", Minimal::kLattice},
+        {"interpolation", Minimal::kInterpolation},
+        {"zerodim-gtz", Minimal::kZeroDimGtz},
+        {"zerodim-ehv", Minimal::kZeroDimEhv},
+        {"zerodim-monico", Minimal::kZeroDimMonico}}},
+      {"radical", "The radical", "-e 'x^2, x*y'", RunRadical, kModules},
+      {"hull",
+       "The intersection of the components of the largest dimension",
+       "-e 'x^2, x*y'",
+       RunHull,
+       kModules,
+       {{"ehv", HullAlgorithm::kEhv}, {"gtz", HullAlgorithm::kGtz}}},
+      {"equidim", "For each dimension, the intersection of its components", "-e 'x*y, x*z'",
+       RunEquidimensional, kModules},
+      {"is-prime", "Whether the ideal is prime", "-e 'x^2-2, y^2-2'", RunIsPrime},
+      {"is-primary", "Whether the ideal or module is primary", "-e 'x^2, y'", RunIsPrimary,
+       kModules},
+      {"is-associated", "Whether the prime J is associated to I", "-e 'x^2, x*y' --by x,y",
+       RunIsAssociated, kComputes | kTakesSecond},
+      {"component", "A primary component for the associated prime J, without the others",
+       "-e 'x^2, x*y' --by x,y", RunComponent, kComputes | kTakesSecond},
+      {"cellular", "Parts modulo which each variable is regular or nilpotent",
+       "-e 'x^2-x*y, x*y-y^2'", RunCellular},
+      {"verify", "Whether RESULT is a minimal primary decomposition, and if not, why",
+       "input.sing result.json", RunVerify, kReadsInput | kReadsClaim | kTakesAmbient},
+  };
+}
+
+}  // namespace lasker::cli
