@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 
+#include "groebner/f4/f4.h"
 #include "groebner/hilbert.h"
 #include "groebner/pairs.h"
 #include "groebner/request.h"
@@ -12,11 +13,12 @@
 namespace lasker {
 namespace {
 
-constexpr Exponent kNoCorner = INT64_MAX;
+using f4::kNoCorner;
+
 // Set by bench/modular Milnor.
 constexpr Exponent kFirstGuess = 8;
 constexpr Exponent kLargestStep = 64;
-constexpr uint64_t kFirstBudget = 500000;
+constexpr uint64_t kFirstBudget = 200000;
 
 Exponent Ecart(const Polynomial& f) { return f.TotalDegree() - f.term_degree(0); }
 
@@ -41,12 +43,10 @@ struct Dividend {
 // lemma. All terms from there on are dropped, and plain division ends (Greuel and Pfister, 1.7.13).
 class LocalDivision {
  public:
-  // With a `guess` for the corner, that power of the maximal ideal is added to the submodule.
-  LocalDivision(const Ring& ring, int rank, Exponent guess, Context& context)
-      : ring_(ring), rank_(rank), context_(context), corner_(guess) {}
+  LocalDivision(const Ring& ring, int rank, Context& context)
+      : ring_(ring), rank_(rank), context_(context) {}
 
   const Divisor& divisor(size_t number) const { return divisors_[number]; }
-  Exponent corner() const { return corner_; }
   bool has_corner() const { return corner_ != kNoCorner; }
   void Add(const Polynomial& g) { divisors_.emplace_back(g); }
 
@@ -54,11 +54,8 @@ class LocalDivision {
     if (!IsLocalDegreeOrder(ring_.order())) return;
     Polynomials leads;
     for (const Divisor& g : divisors_) leads.push_back(g.f.LeadingMonomial());
-    const HilbertSeries series = LeadingHilbertSeries(ring_, leads, rank_, context_);
-    if (series.size().dimension > 0) return;
-    const Exponent top =
-        series.numerator.empty() ? -1 : series.numerator.rbegin()->first - ring_.variable_count();
-    corner_ = std::min(corner_, top + 1);
+    corner_ = Corner(ring_, leads, rank_, context_).value_or(kNoCorner);
+    if (!has_corner()) return;
     for (Divisor& g : divisors_) {
       g = Divisor(g.f.Terms(0, std::max<size_t>(TermsBelow(g.f, corner_), 1)));
     }
@@ -134,18 +131,18 @@ class LocalDivision {
   int rank_;
   Context& context_;
   std::vector<Divisor> divisors_;
-  Exponent corner_;
+  Exponent corner_ = kNoCorner;
 };
 
 // Buchberger's loop, by sugar. A division whose degree rises waits until its new degree comes up.
 class MoraRun {
  public:
-  MoraRun(const Ring& ring, const Polynomials& start, const Polynomials& generators, Exponent guess,
+  MoraRun(const Ring& ring, const Polynomials& start, const Polynomials& generators,
           const Packing& packing, Context& context)
       : packing_(packing),
         context_(context),
         pairs_(packing, {}),
-        division_(ring, std::max(RankOf(start), RankOf(generators)), guess, context) {
+        division_(ring, std::max(RankOf(start), RankOf(generators)), context) {
     for (const Polynomial& g : start) Enter(g);
     division_.LookForCorner();
     for (const Polynomial& f : generators) waiting_.emplace(f.TotalDegree(), Dividend{f});
@@ -169,8 +166,6 @@ class MoraRun {
     Enter(division_.has_corner() ? division_.WithReducedTail(g) : g);
     division_.LookForCorner();
   }
-
-  Exponent corner() const { return division_.corner(); }
 
   Polynomials MinimalBasis() const {
     Polynomials basis;
@@ -214,21 +209,27 @@ class MoraRun {
   std::multimap<Exponent, Dividend> waiting_;
 };
 
-// Nothing, if the guess was too low. Without one there is always a result.
-std::optional<Polynomials> Complete(const Ring& ring, const Polynomials& generators, Exponent guess,
-                                    size_t max_bits, Context& context) {
+Polynomials Mora(const Ring& ring, const Polynomials& generators, size_t max_bits,
+                 Context& context) {
   return WithWideningPacking(ring, PackingBits(generators), [&](const Packing& packing) {
-    MoraRun run(ring, {}, generators, guess, packing, context);
+    MoraRun run(ring, {}, generators, packing, context);
     while (const std::optional<Polynomial> remainder = run.NextRemainder()) {
       if (max_bits != 0 && remainder->CoefficientBits() > max_bits) throw CoefficientSwell();
       run.Insert(*remainder);
     }
-    return guess == kNoCorner || run.corner() < guess ? std::optional(run.MinimalBasis())
-                                                      : std::nullopt;
+    return run.MinimalBasis();
   });
 }
 
 }  // namespace
+
+std::optional<Exponent> Corner(const Ring& ring, const Polynomials& basis, int rank,
+                               Context& context) {
+  const HilbertSeries series = LeadingHilbertSeries(ring, basis, rank, context);
+  if (series.size().dimension > 0) return std::nullopt;
+  return series.numerator.empty() ? 0
+                                  : series.numerator.rbegin()->first - ring.variable_count() + 1;
+}
 
 bool IsLocalDegreeOrder(const Order& order) {
   if (order.blocks.empty() || order.blocks[0].kind != OrderBlock::Kind::kLocalRevLex) return false;
@@ -240,27 +241,25 @@ bool IsLocalDegreeOrder(const Order& order) {
 Polynomials StandardBasis(const Ring& ring, const Polynomials& generators, Context& context,
                           size_t max_bits) {
   context.Count("standard bases");
-  const auto with = [&](Exponent guess) {
-    return Complete(ring, generators, guess, max_bits, context);
-  };
-  if (!IsLocalDegreeOrder(ring.order())) return with(kNoCorner).value();
-  // Most of the time goes on long tails before a corner shows. So, in case there is one, guesses
-  // race with the plain algorithm.
+  const auto mora = [&] { return Mora(ring, generators, max_bits, context); };
+  if (!IsLocalDegreeOrder(ring.order()) || ring.characteristic() == 0) return mora();
+  // Mora's time goes on long tails before a corner shows. So, in case there is one, F4 races with
+  // it on growing guesses. A guess is right if the corner turns out to be lower.
   Exponent guess = kFirstGuess;
+  const auto guessing = [&] {
+    for (;; guess += std::min(guess / 2, kLargestStep)) {
+      Polynomials basis = F4({ring, generators}, context, guess);
+      if (Corner(ring, basis, RankOf(generators), context).value_or(guess) < guess) return basis;
+    }
+  };
   for (uint64_t budget = kFirstBudget;; budget = std::min(2 * budget, Context::kUnlimited)) {
-    auto basis = context.WithBudget(budget, [&] { return with(kNoCorner).value(); });
-    if (basis) return std::move(*basis);
-    basis = context.WithBudget(4 * budget, [&] {
-      for (;; guess += std::min(guess / 2, kLargestStep)) {
-        if (auto found = with(guess)) return std::move(*found);
-      }
-    });
-    if (basis) return std::move(*basis);
+    if (auto basis = context.WithBudget(budget, mora)) return std::move(*basis);
+    if (auto basis = context.WithBudget(budget, guessing)) return std::move(*basis);
   }
 }
 
 Polynomial MoraNormalForm(const Polynomial& f, const Polynomials& basis, Context& context) {
-  LocalDivision division(f.ring(), std::max(RankOf(basis), f.Rank()), kNoCorner, context);
+  LocalDivision division(f.ring(), std::max(RankOf(basis), f.Rank()), context);
   for (const Polynomial& g : basis) division.Add(g);
   division.LookForCorner();
   Dividend h = {f};
@@ -271,7 +270,7 @@ Polynomial MoraNormalForm(const Polynomial& f, const Polynomials& basis, Context
 bool IsStandardBasisContaining(const Ring& ring, const Polynomials& basis,
                                const Polynomials& members, Context& context) {
   return WithWideningPacking(ring, PackingBits(basis), [&](const Packing& packing) {
-    return !MoraRun(ring, basis, members, kNoCorner, packing, context).NextRemainder();
+    return !MoraRun(ring, basis, members, packing, context).NextRemainder();
   });
 }
 

@@ -2,12 +2,18 @@
 // F_p. Submodules are those of the ring localized at the polynomials with a constant leading term.
 #pragma once
 
+#include <optional>
+
 #include "poly/polynomial.h"
 
 namespace lasker {
 
 // Whether a lower total degree always makes a larger term, as under ds.
 bool IsLocalDegreeOrder(const Order& order);
+
+// The least degree in which the leading terms of `basis` leave no monomial of ring^rank, if any.
+std::optional<Exponent> Corner(const Ring& ring, const Polynomials& basis, int rank,
+                               Context& context);
 
 // A minimal standard basis: monic, by ascending leading monomial. Under a local degree order, with
 // a quotient of finite dimension, it is also reduced. Over Q, `max_bits` is as in BasisRequest.

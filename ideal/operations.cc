@@ -106,7 +106,14 @@ Submodule IntersectAbove(const Submodule& base, const Submodule& u, const Submod
 
 Submodule Kernel(const Polynomials& sources, const Submodule& base, const Polynomials& images,
                  const Submodule& target, Context& context) {
-  return Like(base, Kernel(sources, View(base), images, View(target), context));
+  const auto direct = [&](size_t max_bits) {
+    return Kernel(sources, View(base), images, View(target), context, max_bits);
+  };
+  const auto modular = [&] {
+    return ModularKernel(sources, View(base), images, View(target), context);
+  };
+  return Like(
+      base, ByMethod(Method::kAuto, base.ring(), images, target.basis(), direct, modular, context));
 }
 
 Submodule Quotient(const Submodule& u, const Polynomials& by, Context& context, Method method) {

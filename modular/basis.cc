@@ -9,6 +9,7 @@
 #include "groebner/normal_form.h"
 #include "groebner/shape.h"
 #include "modular/lift.h"
+#include "modular/primes.h"
 #include "modular/witnesses.h"
 
 namespace lasker {
@@ -16,35 +17,37 @@ namespace {
 
 // pTestSB. A replay cannot show that the first prime was unlucky, so this is a run in full.
 bool IsBasisModulo(const Polynomials& candidate, BasisRequest request, const Ring& ring,
-                   Context& context) {
+                   Exponent corner, Context& context) {
   request.ring = ring;
   request.generators = In(request.generators, ring);
   request.known = In(request.known, ring);
-  return F4(request, context) == In(candidate, ring);
+  return F4(request, context, corner) == In(candidate, ring);
 }
 
-Polynomials LiftAlongTrace(const BasisRequest& request, const std::vector<uint32_t>& first_primes,
-                           Context& context) {
+// With a corner the quotient is finite from the start, so no witnesses are needed.
+Polynomials LiftAlongTrace(const BasisRequest& request, Exponent corner,
+                           const std::vector<uint32_t>& first_primes, Context& context) {
   std::optional<f4::Trace> trace;
   Lifting lifting = {.kind = "basis",
                      .ring = request.ring,
                      .inputs = AllInputs(request),
-                     .key = HashCombine(request.known.size(), request.keep ? 1 : 0),
+                     .key = HashCombine(2 * request.known.size() + (request.keep ? 1 : 0), corner),
                      .first_primes = first_primes};
   lifting.image = [&](const Ring& ring, Context& inner) {
     return trace->Replay(request, ring, trace->basis, inner);
   };
   lifting.first_image = [&](const Ring& ring, Context& inner) {
     trace.reset();
-    trace = LearnTrace(request, static_cast<uint32_t>(ring.characteristic()), inner);
+    trace = LearnTrace(request, static_cast<uint32_t>(ring.characteristic()), inner, corner);
     return lifting.image(ring, inner);
   };
   lifting.prove = [&](const Polynomials& candidate, const Ring& ring, Context& inner) {
-    return IsBasisContaining(request.ring, candidate, lifting.inputs, inner) &&
-           LiesInInput(candidate, request, *trace, ring.characteristic(), inner);
+    return IsBasisContaining(request.ring, candidate, lifting.inputs, inner, corner) &&
+           (corner != f4::kNoCorner ||
+            LiesInInput(candidate, request, *trace, ring.characteristic(), inner));
   };
   lifting.cheap_test = [&](const Polynomials& candidate, const Ring& ring, Context& inner) {
-    return IsBasisModulo(candidate, request, ring, inner);
+    return IsBasisModulo(candidate, request, ring, corner, inner);
   };
   return LiftFromPrimes(lifting, context);
 }
@@ -60,7 +63,7 @@ Polynomials ModularBasis(const BasisRequest& request, Context& context,
   plain.invertible.clear();
   // The proof needs the whole basis.
   if (context.options().verify || request.stop) plain.keep = nullptr;
-  Polynomials basis = LiftAlongTrace(plain, first_primes, context);
+  Polynomials basis = LiftAlongTrace(plain, f4::kNoCorner, first_primes, context);
   if (request.stop) {
     for (const Polynomial& g : NewElements(basis, ReduceBasis(request.known, context))) {
       if (request.stop(g)) return {g};
@@ -89,6 +92,14 @@ Polynomials ModularFglm(const BasisView& u, const Polynomials& generators, const
 Polynomials ModularStandardBasis(const Ring& ring, const Polynomials& generators,
                                  Context& context) {
   LASKER_ASSERT(IsLocalDegreeOrder(ring.order()));
+  const int rank = RankOf(generators);
+  const Ring trial =
+      ring.WithCharacteristic(PrimeSource(generators, context.MakeRandom(Hash(generators))).Next());
+  if (const auto corner =
+          Corner(trial, StandardBasis(trial, In(generators, trial), context), rank, context)) {
+    Polynomials basis = LiftAlongTrace({ring, generators}, *corner + 1, {}, context);
+    if (Corner(ring, basis, rank, context) == corner) return basis;
+  }
   const auto image = [&](const Ring& reduced, Context& inner) {
     return StandardBasis(reduced, In(generators, reduced), inner);
   };

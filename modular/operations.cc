@@ -4,6 +4,8 @@
 
 #include "groebner/f4/exact.h"
 #include "groebner/normal_form.h"
+#include "groebner/stack.h"
+#include "modular/basis.h"
 #include "modular/lift.h"
 
 namespace lasker {
@@ -88,6 +90,21 @@ Polynomials ModularSaturation(const BasisView& u, const Polynomials& by, Context
     return std::find(verdicts.begin(), verdicts.end(), false) == verdicts.end();
   };
   return LiftOperation("saturation", SaturationBasis, u, by, prove, context);
+}
+
+Polynomials ModularKernel(const Polynomials& sources, const BasisView& base,
+                          const Polynomials& images, const BasisView& target, Context& context) {
+  const Stack stack(base.ring, target.rank, base.rank);
+  BasisRequest graph = {.ring = stack.ring(),
+                        .keep = [&](const Polynomial& f) { return stack.IsLower(f); }};
+  std::ranges::transform(
+      images, sources, std::back_inserter(graph.generators),
+      [&](const auto& f, const auto& g) { return stack.Upper(f) + stack.Lower(g); });
+  for (const Polynomial& g : target.basis) graph.known.push_back(stack.Upper(g));
+  for (const Polynomial& g : base.basis) graph.known.push_back(stack.Lower(g));
+  Polynomials kernel = ModularBasis(graph, context);
+  for (Polynomial& g : kernel) g = stack.FromLower(g);
+  return kernel;
 }
 
 Polynomials ModularElimination(const BasisView& u, const std::vector<int>& variables,

@@ -16,6 +16,9 @@ Polynomials ModularIntersection(const BasisView& u, const Polynomials& v, Contex
 Polynomials ModularQuotient(const BasisView& u, const Polynomials& by, Context& context);
 Polynomials ModularAnnihilator(const BasisView& u, const Polynomials& vectors, Context& context);
 Polynomials ModularSaturation(const BasisView& u, const Polynomials& by, Context& context);
+// Membership in a kernel cannot be tested without cofactors, so this goes through ModularBasis.
+Polynomials ModularKernel(const Polynomials& sources, const BasisView& base,
+                          const Polynomials& images, const BasisView& target, Context& context);
 // The result is a basis for the order of `target`.
 Polynomials ModularElimination(const BasisView& u, const std::vector<int>& variables,
                                const Ring& target, Context& context);

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "groebner/f4/exact.h"
 #include "groebner/f4/f4.h"
 #include "groebner/f4/skeleton.h"
+#include "groebner/f4/span_check.h"
 #include "groebner/homogenize.h"
 #include "groebner/shape.h"
 #include "modular/lift.h"
@@ -81,8 +81,9 @@ std::optional<Polynomials> LiftWitnesses(const BasisRequest& request, const f4::
       if (witness.size() != trace.supports.terms(elements.size()).size()) return false;
       elements.push_back(&witness);
     }
+    f4::SpanCheck check(std::move(elements));
     return std::ranges::all_of(std::span(trace.steps).first(steps), [&](const f4::Step& step) {
-      return f4::ResultsSpanRows(step, elements, inner);
+      return check.RowsVanish(step.matrix, step.results, inner);
     });
   };
   return TryLiftFromPrimes({.kind = "witnesses",

@@ -40,6 +40,14 @@ lasker_test(
 )
 
 lasker_test(
+    name = "zerodim_modular",
+    deps = [
+        ":support",
+        "//decomp/zerodim_modular",
+    ],
+)
+
+lasker_test(
     name = "modular",
     deps = [
         ":support",

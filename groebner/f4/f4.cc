@@ -14,13 +14,13 @@ template <typename Small>
 class F4Run {
  public:
   // `ring` is the request's, modulo p. With `steps`, the run is recorded there.
-  F4Run(const BasisRequest& request, const Ring& ring, const Packing& packing,
+  F4Run(const BasisRequest& request, const Ring& ring, Exponent corner, const Packing& packing,
         std::vector<f4::Step>* steps, Context& context)
       : request_(request),
         ring_(ring),
         steps_(steps),
         context_(context),
-        skeleton_(request, f4::Skeleton::Known::kIsBasis, packing, context),
+        skeleton_(request, f4::Skeleton::Known::kIsBasis, corner, packing, context),
         coefficients_(f4::MonicResidues<Small>(f4::Inputs(request), ring.field())) {}
 
   // The elements that make up the answer.
@@ -31,7 +31,9 @@ class F4Run {
         skeleton_.SkipDegree();
         continue;
       }
-      for (const uint32_t element : Reduce(skeleton_.NextMatrix(), missing)) {
+      std::vector<uint32_t> found = Reduce(skeleton_.NextMatrix(), missing);
+      if (!ring_.order().is_global()) std::ranges::reverse(found);
+      for (const uint32_t element : found) {
         if (skeleton_.Insert(element) && request_.stop && request_.stop(Element(element))) {
           return {element};
         }
@@ -123,23 +125,24 @@ class F4Run {
 
 }  // namespace
 
-Polynomials F4(const BasisRequest& request, Context& context) {
-  LASKER_ASSERT(request.ring.characteristic() != 0 && request.ring.order().is_global());
+Polynomials F4(const BasisRequest& request, Context& context, Exponent corner) {
+  LASKER_ASSERT(request.ring.characteristic() != 0 &&
+                request.ring.order().is_global() == (corner == f4::kNoCorner));
   context.Count("bases by F4");
   return f4::WithResidueType(request.ring.characteristic(), [&]<typename Small>(Small) {
     return f4::WithPackingFor(request, [&](const Packing& packing) {
-      F4Run<Small> run(request, request.ring, packing, nullptr, context);
+      F4Run<Small> run(request, request.ring, corner, packing, nullptr, context);
       return run.Take(run.Run());
     });
   });
 }
 
-f4::Trace LearnTrace(const BasisRequest& request, uint32_t p, Context& context) {
+f4::Trace LearnTrace(const BasisRequest& request, uint32_t p, Context& context, Exponent corner) {
   LASKER_ASSERT(p >> 31 == 0 && request.invertible.empty());
   const Ring ring = request.ring.WithCharacteristic(p);
   return f4::WithPackingFor(request, [&](const Packing& packing) {
     std::vector<f4::Step> steps;
-    F4Run<uint32_t> run(request, ring, packing, &steps, context);
+    F4Run<uint32_t> run(request, ring, corner, packing, &steps, context);
     std::vector<uint32_t> basis = run.Run();
     return f4::Trace{run.TakeSupports(), std::move(steps), std::move(basis)};
   });

@@ -10,10 +10,15 @@
 namespace lasker {
 
 // Requires a positive characteristic.
-Polynomials F4(const BasisRequest& request, Context& context);
+//
+// With a `corner`, the order must instead be a local degree order, and the request plain. All terms
+// from that degree on are dropped, so the result and the monomials of that degree together are a
+// standard basis of the submodule plus that power of the maximal ideal.
+Polynomials F4(const BasisRequest& request, Context& context, Exponent corner = f4::kNoCorner);
 
 // Runs F4 on the reduction modulo p of a request over Q, and records the run. The prime must be
 // below 2^31 and divide no numerator, and the request must have no `invertible`.
-f4::Trace LearnTrace(const BasisRequest& request, uint32_t p, Context& context);
+f4::Trace LearnTrace(const BasisRequest& request, uint32_t p, Context& context,
+                     Exponent corner = f4::kNoCorner);
 
 }  // namespace lasker

@@ -41,7 +41,7 @@ void MatrixBuilder::Reserve(size_t more) {
 
 // kWords is the length of a monomial, or 0 if that is left to run time.
 template <size_t kWords>
-void MatrixBuilder::InsertProducts(const std::vector<uint32_t>& terms, uint32_t* numbers) {
+void MatrixBuilder::InsertProducts(std::span<const uint32_t> terms, uint32_t* numbers) {
   const size_t words = kWords == 0 ? words_ : kWords;
   const Word* const pool = supports_.monomial(0);
   const Word* const multiplier = multiplier_.data();
@@ -73,8 +73,14 @@ void MatrixBuilder::InsertProducts(const std::vector<uint32_t>& terms, uint32_t*
 }
 
 Row MatrixBuilder::Multiple(uint32_t element, const Word* lead) {
-  const std::vector<uint32_t>& terms = supports_.terms(element);
+  std::span<const uint32_t> terms = supports_.terms(element);
   packing_.Divide(lead, supports_.lead(element), multiplier_.data());
+  if (corner_ != kNoCorner) {
+    const Exponent bound = corner_ - packing_.TotalDegree(multiplier_.data());
+    terms = {terms.begin(), std::ranges::partition_point(terms, [&](uint32_t term) {
+               return packing_.TotalDegree(supports_.monomial(term)) < bound;
+             })};
+  }
   Reserve(terms.size());
   Row row = {element, Columns(terms.size())};
   if (words_ == 1) {

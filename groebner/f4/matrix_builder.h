@@ -16,8 +16,9 @@ class MatrixBuilder {
   // An element whose leading monomial divides the given one, if there is any.
   using FindReducer = std::function<std::optional<uint32_t>(const Word*)>;
 
-  MatrixBuilder(const Packing& packing, const Supports& supports)
-      : packing_(packing), supports_(supports), words_(packing.words()) {}
+  // Rows end before their first term of degree `corner`.
+  MatrixBuilder(const Packing& packing, const Supports& supports, Exponent corner)
+      : packing_(packing), supports_(supports), corner_(corner), words_(packing.words()) {}
 
   void Start();
   // These take the multiple of `element` that starts with `lead`.
@@ -37,11 +38,12 @@ class MatrixBuilder {
   void Reserve(size_t more);
   Row Multiple(uint32_t element, const Word* lead);
   template <size_t kWords>
-  void InsertProducts(const std::vector<uint32_t>& terms, uint32_t* numbers);
+  void InsertProducts(std::span<const uint32_t> terms, uint32_t* numbers);
   void SortColumns(Context& context);
 
   const Packing& packing_;
   const Supports& supports_;
+  Exponent corner_;
   size_t words_;
   Matrix matrix_;  // Until Finish, its rows hold the numbers of monomials and not columns.
 

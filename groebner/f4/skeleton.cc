@@ -21,15 +21,16 @@ std::vector<const Polynomial*> Inputs(const BasisRequest& request) {
 
 // Under a degree order, going by the true degree makes use of a fall in degree at once. Under other
 // orders the degree of a leading monomial says little, and sugar stands in for it.
-Skeleton::Skeleton(const BasisRequest& request, Known known, const Packing& packing,
-                   Context& context)
+Skeleton::Skeleton(const BasisRequest& request, Known known, Exponent corner,
+                   const Packing& packing, Context& context)
     : request_(request),
       packing_(packing),
       context_(context),
-      uses_sugar_(!request.ring.order().refines_degree()),
+      corner_(corner),
+      uses_sugar_(corner == kNoCorner && !request.ring.order().refines_degree()),
       supports_(packing),
       pairs_(packing, request.weights),
-      builder_(packing, supports_) {
+      builder_(packing, supports_, corner) {
   const std::vector<const Polynomial*> inputs = Inputs(request);
   is_ideal_ = std::ranges::all_of(inputs, [](const Polynomial* f) { return f->Rank() == 1; });
   for (const Polynomial* f : inputs) {
@@ -124,6 +125,7 @@ std::optional<Exponent> Skeleton::NextDegree() {
   if (is_unit_ || (pair == nullptr && waiting_.empty())) return std::nullopt;
   sugar_ = pair == nullptr ? waiting_.front().sugar : pair->sugar;
   if (!waiting_.empty()) sugar_ = std::min(sugar_, waiting_.front().sugar);
+  if (sugar_ >= corner_) return std::nullopt;
   return sugar_;
 }
 

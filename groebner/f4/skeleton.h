@@ -25,7 +25,8 @@ class Skeleton {
  public:
   enum class Known { kIsBasis, kFormsPairs };
 
-  Skeleton(const BasisRequest& request, Known known, const Packing& packing, Context& context);
+  Skeleton(const BasisRequest& request, Known known, Exponent corner, const Packing& packing,
+           Context& context);
 
   // The least degree of a pair or generator. Nothing once none are left.
   std::optional<Exponent> NextDegree();
@@ -37,8 +38,8 @@ class Skeleton {
 
   // Makes an element of a new row of the last matrix.
   uint32_t Name(Columns columns);
-  // Puts such an element in the basis; those of one matrix must come by descending leading
-  // monomial. False if it was divided by invertible variables instead, and waits as a generator.
+  // Puts such an element in the basis; among those of one matrix, multiples must come before their
+  // divisors. False if it was divided by invertible variables instead, and waits as a generator.
   bool Insert(uint32_t element);
 
   // The elements of the minimal basis, by ascending leading monomial.
@@ -77,6 +78,7 @@ class Skeleton {
   const BasisRequest& request_;
   const Packing& packing_;
   Context& context_;
+  Exponent corner_;
   bool uses_sugar_;
   bool is_ideal_ = true;
   bool is_unit_ = false;

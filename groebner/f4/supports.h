@@ -8,6 +8,9 @@
 
 namespace lasker::f4 {
 
+// For runs in which no term is dropped; see F4.
+inline constexpr Exponent kNoCorner = INT64_MAX;
+
 // Elements are numbered from 0. The new rows of one matrix have most of their monomials in common,
 // so a term is a number in a shared pool.
 class Supports {

@@ -107,6 +107,19 @@ TEST(Trace, ReplaysAtLuckyPrimesAndRefusesUnluckyOnes) {
   EXPECT_FALSE(trace.Replay(request, Cyclic6(3).ring, trace.basis, context));
 }
 
+// Rows this long are divided modulo primes. The change is a multiple of the first of those.
+TEST(Exact, ResiduesDoNotHideAnError) {
+  const Ring ring = MakeRing(0, "xyz");
+  const Polynomial g = Parse(ring, "(1234567*x+7654321*y+99991*z+31337)^6");
+  Integer product = 1;
+  for (uint64_t p = 1 << 30; product.bits() < 3000;)
+    product *= Integer::FromUnsigned(p = NextPrime(p));
+  const Polynomial multiple = g * Parse(ring, "(5*x-3*y+11)^4");
+  Context context;
+  EXPECT_TRUE(AreMembers(ring, {g.Monic()}, {multiple}, context));
+  EXPECT_FALSE(AreMembers(ring, {g.Monic()}, {multiple + Polynomial(ring, product)}, context));
+}
+
 TEST(Exact, AcceptsBasesAndRejectsNearMisses) {
   const Ring ring = MakeRing(0, "xyz");
   const Polynomials generators = ParseList(ring, "3*x^2+y*z-2, 5*y^2+x*z-3, x*y+7*z^2-5");

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "groebner/buchberger.h"
+#include "groebner/f4/f4.h"
 #include "groebner/hilbert.h"
 #include "tests/support/systems.h"
 
@@ -32,6 +33,20 @@ TEST(Mora, MilnorNumber) {
     EXPECT_EQ(LeadingHilbertSeries(ring, basis, 1, context).size(), (HilbertSeries::Size{0, 14}));
     EXPECT_TRUE(IsStandardBasisContaining(ring, basis, jacobian, context));
     EXPECT_FALSE(IsStandardBasisContaining(ring, jacobian, {}, context));
+  }
+}
+
+TEST(Mora, AgreesWithTruncatedF4) {
+  Random random(2);
+  Context context;
+  const Ring ring = MakeRing(32003, "xyz").WithOrder(Order::Of(Kind::kLocalRevLex, 3));
+  for (int i = 0; i < 60; ++i) {
+    const int rank = 1 + i % 2;
+    const Polynomials generators = RandomSystem(ring, 3 * rank, rank, random);
+    const Polynomials basis = StandardBasis(ring, generators, context);
+    if (const auto corner = Corner(ring, basis, rank, context)) {
+      EXPECT_EQ(F4({ring, generators}, context, *corner + 1 + i % 3), basis) << i;
+    }
   }
 }
 

@@ -1,0 +1,18 @@
+// The fastest way to decompose a zero-dimensional ideal over Q: linear algebra modulo primes.
+//
+// The minimal polynomial of a linear form is lifted and factored over Q. Each primary factor has a
+// part of the ideal, the annihilator of its cofactor, whose basis is lifted directly. Parts are
+// split further by other forms until they are shown to be primary. Any global order will do, and dp
+// is the fastest. Both functions throw InputError like those of associated_primes.h.
+#pragma once
+
+#include <vector>
+
+#include "decomp/component.h"
+
+namespace lasker {
+
+std::vector<Ideal> ZeroDimensionalPrimesOverQ(const Ideal& ideal, Context& context);
+std::vector<PrimaryComponent> ZeroDimensionalComponentsOverQ(const Ideal& ideal, Context& context);
+
+}  // namespace lasker

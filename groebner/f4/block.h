@@ -1,0 +1,184 @@
+// Reduction of a few rows at once by monic pivots, over F_p.
+#pragma once
+
+#include <algorithm>
+#include <cstring>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "groebner/f4/echelon.h"
+#include "groebner/f4/lanes.h"
+
+namespace lasker::f4 {
+
+template <typename Small>
+RowView<Small> ViewOf(const NewRow<Small>& row) {
+  return {row.columns.data(), row.coefficients.data(), row.columns.size()};
+}
+
+// For each column, the monic row that starts there, or an empty one.
+template <typename Small>
+using Pivots = std::vector<RowView<Small>>;
+
+// A few dense rows, one a lane. They are all zero again after each Reduce, Extend or Divide.
+template <typename Small>
+class Block {
+ public:
+  using Line = Lanes<Small>;
+
+  Block(size_t columns, const PrimeField& field, bool allow_avx2)
+      : field_(field),
+        add_(ChooseKernel<Small>(allow_avx2)),
+        dense_(columns),
+        touched_(columns + 1),
+        first_(columns),
+        all_touched_from_(columns) {
+    touched_.back() = 1;
+  }
+
+  void set_field(const PrimeField& field) { field_ = field; }
+
+  void Load(size_t lane, RowView<Small> row) {
+    for (size_t i = 0; i < row.size; ++i) dense_[row.columns[i]].sums[lane] = row.coefficients[i];
+    Touch(row);
+  }
+
+  // Appends to each of `remainders` what the pivots leave of its lane.
+  void Reduce(const Pivots<Small>& pivots, std::span<NewRow<Small>> remainders, Context& context) {
+    Sweep(pivots, context, [&](uint32_t column, Line& residues) {
+      for (size_t lane = 0; lane < remainders.size(); ++lane) {
+        if (residues.sums[lane] == 0) continue;
+        remainders[lane].columns.push_back(column);
+        remainders[lane].coefficients.push_back(static_cast<Small>(residues.sums[lane]));
+      }
+    });
+  }
+
+  // Gaussian elimination: a lane whose first column has no pivot becomes that pivot.
+  void Extend(Pivots<Small>& pivots, std::span<const NewRow<Small>> loaded,
+              std::vector<NewRow<Small>>& found, Context& context) {
+    Sweep(pivots, context, [&](uint32_t column, Line& residues) {
+      size_t lane = 0;
+      while (residues.sums[lane] == 0) ++lane;
+      found.push_back(TakeMonic(lane, column, std::exchange(residues.sums[lane], 0)));
+      found.back().source = loaded[lane].source;
+      pivots[column] = ViewOf(found.back());
+      Cancel(residues, pivots[column]);
+    });
+  }
+
+  // Tells `cancelled(column, residues)` the multiples of each pivot that are subtracted. Returns
+  // whether nothing is left. `pivots` need only be indexed like Pivots.
+  template <typename Table, typename Observer>
+  bool Divide(const Table& pivots, const Observer& cancelled, Context& context) {
+    bool exact = true;
+    Sweep(
+        pivots, context, [&](uint32_t, Line&) { exact = false; }, cancelled);
+    return exact;
+  }
+
+ private:
+  using Sum = typename Line::Sum;
+
+  // A row that fills one in this many of the remaining columns marks them all as touched.
+  static constexpr size_t kDenseRatio = 32;
+  // Entries that the kernel handles in one unit of work.
+  static constexpr size_t kEntriesPerWork = 8;
+
+  struct Ignore {
+    void operator()(uint32_t /*column*/, const Line& /*residues*/) const {}
+  };
+
+  uint64_t Residue(Sum sum) const {
+    if constexpr (sizeof(Sum) > sizeof(uint64_t)) {
+      return field_.ReduceProduct(sum);
+    } else {
+      return field_.Reduce(sum);
+    }
+  }
+
+  void Touch(RowView<Small> row) {
+    if (row.size == 0 || row.columns[0] >= all_touched_from_) return;
+    const size_t start = row.columns[0];
+    first_ = std::min(first_, start);
+    uint8_t* const touched = touched_.data();
+    if (row.size * kDenseRatio >= all_touched_from_ - start) {
+      std::fill(touched + start, touched + all_touched_from_, 1);
+      all_touched_from_ = start;
+    } else {
+      for (size_t i = 0; i < row.size; ++i) touched[row.columns[i]] = 1;
+    }
+  }
+
+  // The number of columns, if none from `column` on is touched.
+  size_t NextTouched(size_t column) const {
+    if (touched_[column] != 0) return column;
+    const void* next = std::memchr(&touched_[column], 1, touched_.size() - column);
+    return static_cast<const uint8_t*>(next) - touched_.data();
+  }
+
+  // Subtracts from each lane its residue times the tail of `pivot`.
+  void Cancel(Line& residues, RowView<Small> pivot) {
+    const auto p = static_cast<Sum>(field_.characteristic());
+    for (Sum& residue : residues.sums) residue = residue == 0 ? 0 : p - residue;
+    add_(dense_.data(), residues, pivot.Tail(), field_.characteristic());
+    Touch(pivot.Tail());
+    entries_ += pivot.size + 2 * kEntriesPerWork;
+  }
+
+  // Clears the columns from left to right. Those without a pivot go to `without_pivot`.
+  template <typename Table, typename Handler, typename Observer = Ignore>
+  void Sweep(const Table& pivots, Context& context, const Handler& without_pivot,
+             const Observer& cancelled = {}) {
+    const size_t end = dense_.size();
+    for (size_t column = NextTouched(first_); column < end; column = NextTouched(column + 1)) {
+      touched_[column] = 0;
+      ++entries_;
+      Line& line = dense_[column];
+      Sum any = 0;
+      for (const Sum sum : line.sums) any |= sum;
+      if (any == 0) continue;
+      Line residues;
+      any = 0;
+      for (size_t lane = 0; lane < Line::kCount; ++lane) {
+        any |= residues.sums[lane] = static_cast<Sum>(Residue(line.sums[lane]));
+      }
+      line = {};
+      if (any == 0) continue;
+      if (const RowView<Small> pivot = pivots[column]; pivot.size != 0) {
+        cancelled(static_cast<uint32_t>(column), residues);
+        Cancel(residues, pivot);
+      } else {
+        without_pivot(static_cast<uint32_t>(column), residues);
+      }
+    }
+    first_ = all_touched_from_ = end;
+    context.Spend(1 + std::exchange(entries_, 0) / kEntriesPerWork);
+  }
+
+  // Removes a lane whose first entry, already cleared, was `leading` in `start`.
+  NewRow<Small> TakeMonic(size_t lane, uint32_t start, Sum leading) {
+    NewRow<Small> row = {{start}, {1}};
+    const uint64_t scale = field_.Inverse(static_cast<uint64_t>(leading));
+    for (size_t c = NextTouched(start + 1); c < dense_.size(); c = NextTouched(c + 1)) {
+      ++entries_;
+      const Sum sum = std::exchange(dense_[c].sums[lane], 0);
+      const uint64_t residue = sum == 0 ? 0 : Residue(sum);
+      if (residue == 0) continue;
+      row.columns.push_back(static_cast<uint32_t>(c));
+      row.coefficients.push_back(static_cast<Small>(field_.Multiply(residue, scale)));
+    }
+    return row;
+  }
+
+  PrimeField field_;
+  AddMultiples<Small> add_;
+  std::vector<Line> dense_;
+  std::vector<uint8_t> touched_;  // Whether a column may be non-zero; then a sentinel.
+  size_t first_;                  // No column before it is touched.
+  size_t all_touched_from_;
+  size_t entries_ = 0;
+};
+
+}  // namespace lasker::f4
