@@ -14,3 +14,11 @@ lasker_benchmark(
     name = "poly",
     deps = ["//tests:support"],
 )
+
+lasker_benchmark(
+    name = "factor",
+    deps = [
+        "//factor",
+        "//tests:factor_examples",
+    ],
+)

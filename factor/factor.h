@@ -23,7 +23,7 @@ struct Factorization {
 // Into irreducible factors.
 Factorization Factor(const Polynomial& f, Context& context);
 
-// Into square-free factors.
+// Into square-free factors. Several may have the same multiplicity.
 Factorization SquareFreeFactorization(const Polynomial& f, Context& context);
 
 // The product of the distinct irreducible factors, primitive.

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "factor/content.h"
 #include "factor/gcd.h"
 #include "factor/multivariate/factor_hensel.h"
 #include "factor/polytope.h"
@@ -51,24 +52,12 @@ Outcome ByShear(const Piece& piece, Context& context) {
   return factors;
 }
 
-// The content is the product of the factors without x.
 Outcome ByContent(const Piece& piece, int x, Context& context) {
-  if (HasMonomialCoefficient(piece.f, x)) return std::nullopt;
-  auto coefficients = CoefficientsIn(piece.f, x);
-  std::ranges::sort(coefficients, {},
-                    [](const auto& entry) { return std::pair(entry.second.size(), entry.first); });
-  Polynomial content = std::move(coefficients[0].second);
-  for (size_t i = 1; i < coefficients.size(); ++i) {
-    content = Gcd(content, coefficients[i].second, context);
-    if (content.is_constant()) break;
-    // The shortest coefficients usually give it already.
-    std::optional<Polynomial> rest = Divide(piece.f, content, context);
-    if (!rest) continue;
-    Factors factors = Split(piece.With(std::move(content)), context);
-    Append(factors, Split(piece.With(std::move(*rest)), context));
-    return factors;
-  }
-  return std::nullopt;
+  std::optional<ContentSplit> split = SplitContent(piece.f, x, context);
+  if (!split) return std::nullopt;
+  Factors factors = Split(piece.With(std::move(split->content)), context);
+  Append(factors, Split(piece.With(std::move(split->rest)), context));
+  return factors;
 }
 
 // For a x^n + b with coprime a and b. The Newton polygon at a factor of multiplicity m of a or b
@@ -107,11 +96,10 @@ Factors SplitParts(const Piece& piece, Factors parts, Context& context) {
 // for repeated factors, but also for polynomials in x^p; those have other variables to lift along.
 Outcome ByDerivative(const Piece& piece, int x, Context& context) {
   const Polynomial& f = piece.f;
-  const uint64_t p = f.ring().characteristic();
-  if (piece.square_free && (p == 0 || static_cast<uint64_t>(f.Degree(x)) <= p)) return std::nullopt;
-  Polynomial common = Gcd(f, Derivative(f, x), context);
+  if (piece.square_free && !ReachesCharacteristic(f, x)) return std::nullopt;
+  const Polynomial common = Gcd(f, Derivative(f, x), context);
   if (common.is_constant()) return std::nullopt;
-  return SplitParts(piece, SquareFreePartsFrom(f, std::move(common), context), context);
+  return SplitParts(piece, SquareFreePartsFrom(f, x, common, context), context);
 }
 
 Factors SplitUnivariate(const Polynomial& f, int x, Context& context) {

@@ -1,4 +1,4 @@
-// Square-free factorization in any characteristic (Musser 1971).
+// Square-free factorization in any characteristic (Musser 1971; Yun 1976).
 #pragma once
 
 #include <vector>
@@ -13,8 +13,8 @@ using Factors = std::vector<Factorization::Power>;
 // order, and a primitive f that no variable divides.
 Factors SquareFreeParts(const Polynomial& f, Context& context);
 
-// The same, given the gcd of f with a derivative of f that is not zero. Factors whose own
+// The same, given the gcd of f with its derivative by x, which must not be zero. Factors whose own
 // derivative is zero are not in one part with others.
-Factors SquareFreePartsFrom(const Polynomial& f, Polynomial gcd, Context& context);
+Factors SquareFreePartsFrom(const Polynomial& f, int x, const Polynomial& gcd, Context& context);
 
 }  // namespace lasker::factoring

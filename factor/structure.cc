@@ -57,6 +57,11 @@ std::optional<int> MainVariable(const Polynomial& f) {
   return main;
 }
 
+bool ReachesCharacteristic(const Polynomial& f, int variable) {
+  const auto p = static_cast<Exponent>(f.ring().characteristic());
+  return p != 0 && p <= f.Degree(variable);
+}
+
 void LowerStrides(const Polynomial& f, std::vector<Exponent>& strides) {
   for (const int v : f.Support()) {
     for (size_t i = 0; i < f.size() && strides[v] != 1; ++i)

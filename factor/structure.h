@@ -28,6 +28,9 @@ bool HasMonomialCoefficient(const Polynomial& f, int variable);
 // none, f is a constant or a p-th power.
 std::optional<int> MainVariable(const Polynomial& f);
 
+// Whether the characteristic is a prime that is at most the degree of f in the variable.
+bool ReachesCharacteristic(const Polynomial& f, int variable);
+
 // Replaces each stride by its gcd with the exponents of its variable in f.
 void LowerStrides(const Polynomial& f, std::vector<Exponent>& strides);
 // Whether deflation would change anything.

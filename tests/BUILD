@@ -31,10 +31,17 @@ lasker_test(
     ],
 )
 
+lasker_library(
+    name = "factor_examples",
+    srcs = [],
+    hdrs = ["factor/examples.h"],
+    deps = [":support"],
+)
+
 lasker_test(
     name = "factor",
     deps = [
-        ":support",
+        ":factor_examples",
         "//factor",
     ],
 )

@@ -2,12 +2,30 @@
 // x^half - root and x^half + root. Going backward, it joins them.
 #include "factor/dense/butterflies.h"
 
+#include <algorithm>
+
 #if defined(__x86_64__)
 #include <immintrin.h>
 #endif
 
 namespace lasker::factoring {
 namespace {
+
+// Takes a value below twice the bound to one below the bound, without a branch.
+uint32_t Fold(uint32_t value, uint32_t bound) { return std::min(value, value - bound); }
+
+// By Montgomery's method.
+void MultiplyValues(uint32_t* a, const uint32_t* b, size_t length, uint32_t q) {
+  const uint32_t inverse = 2 - q;  // Modulo 2^32, as the square of q - 1 is 0.
+  for (size_t i = 0; i < length; ++i) {
+    const uint32_t reduced = Fold(Fold(a[i], 2 * q), q);
+    a[i] = HighHalf(reduced, b[i]) + q - HighHalf(reduced * b[i] * inverse, q);
+  }
+}
+
+void ScaleValues(uint32_t* a, size_t length, Twiddle factor, uint32_t q) {
+  for (size_t i = 0; i < length; ++i) a[i] = Fold(factor.Times(a[i], q), q);
+}
 
 enum class Direction { kForward, kBackward };
 
@@ -38,6 +56,12 @@ void Transform(const Roots& roots, uint32_t* values, size_t length) {
 
 #if defined(__x86_64__)
 #define LASKER_AVX2 [[gnu::target("avx2")]]
+
+// A simple loop, which the compiler vectorises well enough.
+template <auto kLoop, typename... Arguments>
+LASKER_AVX2 [[gnu::flatten]] void WithAvx2(Arguments... arguments) {
+  kLoop(arguments...);
+}
 
 // Eight butterflies.
 template <Direction kDirection>
@@ -158,9 +182,11 @@ void BackwardAvx2(const Roots& roots, uint32_t* values, size_t length) {
 
 Butterflies ChooseButterflies([[maybe_unused]] bool allow_avx2) {
 #if defined(__x86_64__)
-  if (allow_avx2 && __builtin_cpu_supports("avx2")) return {ForwardAvx2, BackwardAvx2};
+  if (allow_avx2 && __builtin_cpu_supports("avx2"))
+    return {ForwardAvx2, BackwardAvx2, WithAvx2<MultiplyValues>, WithAvx2<ScaleValues>};
 #endif
-  return {Transform<Direction::kForward>, Transform<Direction::kBackward>};
+  return {Transform<Direction::kForward>, Transform<Direction::kBackward>, MultiplyValues,
+          ScaleValues};
 }
 
 }  // namespace lasker::factoring

@@ -1,15 +1,11 @@
 // Number-theoretic transforms modulo one prime, with the lazy butterflies of Harvey (2014).
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
 
 namespace lasker::factoring {
-
-// Takes a value below twice the bound to one below the bound, without a branch.
-inline uint32_t Fold(uint32_t value, uint32_t bound) { return std::min(value, value - bound); }
 
 inline uint32_t HighHalf(uint32_t a, uint32_t b) { return (uint64_t{a} * b) >> 32; }
 
@@ -30,13 +26,18 @@ struct Roots {
   std::vector<uint32_t> values, quotients;
 };
 
-// A pair of transforms in place. The length is a power of two from 16 on, and at most twice the
-// number of roots.
+// The kernels of a convolution, all in place. The length is a power of two from 16 on, and at most
+// twice the number of roots.
 struct Butterflies {
   // From coefficients to values, in an order of its own. Entries are below 4q before and after.
   void (*forward)(const Roots& roots, uint32_t* values, size_t length);
   // Back, and times the length. Entries are below 2q before and after.
   void (*backward)(const Roots& inverse_roots, uint32_t* values, size_t length);
+  // a[i] = a[i] * b[i] / 2^32, from entries below 4q to entries below 2q. Requires q = 1 modulo
+  // 2^16.
+  void (*multiply)(uint32_t* a, const uint32_t* b, size_t length, uint32_t q);
+  // a[i] *= factor, to entries below q, for any length.
+  void (*scale)(uint32_t* a, size_t length, Twiddle factor, uint32_t q);
 };
 
 // With AVX2, if that is allowed and the processor has it.

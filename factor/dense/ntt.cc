@@ -11,15 +11,6 @@ constexpr std::array<uint32_t, 6> kPrimes = {998244353, 985661441, 943718401,
                                              935329793, 918552577, 897581057};
 constexpr size_t kBitsPerPrime = 29;
 
-// a[i] * b[i] / 2^32, by Montgomery's method.
-void MultiplyValues(uint32_t* a, const uint32_t* b, size_t length, uint32_t q) {
-  const uint32_t inverse = 2 - q;  // Modulo 2^32, as the square of q - 1 is 0.
-  for (size_t i = 0; i < length; ++i) {
-    const uint32_t reduced = Fold(Fold(a[i], 2 * q), q);
-    a[i] = HighHalf(reduced, b[i]) + q - HighHalf(reduced * b[i] * inverse, q);
-  }
-}
-
 Roots RootTable(const PrimeField& field, uint64_t non_square, size_t length) {
   const auto q = static_cast<uint32_t>(field.characteristic());
   Roots roots = {q, {1}, {}};
@@ -80,17 +71,15 @@ Dense Ntt::Convolve(Spectrum a, const Spectrum& b, size_t begin, size_t end) con
   const auto digits = [&](size_t k) { return &a[k * length + begin]; };
   for (size_t k = 0; k < primes_.size(); ++k) {
     const uint32_t q = kPrimes[k];
-    MultiplyValues(&a[k * length], &b[k * length], length, q);
+    butterflies_.multiply(&a[k * length], &b[k * length], length, q);
     butterflies_.backward(primes_[k].inverse_roots, &a[k * length], length);
     // Garner's algorithm: the residues become digits in the mixed radix of the primes.
-    uint32_t* next = digits(k);
-    const auto scale = Twiddle::Of((uint64_t{1} << 32) / length, q);
-    for (size_t i = 0; i < count; ++i) next[i] = Fold(scale.Times(next[i], q), q);
+    butterflies_.scale(digits(k), count, Twiddle::Of((uint64_t{1} << 32) / length, q), q);
     for (size_t j = 0; j < k; ++j) {
+      uint32_t* next = digits(k);
       const uint32_t* earlier = digits(j);
-      const auto inverse = Twiddle::Of(primes_[k].earlier_inverses[j], q);
-      for (size_t i = 0; i < count; ++i)
-        next[i] = Fold(inverse.Times(next[i] + 2 * q - earlier[i], q), q);
+      for (size_t i = 0; i < count; ++i) next[i] += 2 * q - earlier[i];
+      butterflies_.scale(next, count, Twiddle::Of(primes_[k].earlier_inverses[j], q), q);
     }
   }
   // Two digits at a time, from the highest down.

@@ -10,6 +10,7 @@
 #include "factor/multivariate/recombine.h"
 #include "factor/multivariate/series_lift.h"
 #include "factor/multivariate/zippel.h"
+#include "factor/structure.h"
 #include "factor/univariate/degree_sieve.h"
 #include "factor/univariate/equal_degree.h"
 #include "factor/univariate/integer_dense.h"
@@ -43,7 +44,7 @@ class LiftImages {
     const Bivariate f = ShiftY(field_, request.inputs[0], y, context_);
     if (std::exchange(variable_, request.variable) != request.variable)
       precision_ = DegreeInY(f) + 1;
-    auto factors = lifter_.Lift(f, request.known, precision_, context_);
+    auto factors = lifter_.Lift(f, AllImages(request, y), precision_, context_);
     if (factors) factors = SeriesToFactors(field_, f, std::move(*factors), precision_, context_);
     if (!factors) return std::nullopt;
     // The first image shows how little precision the others need.
@@ -58,6 +59,18 @@ class LiftImages {
   }
 
  private:
+  // The image of an abandoned factor is what the others leave.
+  std::vector<Dense> AllImages(const ImageRequest& request, uint64_t y) const {
+    std::vector<Dense> images = request.known;
+    const auto missing = std::ranges::find(images, Dense());
+    if (missing == images.end()) return images;
+    *missing = {1};
+    const Dense others = Product(field_, images, context_);
+    if (!others.empty())
+      *missing = Quotient(field_, EvaluateY(field_, request.inputs[0], y), others);
+    return images;
+  }
+
   const SeriesLifter& lifter_;
   const FiniteField& field_;
   const Point& point_;
@@ -101,7 +114,7 @@ class FactorSearch {
       std::optional<Polynomials> factors = Lift(lifter, point, *images);
       if (!factors) continue;
       for (Polynomial& g : *factors) g = g.Primitive();
-      if (AreFactors(*factors)) return std::move(*factors);
+      if (CompleteFactors(*factors)) return std::move(*factors);
     }
   }
 
@@ -184,7 +197,7 @@ class FactorSearch {
     };
     return CombinePrimes(
         first_prime, content.bits() + DivisorBits(f_), images_modulo,
-        [&](const Polynomials& factors) { return AreFactors(factors); }, random_, context_);
+        [&](Polynomials& factors) { return CompleteFactors(factors); }, random_, context_);
   }
 
   // Over a finite field the image has more factors than f. A product of them that extends to a
@@ -219,13 +232,20 @@ class FactorSearch {
     return factors;
   }
 
-  bool AreFactors(const Polynomials& factors) {
+  // Whether they multiply to f. Fills in one that is zero.
+  bool CompleteFactors(Polynomials& factors) {
     Polynomial product(f_.ring(), 1);
     for (const Polynomial& g : factors) {
-      if (g.Degree(variables_[0]) < 1) return false;
-      product = Multiply(product, g, context_);
+      if (!g.is_zero()) product = Multiply(product, g, context_);
     }
-    return product == f_;
+    const auto missing = std::ranges::find_if(factors, &Polynomial::is_zero);
+    if (missing != factors.end()) {
+      *missing = Divide(f_, product, context_).value_or(*missing);
+    } else if (product != f_) {
+      return false;
+    }
+    return std::ranges::all_of(factors,
+                               [&](const Polynomial& g) { return g.Degree(variables_[0]) > 0; });
   }
 
   const Polynomial& f_;

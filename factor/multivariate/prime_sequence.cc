@@ -38,7 +38,7 @@ size_t DivisorBits(const Polynomial& f) {
 
 std::optional<Polynomials> CombinePrimes(uint64_t first_prime, size_t most_bits,
                                          const ImagesModulo& images_modulo,
-                                         const std::function<bool(const Polynomials&)>& accept,
+                                         const std::function<bool(Polynomials&)>& accept,
                                          Random& random, Context& context) {
   Polynomials known;
   Integer modulus = 1;

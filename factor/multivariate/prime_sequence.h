@@ -19,10 +19,11 @@ size_t DivisorBits(const Polynomial& f);
 using ImagesModulo = std::function<std::optional<Polynomials>(const FiniteField&)>;
 
 // Combines images until their coefficients look complete and `accept` agrees. It is given their
-// primitive parts, which are the result. Gives up at an unlucky image, or beyond `most_bits`.
+// primitive parts, which it may amend, and which are the result. Gives up at an unlucky image, or
+// beyond `most_bits`.
 std::optional<Polynomials> CombinePrimes(uint64_t first_prime, size_t most_bits,
                                          const ImagesModulo& images_modulo,
-                                         const std::function<bool(const Polynomials&)>& accept,
+                                         const std::function<bool(Polynomials&)>& accept,
                                          Random& random, Context& context);
 
 }  // namespace lasker::factoring

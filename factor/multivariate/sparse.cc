@@ -28,7 +28,8 @@ std::optional<Polynomial> ToPolynomial(const FiniteField& field, const Sparse& f
                                        const std::vector<int>& variables) {
   PolynomialBuilder builder(ring);
   std::vector<Exponent> exponents(ring.variable_count());
-  const uint64_t scale = field.degree() == 1 ? 1 : field.Inverse(f.coefficients[0]);
+  const uint64_t scale =
+      field.degree() == 1 || f.coefficients.empty() ? 1 : field.Inverse(f.coefficients[0]);
   for (size_t i = 0; i < f.coefficients.size(); ++i) {
     const auto residue = field.ToResidue(field.Multiply(f.coefficients[i], scale));
     if (!residue) return std::nullopt;

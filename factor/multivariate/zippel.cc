@@ -11,6 +11,9 @@ using Values = std::vector<uint64_t>;
 
 // Draws of a ratio before the field counts as too small to tell the monomials apart.
 constexpr int kMostDraws = 64;
+// A result is abandoned once it needs this many times the images of any other (benchmark
+// LopsidedProduct).
+constexpr size_t kOutlierRatio = 3;
 
 // The k-th image sets each variable between x and y to the k-th power of its ratio. So the value of
 // each term runs through a geometric sequence, whose ratio is the term's node.
@@ -33,6 +36,12 @@ class Partial {
   }
 
   Sparse& terms() { return terms_; }
+
+  bool is_abandoned() const { return nodes_.empty(); }
+  void Abandon() {
+    terms_ = {std::vector<Sparse::Column>(1), {}};
+    nodes_.clear();
+  }
 
   size_t LargestBlock() const {
     size_t largest = 0;
@@ -141,6 +150,15 @@ class Interpolation {
     for (const Dense& image : start) results_.emplace_back(field, image);
   }
 
+  void AbandonOutlier() {
+    if (results_.size() < 2 || std::ranges::any_of(results_, &Partial::is_abandoned)) return;
+    Partial& largest = *std::ranges::max_element(results_, {}, &Partial::LargestBlock);
+    if (std::ranges::all_of(results_, [&](const Partial& g) {
+          return &g == &largest || kOutlierRatio * g.LargestBlock() < largest.LargestBlock();
+        }))
+      largest.Abandon();
+  }
+
   // Sets the ratio of the variable that was brought in last.
   bool ChooseRatio(size_t variable, Random& random) {
     for (int draw = 0; draw < kMostDraws; ++draw) {
@@ -177,11 +195,13 @@ class Interpolation {
       std::optional<std::vector<Bivariate>> images = derive(request);
       if (!images) return false;
       for (size_t i = 0; i < results_.size(); ++i) {
-        if (!results_[i].AddImage(std::move((*images)[i]), request.known[i], point_[y]))
+        if (!results_[i].is_abandoned() &&
+            !results_[i].AddImage(std::move((*images)[i]), request.known[i], point_[y]))
           return false;
       }
     }
     return std::ranges::all_of(results_, [&](Partial& g) {
+      if (g.is_abandoned()) return true;
       g.Extend(context_);
       return !g.terms().coefficients.empty();
     });
@@ -217,6 +237,7 @@ std::optional<std::vector<Sparse>> Interpolate(const FiniteField& field,
                                                Random& random, Context& context) {
   Interpolation interpolation(field, inputs, point, start, context);
   for (size_t y = 1; y < variable_count; ++y) {
+    interpolation.AbandonOutlier();
     if (y > 1 && !interpolation.ChooseRatio(y - 1, random)) return std::nullopt;
     if (!interpolation.BringIn(y, derive)) return std::nullopt;
   }

@@ -31,6 +31,9 @@ using DeriveImages = std::function<std::optional<std::vector<Bivariate>>(const I
 // The results, in the first `variable_count` variables, that become `start` when all variables but
 // x are set to the point. Nothing if some random choice shows itself to be unlucky. One that does
 // not gives wrong results, so callers check them.
+//
+// Of several results, one that grows far larger than the others is abandoned, for the caller to
+// derive from them. Its known images are zero from then on, and it comes back with no terms.
 std::optional<std::vector<Sparse>> Interpolate(const FiniteField& field,
                                                std::span<const Sparse> inputs, const Point& point,
                                                const std::vector<Dense>& start,

@@ -14,8 +14,9 @@ namespace {
 // The first lift aims this far above the smallest bound (benchmark SwinnertonDyer).
 constexpr size_t kSpareBits = 40;
 constexpr size_t kSpareBitsPerFactor = 3;
-// At first, so many constraints in a row that tell nothing new ask for more precision instead.
-constexpr size_t kIdleConstraints = 6;
+// At first, so many constraints in a row that tell nothing new ask for more precision instead. For
+// g(x^k), as few as one in k may tell anything.
+size_t FirstPatience(const IntegerDense& f) { return std::min<size_t>(8 + f.size() / 6, 64); }
 
 size_t FirstPrecision(const IntegerDense& f, size_t local_count) {
   return std::min(f[0].bits(), f.back().bits()) + kSpareBits + kSpareBitsPerFactor * local_count;
@@ -101,7 +102,7 @@ class Recombination {
   // A proven bound on the precision would be far too high, so it is doubled until it is enough.
   std::vector<IntegerDense> Run() && {
     size_t bits = FirstPrecision(rest_, local_.size());
-    for (size_t patience = kIdleConstraints; !done(); bits *= 2, patience *= 2) {
+    for (size_t patience = FirstPatience(rest_); !done(); bits *= 2, patience *= 2) {
       Lift(bits);
       TakeFactors();
       while (!done() && ConstrainUntilFactor(patience)) continue;

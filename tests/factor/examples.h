@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "arith/finite_field.h"
 #include "poly/transform.h"
 #include "tests/support/polynomials.h"
 
@@ -10,6 +11,13 @@ namespace lasker {
 
 constexpr uint64_t kLargePrime = (uint64_t{1} << 62) - 57;
 constexpr std::array<uint64_t, 5> kCharacteristics = {0, 2, 3, 32003, kLargePrime};
+
+// The coefficients, from the constant up.
+inline std::vector<uint64_t> RandomMonic(const FiniteField& field, size_t degree, Random& random) {
+  std::vector<uint64_t> f(degree + 1, 1);
+  for (size_t i = 0; i < degree; ++i) f[i] = field.RandomElement(random);
+  return f;
+}
 
 // The minimal polynomial of the sum of the square roots of the first primes, in the first variable.
 // The second is scratch space.

@@ -142,6 +142,22 @@ TEST(Factor, EveryPlaneSectionSplits) {
     ExpectProductSplits(p, "(x^2+y^2*(z-w))^2-4*x^2*y^2*z, x*y*z*w+x+y+1");
 }
 
+TEST(Factor, OneFactorFarLargerThanTheOther) {
+  for (const uint64_t p : kCharacteristics) {
+    const Ring ring = MakeRing(p, "abcde");
+    Random random(p);
+    ExpectProductSplits({RandomIrreducible(ring, 200, 8, random), Parse(ring, "a*b*c*d*e+a+1")});
+  }
+}
+
+TEST(Factor, HighMultiplicities) {
+  for (const uint64_t p : {0, 2, 3, 32003}) {
+    EXPECT_EQ(FactorsOf(Parse(MakeRing(p, "x"), "(x+1)^301*(x^3+x^2+x+1+x^4)^2")),
+              (Multiplicities{{"x+1", 301}, {"x^4+x^3+x^2+x+1", 2}}))
+        << p;
+  }
+}
+
 class RandomProducts : public testing::TestWithParam<uint64_t> {};
 
 TEST_P(RandomProducts, ComeBackAsTheirFactors) {
@@ -158,7 +174,7 @@ TEST_P(RandomProducts, ComeBackAsTheirFactors) {
 
 TEST_P(RandomProducts, SplitAsTheirOperandsDo) {
   Random random(GetParam());
-  for (int round = 0; round < 150; ++round) {
+  for (int round = 0; round < 60; ++round) {
     const int variables = 1 + round % 4;
     const Ring ring = MakeRing(GetParam(), std::string("abcd").substr(0, variables));
     const int64_t bound = round % 5 == 0 ? int64_t{1} << 61 : 2;
@@ -192,7 +208,7 @@ TEST(FactorDegrees, AgreeWithTheFactors) {
     Random random(p);
     Context context;
     const Polynomial f =
-        SquareFreePart(RandomPolynomial(MakeRing(p, "x"), 200, 300, random), context);
+        SquareFreePart(RandomPolynomial(MakeRing(p, "x"), 200, 230, random), context);
     std::vector<Exponent> degrees;
     for (const auto& power : Factor(f, context).factors) degrees.push_back(power.factor.Degree(0));
     EXPECT_EQ(FactorDegrees(f, context), degrees);

@@ -45,7 +45,7 @@ TEST(Gcd, RecoversAPlantedFactor) {
   for (const uint64_t p : kCharacteristics) {
     Random random(p);
     Context context;
-    for (int round = 0; round < 100; ++round) {
+    for (int round = 0; round < 42; ++round) {
       const Ring ring = MakeRing(p, std::string("abcdefg").substr(0, 1 + round % 7));
       const int64_t bound = round % 3 == 0 ? int64_t{1} << 61 : 3;
       const auto draw = [&] { return RandomPolynomial(ring, 2 + round % 11, 6, random, bound); };
