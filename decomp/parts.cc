@@ -2,6 +2,7 @@
 
 #include "decomp/binomial/cellular.h"
 #include "decomp/diq/diq.h"
+#include "decomp/diq/intermediate.h"
 #include "decomp/presentation.h"
 #include "ideal/fibre.h"
 
@@ -34,6 +35,17 @@ Component ComponentOfPrime(const Generators& ideal, const Polynomials& prime, Co
       PrimaryComponent{LocalComponent(first, second, ChooseParameters(second, context), context),
                        second},
       true, context);
+}
+
+std::vector<IntermediatePart> IntermediateDecomposition(const Generators& ideal, Context& context) {
+  const Presentation presentation = PresentIdeal(ideal, context);
+  std::vector<IntermediatePart> parts;
+  for (const auto& [parameters, radical, part] :
+       DecomposeIntermediate(presentation.Relations(context), context)) {
+    parts.push_back({parameters, presentation.RestoreIdeal(part, context),
+                     presentation.RestoreIdeal(radical, context)});
+  }
+  return parts;
 }
 
 std::vector<CellularPart> CellularParts(const Generators& ideal, Context& context) {

@@ -9,6 +9,23 @@ lasker_library(
 )
 
 lasker_test(
+    name = "decomp",
+    deps = [
+        ":support",
+        "//decomp",
+        "//io",
+    ],
+)
+
+lasker_test(
+    name = "ideal",
+    deps = [
+        ":support",
+        "//ideal",
+    ],
+)
+
+lasker_test(
     name = "base",
     deps = ["//base"],
 )

@@ -5,5 +5,7 @@ lasker_library(
     deps = [
         "//decomp/local",
         "//decomp/splitting",
+        "//decomp/subquotient",
+        "//modular",
     ],
 )
