@@ -1,4 +1,4 @@
-load("//tools:defs.bzl", "lasker_benchmark")
+load("//tools:defs.bzl", "COPTS", "lasker_benchmark")
 
 lasker_benchmark(
     name = "base",
@@ -21,4 +21,22 @@ lasker_benchmark(
         "//factor",
         "//tests:factor_examples",
     ],
+)
+
+lasker_benchmark(
+    name = "io",
+    deps = ["//io"],
+)
+
+lasker_benchmark(
+    name = "cli",
+    data = ["//cli:lasker"],
+    deps = ["//cli"],
+)
+
+cc_binary(
+    name = "simulate",
+    srcs = ["simulate.cc"],
+    copts = COPTS,
+    deps = ["//io"],
 )

@@ -5,13 +5,14 @@ lasker_library(
     name = "cli",
     srcs = glob(
         ["*.cc"],
-        exclude = ["main.cc"],
+        exclude = ["*main.cc"],
     ),
     local_defines = ["LASKER_VERSION=\\\"%s\\\"" % VERSION],
     deps = [
         "//base",
         "//decomp",
         "//factor",
+        "//groebner",
         "//ideal",
         "//io",
         "//third_party:cli11",
@@ -24,4 +25,13 @@ cc_binary(
     copts = COPTS,
     visibility = ["//visibility:public"],
     deps = [":cli"],
+)
+
+cc_binary(
+    name = "lasker-mpi",
+    srcs = ["mpi_main.cc"],
+    copts = COPTS,
+    tags = ["manual"],
+    visibility = ["//visibility:public"],
+    deps = ["//cli/mpi"],
 )

@@ -90,6 +90,17 @@ Object Variables(const Ring& ring, const std::vector<int>& variables) {
   return object;
 }
 
+void RunIntermediate(Job& job, Result& result) {
+  result.table = Table{.row_name = "part", .listed_fields = 2};
+  for (const IntermediatePart& part :
+       IntermediateDecomposition(job.OperandIdeal(), job.context())) {
+    result.table->rows.push_back(
+        {{"basis", BasisObject("Q", part.part)},
+         {"radical", BasisObject("P", part.radical)},
+         {"independent", Variables(job.ring(), part.independent_variables)}});
+  }
+}
+
 void RunCellular(Job& job, Result& result) {
   result.table = Table{"cell"};
   for (const CellularPart& cell : CellularParts(job.OperandIdeal(), job.context())) {
@@ -200,6 +211,8 @@ std::vector<Command> DecompositionCommands() {
        RunIsAssociated, kComputes | kTakesSecond},
       {"component", "A primary component for the associated prime J, without the others",
        "-e 'x^2, x*y' --by x,y", RunComponent, kComputes | kTakesSecond},
+      {"intermediate", "Unmixed parts, one for each set of independent variables", "-e 'x^2, x*y'",
+       RunIntermediate},
       {"cellular", "Parts modulo which each variable is regular or nilpotent",
        "-e 'x^2-x*y, x*y-y^2'", RunCellular},
       {"verify", "Whether RESULT is a minimal primary decomposition, and if not, why",

@@ -5,7 +5,7 @@
 namespace lasker::cli {
 namespace {
 
-constexpr std::string_view kUsage =
+constexpr const char* kUsage =
     R"(Lasker computes primary decompositions of ideals and modules over Q and F_p.
 
 Usage: lasker COMMAND FILE [OPTIONS]
@@ -13,6 +13,8 @@ Usage: lasker COMMAND FILE [OPTIONS]
 
 FILE is a Singular or Macaulay2 script, an msolve, SymbolicData or JSON file, or a plain list of
 polynomials. "-" is standard input.
+
+Commands:
 )";
 
 constexpr std::string_view kExamples = R"(
@@ -45,7 +47,7 @@ std::string FlagRows(const Command* command, const std::vector<FlagHelp>& flags)
 
 std::string Help(const Command* command, const std::vector<FlagHelp>& flags) {
   if (command == nullptr) {
-    std::string help = std::string(kUsage) + "\nCommands:\n";
+    std::string help = kUsage;
     for (const Command& each : AllCommands()) {
       help += Row(std::string(each.name), each.summary.substr(0, each.summary.find('\n')));
     }

@@ -1,6 +1,7 @@
 // The commands for bases, operations on ideals, and factorization.
 #include "cli/job.h"
 #include "factor/factor.h"
+#include "groebner/mora.h"
 #include "ideal/basis.h"
 #include "ideal/operations.h"
 
@@ -53,10 +54,14 @@ void RunEliminate(Job& job, Result& result) {
 }
 
 void RunReduce(Job& job, Result& result) {
-  const Polynomials elements = job.SecondLikeOperand().elements;
-  const Submodule u(job.operand(), job.context());
-  result.fields = {
-      {"remainders", Object{"N", u.NormalForms(elements, job.context()), result.rank}}};
+  Polynomials elements = job.SecondLikeOperand().elements;
+  if (job.ring().order().is_global()) {
+    elements = Submodule(job.operand(), job.context()).NormalForms(elements, job.context());
+  } else {
+    const Polynomials basis = ComputeBasis({job.ring(), job.operand().elements}, job.context());
+    for (Polynomial& f : elements) f = MoraNormalForm(f, basis, job.context());
+  }
+  result.fields.push_back({"remainders", Object{"N", std::move(elements), result.rank}});
 }
 
 void RunDimension(Job& job, Result& result) {

@@ -183,6 +183,8 @@ class Run {
     const std::string text = WriteResult(result, format(), context_);
     BeginEnding();
     unfinished_.reset();
+    // A pipe can block for ever.
+    if (!arguments_.output_file) std::signal(SIGINT, SIG_DFL);
     Deliver(text, "");
     if (arguments_.task_times) ReplaceFile(*arguments_.task_times, timer_.times().ToString());
     ShowStatistics();

@@ -66,18 +66,23 @@ void Watchdog::OnMemoryExhausted() {
   ExitSaying("lasker: out of memory\n", kExitLimit);
 }
 
+void Watchdog::StopOnFailure(const std::function<void()>& step) {
+  try {
+    step();
+  } catch (const std::exception&) {
+    the_watchdog->stop_(std::current_exception());
+  }
+}
+
 void Watchdog::Watch(std::function<void()> tick) {
-  std::thread([this, tick = std::move(tick)] {
-    try {
-      while (true) {
-        std::this_thread::sleep_for(kTick);
-        context_.Spend(uint64_t{1} << 20);  // Enough to make it look at its limits.
-        tick();
-      }
-    } catch (const Error&) {
-      stop_(std::current_exception());
+  const auto watch = [this, tick = std::move(tick)] {
+    while (true) {
+      std::this_thread::sleep_for(kTick);
+      context_.Spend(uint64_t{1} << 20);  // Enough to make it look at its limits.
+      tick();
     }
-  }).detach();
+  };
+  std::thread(StopOnFailure, watch).detach();
 }
 
 uint64_t AvailableMemory() {

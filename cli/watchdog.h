@@ -24,6 +24,9 @@ class Watchdog {
   // second thread makes the C++ runtime lock every allocation and shared pointer.
   void Watch(std::function<void()> tick);
 
+  // Runs `step` where an exception cannot be left to propagate.
+  static void StopOnFailure(const std::function<void()>& step);
+
  private:
   static void OnInterrupt(int signal);
   [[noreturn]] static void OnMemoryExhausted();

@@ -24,7 +24,11 @@ const Object& Document::Named(std::string_view name) const {
 const Object& Document::Operand(std::string_view other) const {
   if (Declares("I")) return Named("I");
   for (size_t i = objects.size(); i-- > 0;) {
-    if (objects[i].name != other) return Named(objects[i].name);
+    const Object& last = objects[i];
+    if (last.name == other) continue;
+    if (last.fault.empty() || i == 0) return Named(last.name);
+    throw InputError(last.fault + "\nThe operand is " + last.name +
+                     ", the last object declared. --ideal chooses another.");
   }
   throw InputError("the input declares no ideal, module or polynomial to work on");
 }

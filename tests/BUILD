@@ -79,3 +79,41 @@ lasker_test(
         "//modular",
     ],
 )
+
+lasker_test(
+    name = "io",
+    data = glob(["data/**"]),
+    deps = [
+        ":support",
+        "//io",
+    ],
+)
+
+lasker_library(
+    name = "shell",
+    srcs = ["shell/shell.cc"],
+    hdrs = ["shell/shell.h"],
+    data = [
+        "//cli:lasker",
+        "//examples:files",
+    ],
+    deps = ["//base"],
+)
+
+lasker_test(
+    name = "cli",
+    data = [
+        "data/result-1.json",
+        "//:README.md",
+        "//docs",
+        "//examples:decompose",
+    ],
+    deps = [":shell"],
+)
+
+lasker_test(
+    name = "mpi",
+    data = ["//cli:lasker-mpi"],
+    tags = ["manual"],
+    deps = [":shell"],
+)

@@ -38,7 +38,7 @@ class Macaulay2Reader {
       Statement();
       if (!AtStatementEnd()) lexer_.FailExpecting("an operator or the end of the line");
     }
-    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "no ring is declared");
+    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "this Macaulay2 script declares no ring");
     return scope_.Finish();
   }
 
@@ -167,6 +167,8 @@ class Macaulay2Reader {
     Expansion& expansion = scope_.expansion();
     const int variable = scope_.FindVariable(ResolveSubscript(name.text, scope_.integers()));
     if (variable >= 0) return Value::Element(Polynomial::Variable(ring, variable));
+    // Such as L_0, an element of a list.
+    if (scope_.FindBinding(name.text.substr(0, name.text.find('_'))) != nullptr) FailCall(name);
     const Token next = lexer_.Peek();
     if (lexer_.AtBreak() || !(next.is_name() || next.is_string() || next.Is('(') || next.Is('{'))) {
       return std::nullopt;

@@ -35,7 +35,7 @@ class SingularReader {
         lexer_.FailExpecting("an operator, ',' or ';'");
       }
     }
-    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "no ring is declared");
+    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "this Singular script declares no ring");
     return scope_.Finish();
   }
 

@@ -14,7 +14,7 @@ std::string Label(size_t number, const Record& row, const Object& prime, const R
   constexpr size_t kLongest = 40;
   std::string generators = Join(ElementTexts(prime, ring, context), ", ");
   if (generators.empty()) generators = "0";
-  if (generators.size() > kLongest) generators = generators.substr(0, kLongest) + "...";
+  if (generators.size() > kLongest) generators.erase(kLongest).append(3, '.');
   return 'P' + std::to_string(number) + " = (" + generators + ")\\n" + ScalarTexts(row);
 }
 

@@ -61,6 +61,10 @@ class TextWriter {
 
   void WriteTable(const Table& table) {
     out_ += Counted(table.rows.size(), table.row_name) + "\n";
+    if (table.row_name == "factor" || table.row_name == "fault") {
+      for (const Record& row : table.rows) out_.append("  ").append(Brief(row)).append("\n");
+      return;
+    }
     Summary(table);
     for (size_t i = 0; i < table.rows.size(); ++i) {
       const Record& row = table.rows[i];
@@ -72,6 +76,16 @@ class TextWriter {
           Paragraph(row, field.key, *object);
       }
     }
+  }
+
+  // A factor or a fault needs only one line.
+  std::string Brief(const Record& row) {
+    if (const Field* const cause = FindField(row, "cause"))
+      return std::get<std::string>(cause->value);
+    const std::string factor =
+        ElementTexts(std::get<Object>(row[0].value), result_.ring, context_)[0];
+    const auto& multiplicity = std::get<Integer>(row[1].value);
+    return multiplicity.is_one() ? factor : '(' + factor + ")^" + multiplicity.ToString();
   }
 
   // How many rows have each level and dimension.

@@ -1,0 +1,5 @@
+filegroup(
+    name = "docs",
+    srcs = glob(["*.md"]) + ["lasker.1"],
+    visibility = ["//tests:__pkg__"],
+)

@@ -1,0 +1,98 @@
+// Limits, signals, full disks and checkpoints.
+#include <gmock/gmock.h>
+
+#include "base/random.h"
+#include "tests/shell/shell.h"
+
+namespace lasker {
+namespace {
+
+using testing::HasSubstr;
+
+class Stopping : public testing::Test, protected Shell {
+ protected:
+  using Shell::Run;
+
+  void SetUp() override { Run("lasker generate cyclic 14 --char 32003 -o endless"); }
+};
+
+TEST_F(Stopping, TimeLimitMarksTheResultIncomplete) {
+  const Outcome outcome = Run("lasker decompose endless --time-limit 1 --json");
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_THAT(outcome.err, HasSubstr("time limit"));
+  EXPECT_THAT(outcome.out, HasSubstr("\"complete\": false"));
+}
+
+TEST_F(Stopping, MemoryLimitKeepsAnEarlierResult) {
+  const Outcome outcome = Run("echo old > result; lasker gb endless --memory-limit 1M -o result");
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_THAT(outcome.err, HasSubstr("memory limit"));
+  EXPECT_EQ(Output("cat result"), "old\n");
+}
+
+TEST_F(Stopping, InterruptGivesStatus130) {
+  EXPECT_EQ(Run("timeout --preserve-status -s INT 0.3 lasker minprimes endless").status, 130);
+  EXPECT_EQ(Run("mkfifo silent; timeout --preserve-status -s INT 0.1 lasker gb silent").status,
+            130);
+}
+
+// AddressSanitizer needs terabytes of address space.
+#ifndef __SANITIZE_ADDRESS__
+TEST_F(Stopping, ExhaustedMemoryIsAMessage) {
+  for (const char* input : {"3^2000000000*x", "(x+y+z+w+t)^50 * (a+b+1)^10"}) {
+    const Outcome outcome = Run(std::string("ulimit -v 80000; lasker convert -e '") + input + "'");
+    EXPECT_EQ(outcome.status, 3);
+    EXPECT_EQ(outcome.err, "lasker: out of memory\n");
+  }
+}
+#endif
+
+TEST_F(Stopping, FullDiskLeavesNoPartOfAResult) {
+  const Outcome full = Run("lasker convert endless > /dev/full");
+  EXPECT_EQ(full.status, 3);
+  EXPECT_THAT(full.err, HasSubstr("No space left"));
+  EXPECT_EQ(Run("echo old > result; ulimit -f 1; lasker convert endless -o result").status, 3);
+  EXPECT_EQ(Output("cat result*"), "old\n");
+}
+
+TEST_F(Stopping, KilledRunsResumeToTheSameBytes) {
+  Run("lasker generate adjacent 3 5 -o minors; lasker generate katsura 5 -o katsura");
+  Random random(1);
+  for (const std::string command :
+       {"lasker decompose minors", "lasker gb katsura --algorithm modular"}) {
+    Run("rm -rf saved");
+    for (int kill = 0; kill < 20; ++kill) {
+      const std::string milliseconds = std::to_string(random.Between(3, 40));
+      Run("timeout --foreground -s KILL " + milliseconds + "e-3 " + command +
+          " --checkpoint saved");
+    }
+    const std::string unbroken = Output(command + " --threads 1");
+    EXPECT_EQ(Output(command + " --checkpoint saved"), unbroken);
+    const Outcome again = Run(command + " --checkpoint saved");
+    EXPECT_EQ(again.out, unbroken);
+    EXPECT_THAT(again.err, HasSubstr("resuming from"));
+  }
+}
+
+TEST_F(Stopping, CheckpointsAreCheckedBeforeUse) {
+  const std::string command = "lasker decompose examples/adjacent.sing --checkpoint saved";
+  const std::string first = Output(command);
+  for (const char* change : {" --seed 1", " --char 5", " --algorithm gtz", " --no-verify"}) {
+    const Outcome outcome = Run(command + change);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, HasSubstr("is for another"));
+  }
+  const Outcome repaired =
+      Run("printf oops | dd of=saved/tasks.log bs=1 seek=40 conv=notrunc; " + command);
+  EXPECT_EQ(repaired.out, first);
+  EXPECT_THAT(repaired.err, HasSubstr("1 damaged record"));
+}
+
+TEST_F(Stopping, TaskTimesAreRecorded) {
+  EXPECT_THAT(
+      Output("lasker decompose examples/adjacent.sing --task-times times >/dev/null && cat times"),
+      testing::ContainsRegex("^total [0-9.]+\nbatch "));
+}
+
+}  // namespace
+}  // namespace lasker

@@ -1,0 +1,19 @@
+load("//tools:defs.bzl", "COPTS")
+
+# One libFuzzer target for each reader. They need clang: see tools/fuzz.
+[cc_binary(
+    name = name,
+    srcs = ["reader_fuzzer.cc"],
+    copts = COPTS,
+    linkopts = ["-fsanitize=fuzzer"],
+    local_defines = ["LASKER_FUZZED_FORMAT=" + format],
+    tags = ["manual"],
+    deps = ["//io:read"],
+) for name, format in {
+    "json": "kJson",
+    "m2": "kMacaulay2",
+    "msolve": "kMsolve",
+    "plain": "kPlain",
+    "singular": "kSingular",
+    "xml": "kSymbolicData",
+}.items()]

@@ -1,0 +1,34 @@
+// Any bytes must give a sound document or an InputError, and nothing else.
+#include "io/read.h"
+#include "io/read/readers.h"
+
+namespace lasker {
+namespace {
+
+void Read(std::string_view bytes) {
+  // Low limits are reached sooner, and keep each run short.
+  const ReadOptions options = {
+      .format = InputFormat::LASKER_FUZZED_FORMAT,
+      .limits = {.nesting = 50, .variables = 64, .expansion_bytes = 1e5, .expansion_work = 1e4}};
+  static Context context;
+  reading::DetectFormat("", bytes);
+  try {
+    const Document document = ReadDocument(std::string(bytes), options, context);
+    for (const Object& object : document.objects) {
+      LASKER_ASSERT(!object.is_element || object.elements.size() == 1);
+      for (const Polynomial& f : object.elements) {
+        LASKER_ASSERT(f.ring() == document.ring && f.Rank() <= object.rank);
+      }
+    }
+  } catch (const InputError&) {
+    return;
+  }
+}
+
+}  // namespace
+}  // namespace lasker
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
+  lasker::Read({data, size});
+  return 0;
+}
