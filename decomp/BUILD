@@ -21,5 +21,6 @@ lasker_library(
         "//decomp/subquotient",
         "//decomp/sy",
         "//decomp/syci",
+        "//decomp/zerodim_modular",
     ],
 )

@@ -16,6 +16,7 @@
 #include "decomp/subquotient/subquotient.h"
 #include "decomp/sy/sy.h"
 #include "decomp/syci/syci.h"
+#include "decomp/zerodim_modular/associated_primes.h"
 #include "ideal/operations.h"
 
 namespace lasker {
@@ -78,8 +79,12 @@ Primes MinimalPrimesByName(const Ideal& ideal, MinimalAlgorithm algorithm, Conte
       return LatticeMinimalPrimes(ideal, context);
     case MinimalAlgorithm::kInterpolation:
       return InterpolationMinimalPrimes(ideal, context);
+    case MinimalAlgorithm::kZeroDimGtz:
+      return ModularZeroDimensionalPrimes(ideal, ZeroDimVariant::kGtz, context);
+    case MinimalAlgorithm::kZeroDimEhv:
+      return ModularZeroDimensionalPrimes(ideal, ZeroDimVariant::kEhv, context);
     default:
-      throw InputError("the zerodim algorithms are not built yet");
+      return ModularZeroDimensionalPrimes(ideal, ZeroDimVariant::kMonico, context);
   }
 }
 

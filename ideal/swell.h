@@ -16,21 +16,25 @@ inline void RequireRationals(const Ring& ring) {
   }
 }
 
-// Runs `direct(max_bits)` on the operands `a` and `b`. Nothing, if its coefficients swell, or if it
-// takes so long that F4 modulo primes will be faster. Binomials do neither, and get no limits.
+// Runs `direct(max_bits)` on the operands `a` and `b`. Nothing, if its coefficients swell. A long
+// run goes on only while they are tiny: then it is sparse, and F4 modulo primes would not be
+// faster. Binomials get no limits.
 template <typename Direct>
 std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& b,
                                        const Direct& direct, Context& context) {
   // Set by bench/modular Routes.
   constexpr size_t kSwellBits = 256;
+  constexpr size_t kTinyBits = 24;
   constexpr uint64_t kWork = 1000000;
   constexpr uint64_t kWorkPerTerm = 200;
 
   if (AreBinomials(a) && AreBinomials(b)) return direct(0);
-  const size_t max_bits = kSwellBits + 2 * std::max(CoefficientBits(a), CoefficientBits(b));
+  const size_t bits = std::max(CoefficientBits(a), CoefficientBits(b));
   try {
-    return context.WithBudget(kWork + kWorkPerTerm * (TermCount(a) + TermCount(b)),
-                              [&] { return direct(max_bits); });
+    auto result = context.WithBudget(kWork + kWorkPerTerm * (TermCount(a) + TermCount(b)),
+                                     [&] { return direct(kSwellBits + 2 * bits); });
+    if (result || bits > kTinyBits) return result;
+    return direct(kTinyBits);
   } catch (const CoefficientSwell&) {
     return std::nullopt;
   }

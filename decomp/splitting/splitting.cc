@@ -5,6 +5,7 @@
 #include "decomp/local/chart.h"
 #include "decomp/splitting/candidate.h"
 #include "decomp/zerodim/maximal_ideals.h"
+#include "factor/factor.h"
 #include "ideal/operations.h"
 #include "ideal/race.h"
 #include "poly/transform.h"
@@ -19,6 +20,10 @@ using Candidates = std::vector<Candidate>;
 constexpr double kCautiousGrowth = 12;
 constexpr double kEagerGrowth = 3000;
 constexpr uint64_t kFirstBudget = 1000000;
+
+// Polynomials with more terms are not saturated by, nor factored in dimension zero.
+constexpr size_t kLongestSparse = 12;
+constexpr int64_t kLargestDenseDegree = 3000;
 
 struct Elimination {
   size_t equation;
@@ -191,10 +196,23 @@ class Search {
     return elimination_ && SplitOn(elimination_->unsettled.front(), elimination_);
   }
 
-  // Returns whether the basis shows anything new.
+  // Linear algebra then does better than factoring and eliminating.
+  bool IsDenseAndFinite(const Ideal& ideal) {
+    const auto unused = ring().variable_count() - std::ssize(Support(ring(), ideal.basis()));
+    if (ideal.dimension() != unused || ideal.degree() > kLargestDenseDegree) return false;
+    return std::none_of(ideal.basis().begin(), ideal.basis().end(), [&](const Polynomial& g) {
+      if (g.size() > kLongestSparse) return false;
+      const auto factors = Factor(g, context_).factors;
+      return factors.size() > 1 || factors.front().multiplicity > 1;
+    });
+  }
+
+  // Goes on with the basis of an ideal that has the same zeros.
   bool Adopt(Ideal ideal) {
     ideal_ = std::move(ideal);
-    if (DimensionOf(*ideal_) < branch_.least_dimension()) return settled_ = true;
+    if (ideal_->is_unit() || DimensionOf(*ideal_) < branch_.least_dimension())
+      return settled_ = true;
+    if (IsDenseAndFinite(*ideal_)) return TakeLargestComponents();
     is_basis_ = branch_.ReplaceEquations(ideal_->basis(), context_);
     if (!is_basis_) {
       ideal_.reset();
@@ -214,7 +232,7 @@ class Search {
   bool SaturateByNonzero() {
     if (std::exchange(is_saturated_, true) || DimensionOf(ideal_.value()) == 0) return false;
     Polynomials small = branch_.nonzero();
-    std::erase_if(small, [](const Polynomial& f) { return f.size() > kLargestSaturator; });
+    std::erase_if(small, [](const Polynomial& f) { return f.size() > kLongestSparse; });
     SortBySimplicity(small);
     const Context::Stage stage(context_, "saturations");
     Ideal saturation = SaturateByProduct(*ideal_, small, context_);
@@ -254,8 +272,6 @@ class Search {
     }
     return Adopt(std::move(rest));
   }
-
-  static constexpr size_t kLargestSaturator = 12;
 
   Branch branch_;
   double allowed_growth_;

@@ -4,10 +4,12 @@
 #include <numeric>
 
 #include "decomp/local/localize.h"
+#include "decomp/subquotient/exponents.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
 #include "ideal/operations.h"
 #include "ideal/resolution.h"
+#include "poly/transform.h"
 
 namespace lasker {
 namespace {
@@ -32,24 +34,36 @@ class Thickening {
             FewGenerators(prime, base.rank() == 1 ? base : Ideal::Zero(base.ring()), context)),
         exponents_(generators_.size(), 1) {}
 
-  // No smaller power of a variable can spare the leading terms of these.
-  void Spare(const Polynomials& elements) {
+  // Starts the variables at powers that promise to spare these elements.
+  void Spare(const Polynomials& elements, Context& context) {
+    std::vector<size_t> places;
+    std::vector<int> variables;
     for (size_t i = 0; i < generators_.size(); ++i) {
       if (generators_[i].size() != 1) continue;
-      const int variable = generators_[i].Support().front();
-      for (const Polynomial& f : elements) {
-        Exponent least = f.exponent(0, variable);
-        for (size_t term = 1; term < f.size(); ++term)
-          least = std::min(least, f.exponent(term, variable));
-        exponents_[i] = std::max(exponents_[i], least + 1);
-      }
+      places.push_back(i);
+      variables.push_back(generators_[i].Support().front());
     }
+    std::optional<std::vector<Exponent>> in_use =
+        ExponentsInUse(elements, base_, variables, context);
+    if (!in_use) {
+      in_use.emplace(variables.size());
+      for (const Polynomial& f : elements) {
+        const std::vector<Exponent> content = MonomialContent(f);
+        for (size_t k = 0; k < variables.size(); ++k)
+          (*in_use)[k] = std::max((*in_use)[k], content[variables[k]]);
+      }
+    } else if (variables.size() < generators_.size()) {
+      settled_rounds_ = kRoundsForOtherGenerators;
+    }
+    for (size_t k = 0; k < places.size(); ++k) exponents_[places[k]] = (*in_use)[k] + 1;
   }
 
   void Grow() {
     ++rounds_;
-    for (Exponent& exponent : exponents_)
-      exponent += std::max<Exponent>(1, rounds_ > 2 ? exponent / 2 : 0);
+    for (size_t i = 0; i < generators_.size(); ++i) {
+      if (generators_[i].size() == 1 && rounds_ <= settled_rounds_) continue;
+      exponents_[i] += std::max<Exponent>(1, rounds_ > 2 ? exponents_[i] / 2 : 0);
+    }
   }
 
   // The base plus the powers times `vectors`.
@@ -68,10 +82,13 @@ class Thickening {
   }
 
  private:
+  static constexpr int kRoundsForOtherGenerators = 3;
+
   const Submodule& base_;
   Polynomials generators_;
   std::vector<Exponent> exponents_;
   int rounds_ = 0;
+  int settled_rounds_ = 0;  // For so long only the generators that are not variables grow.
 };
 
 // The share of one of the largest primes in the multiplicity of N = socle / base. By Nakayama's
@@ -113,7 +130,7 @@ Submodule ComponentAt(const Ideal& prime, const Integer& share, const Submodule&
   const Polynomials generators = NewElements(socle.basis(), base.basis());
   const Polynomials units = UnitVectors(base.ring(), base.rank());
   Thickening thickening(base, prime, context);
-  for (thickening.Spare(generators);; thickening.Grow()) {
+  for (thickening.Spare(generators, context);; thickening.Grow()) {
     const Submodule thick = thickening.Times(units, context);
     if (Multiplicity(Sum(thick, generators, context), thick, prime.dimension()) == share)
       return ExtractPrimary(thick, prime, context);

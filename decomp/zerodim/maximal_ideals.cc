@@ -6,12 +6,16 @@
 #include "decomp/zerodim/frobenius.h"
 #include "decomp/zerodim/minimal_polynomial.h"
 #include "decomp/zerodim/specialization.h"
+#include "decomp/zerodim_modular/linear_algebra.h"
+#include "decomp/zerodim_modular/univariate.h"
 #include "factor/factor.h"
 #include "groebner/normal_form.h"
 #include "poly/transform.h"
 
 namespace lasker {
 namespace {
+
+constexpr size_t kLongestToFactor = 3;
 
 // Either proves a fibre maximal or replaces it by larger ones with the same maximal ideals.
 class Splitter {
@@ -27,11 +31,11 @@ class Splitter {
   std::vector<Fibre> Run() {
     if (length_.is_zero()) return {};
     if (length_.is_one()) return {fibre_};
-    if (space_.parameters().empty() || !SplitOnBasis()) {
-      if (!space_.parameters().empty() && IsMaximalBySpecialization(fibre_, context_))
-        return {fibre_};
-      if (!SplitOnVariables()) SplitOnRandomElements();
-    }
+    if (SplitOnBasis()) return std::move(found_);
+    if (!space_.parameters().empty() && IsMaximalBySpecialization(fibre_, context_))
+      return {fibre_};
+    if (!(space_.parameters().empty() && SplitByLinearAlgebra()) && !SplitOnVariables())
+      SplitOnRandomElements();
     return std::move(found_);
   }
 
@@ -58,6 +62,8 @@ class Splitter {
 
   bool SplitOnBasis() {
     for (const Polynomial& g : fibre_.basis()) {
+      // Without parameters, linear algebra is cheaper than factoring long elements.
+      if (space_.parameters().empty() && g.size() > kLongestToFactor) continue;
       const Factorization factorization = FactorOverField(g);
       if (IsIrreducible(factorization)) continue;
       Polynomials factors;
@@ -66,12 +72,46 @@ class Splitter {
       // These factors, unlike those of a minimal polynomial, can share maximal ideals.
       std::vector<Polynomials> seen;
       std::erase_if(found_, [&](const Fibre& maximal) {
-        seen.push_back(space_.Basis(maximal.basis(), context_));
+        seen.push_back(space_.parameters().empty() ? maximal.basis()
+                                                   : space_.Basis(maximal.basis(), context_));
         return std::count(seen.begin(), seen.end(), seen.back()) > 1;
       });
       return true;
     }
     return false;
+  }
+
+  Fibre Above(const Ideal& ideal) const { return {fibre_.inside(), space_, ideal.basis()}; }
+
+  // Without parameters. Over F_p it tries one linear form, and fails if that tells nothing.
+  bool SplitByLinearAlgebra() {
+    const Ideal ideal = Ideal::FromBasis(ring_, fibre_.basis());
+    const uint64_t p = ring_.characteristic();
+    if (p == 0) {
+      for (const Ideal& prime : ZeroDimensionalPrimesOverQ(ideal, context_))
+        found_.push_back(Above(prime));
+      return true;
+    }
+    const Polynomial form = RandomForm(ring_, INT32_MAX, random_);
+    const Factorization minimal = Factor(ByPowers(ReducedForm(ideal, form, p), context_), context_);
+    if (IsIrreducible(minimal) && length_ != minimal.factors[0].factor.Degree(0)) return false;
+    Polynomials powers;
+    for (const auto& [factor, multiplicity] : minimal.factors)
+      powers.push_back(Pow(factor, multiplicity, context_));
+    const std::vector<Ideal> parts = powers.size() == 1
+                                         ? std::vector{ideal}
+                                         : PartsOverPrimeField(ideal, form, powers, context_);
+    for (size_t i = 0; i < parts.size(); ++i) {
+      const auto& [factor, multiplicity] = minimal.factors[i];
+      Fibre part = Above(parts[i]);
+      if (multiplicity > 1)
+        part = part.With({Remainder(factor, form, parts[i], context_)}, context_);
+      for (Fibre& maximal : part.Length(context_) == factor.Degree(0)
+                                ? std::vector{part}
+                                : MaximalIdeals(part, context_))
+        found_.push_back(std::move(maximal));
+    }
+    return true;
   }
 
   Polynomial At(const Polynomial& f, const Polynomial& element) {

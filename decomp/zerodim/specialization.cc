@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "decomp/zerodim/maximal_ideals.h"
-#include "decomp/zerodim/minimal_polynomial.h"
+#include "decomp/zerodim_modular/univariate.h"
 #include "factor/factor.h"
 #include "groebner/normal_form.h"
 #include "poly/transform.h"
@@ -37,11 +37,8 @@ std::vector<Exponent> RandomDegrees(const Fibre& fibre, Exponent length, Random&
   const std::optional<Ideal> image =
       Specialize(fibre, RandomPoint(fibre, 0, largest, random), ring, context);
   if (!image) return {};
-  Polynomial form(ring);
-  for (int v = 0; v < ring.variable_count(); ++v)
-    form = form + Rational(random.Between(1, largest)) * Polynomial::Variable(ring, v);
-  const Fibre points(*image, {}, context);
-  const Polynomial minimal = MinimalPolynomial(points, form.In(points.space().ring()), context);
+  const Polynomial minimal = ByPowers(
+      ReducedForm(*image, RandomForm(ring, INT32_MAX, random), ring.characteristic()), context);
   if (SquareFreePart(minimal, context).TotalDegree() != length) return {};
   return FactorDegrees(minimal, context);
 }

@@ -194,6 +194,15 @@ class Splitter {
 
 }  // namespace
 
+std::vector<Ideal> PartsOverPrimeField(const Ideal& ideal, const Polynomial& form,
+                                       const Polynomials& powers, Context& context) {
+  const uint64_t p = ideal.ring().characteristic();
+  Polynomial product(Line(p), 1);
+  for (const Polynomial& power : powers) product = Multiply(product, power, context);
+  return CutAtZeros(ideal.ring(),
+                    PartsModulo(ReducedForm(ideal, form, p), powers, product, context).value());
+}
+
 std::vector<Ideal> ZeroDimensionalPrimesOverQ(const Ideal& ideal, Context& context) {
   RequireZeroDimensionalOverQ(ideal);
   std::vector<Ideal> primes;

@@ -15,4 +15,9 @@ namespace lasker {
 std::vector<Ideal> ZeroDimensionalPrimesOverQ(const Ideal& ideal, Context& context);
 std::vector<PrimaryComponent> ZeroDimensionalComponentsOverQ(const Ideal& ideal, Context& context);
 
+// The step that they lift. Over F_p, given the primary factors, in Line(p), of the minimal
+// polynomial of a linear form: the ideal plus each of them at the form.
+std::vector<Ideal> PartsOverPrimeField(const Ideal& ideal, const Polynomial& form,
+                                       const Polynomials& powers, Context& context);
+
 }  // namespace lasker
