@@ -11,6 +11,23 @@ lasker_benchmark(
 )
 
 lasker_benchmark(
+    name = "f4",
+    deps = [
+        "//groebner",
+        "//io",
+    ],
+)
+
+lasker_benchmark(
+    name = "modular",
+    deps = [
+        "//decomp/zerodim_modular",
+        "//io",
+        "//tests:support",
+    ],
+)
+
+lasker_benchmark(
     name = "poly",
     deps = ["//tests:support"],
 )

@@ -6,9 +6,11 @@
 
 #include "groebner/f4/f4.h"
 #include "groebner/hilbert.h"
+#include "groebner/homogenize.h"
 #include "groebner/pairs.h"
 #include "groebner/request.h"
 #include "groebner/shape.h"
+#include "poly/transform.h"
 
 namespace lasker {
 namespace {
@@ -50,6 +52,13 @@ class LocalDivision {
   bool has_corner() const { return corner_ != kNoCorner; }
   void Add(const Polynomial& g) { divisors_.emplace_back(g); }
 
+  bool AddIfNew(const Polynomial& g) {
+    if (BestDivisor(g, 0, {}) != nullptr) return false;
+    Add(g);
+    return true;
+  }
+  Polynomial Finished(size_t number) const { return WithReducedTail(divisors_[number].f); }
+
   void LookForCorner() {
     if (!IsLocalDegreeOrder(ring_.order())) return;
     Polynomials leads;
@@ -85,9 +94,9 @@ class LocalDivision {
     return true;
   }
 
-  // Requires a corner.
+  // Without a corner that might never end, and f is left as it is.
   Polynomial WithReducedTail(Polynomial f) const {
-    for (size_t term = 1; term < f.size();) {
+    for (size_t term = 1; has_corner() && term < f.size();) {
       if (const Divisor* const g = BestDivisor(f, term, {})) {
         f = Cancel(f, term, *g);
       } else {
@@ -163,16 +172,13 @@ class MoraRun {
   }
 
   void Insert(const Polynomial& g) {
-    Enter(division_.has_corner() ? division_.WithReducedTail(g) : g);
+    Enter(division_.WithReducedTail(g));
     division_.LookForCorner();
   }
 
   Polynomials MinimalBasis() const {
     Polynomials basis;
-    for (const uint32_t number : pairs_.minimal()) {
-      const Polynomial& g = division_.divisor(number).f;
-      basis.push_back(division_.has_corner() ? division_.WithReducedTail(g) : g);
-    }
+    for (const uint32_t number : pairs_.minimal()) basis.push_back(division_.Finished(number));
     std::ranges::sort(basis, CanonicalLess);
     return basis;
   }
@@ -221,6 +227,28 @@ Polynomials Mora(const Ring& ring, const Polynomials& generators, size_t max_bit
   });
 }
 
+// Lazard (1983): on homogeneous polynomials, a local degree order is the global order that looks at
+// the homogenizing variable first.
+Polynomials Lazard(const Ring& ring, const Polynomials& generators, Context& context) {
+  Order order = ring.order();
+  order.blocks[0].kind = OrderBlock::Kind::kDegRevLex;
+  order.blocks.insert(order.blocks.begin(), {OrderBlock::Kind::kLex, {ring.variable_count()}, {}});
+  BasisRequest request = {ring.WithMoreVariables(1, order)};
+  for (const Polynomial& f : generators) {
+    request.generators.push_back(Homogenize(f, request.ring, ring.variable_count()));
+  }
+  Polynomials basis = F4(request, context);
+  for (Polynomial& g : basis) g = Dehomogenized(g, ring);
+  std::ranges::stable_sort(
+      basis, {}, [](const Polynomial& g) { return std::pair(g.term_degree(0), Ecart(g)); });
+  LocalDivision minimal(ring, RankOf(generators), context);
+  std::erase_if(basis, [&](const Polynomial& g) { return !minimal.AddIfNew(g); });
+  minimal.LookForCorner();
+  for (uint32_t i = 0; i < basis.size(); ++i) basis[i] = minimal.Finished(i);
+  std::ranges::sort(basis, CanonicalLess);
+  return basis;
+}
+
 }  // namespace
 
 std::optional<Exponent> Corner(const Ring& ring, const Polynomials& basis, int rank,
@@ -243,8 +271,8 @@ Polynomials StandardBasis(const Ring& ring, const Polynomials& generators, Conte
   context.Count("standard bases");
   const auto mora = [&] { return Mora(ring, generators, max_bits, context); };
   if (!IsLocalDegreeOrder(ring.order()) || ring.characteristic() == 0) return mora();
-  // Mora's time goes on long tails before a corner shows. So, in case there is one, F4 races with
-  // it on growing guesses. A guess is right if the corner turns out to be lower.
+  // Mora's time goes on long tails. So F4 races with it: on the homogenized input, and, in case
+  // there is a corner, on growing guesses. A guess is right if the corner turns out to be lower.
   Exponent guess = kFirstGuess;
   const auto guessing = [&] {
     for (;; guess += std::min(guess / 2, kLargestStep)) {
@@ -255,6 +283,8 @@ Polynomials StandardBasis(const Ring& ring, const Polynomials& generators, Conte
   for (uint64_t budget = kFirstBudget;; budget = std::min(2 * budget, Context::kUnlimited)) {
     if (auto basis = context.WithBudget(budget, mora)) return std::move(*basis);
     if (auto basis = context.WithBudget(budget, guessing)) return std::move(*basis);
+    if (auto basis = context.WithBudget(budget, [&] { return Lazard(ring, generators, context); }))
+      return std::move(*basis);
   }
 }
 
@@ -264,7 +294,7 @@ Polynomial MoraNormalForm(const Polynomial& f, const Polynomials& basis, Context
   division.LookForCorner();
   Dividend h = {f};
   division.Reduce(h, INT64_MAX);
-  return division.has_corner() ? division.WithReducedTail(h.f) : h.f;
+  return division.WithReducedTail(h.f);
 }
 
 bool IsStandardBasisContaining(const Ring& ring, const Polynomials& basis,

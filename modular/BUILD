@@ -5,6 +5,7 @@ lasker_library(
     deps = [
         "//arith",
         "//base",
+        "//factor",
         "//groebner",
         "//poly",
     ],

@@ -15,6 +15,11 @@ bool KeepsAllTerms(const Polynomial& f, uint32_t p) {
 
 }  // namespace
 
+bool AreIntegralAt(const Polynomials& polynomials, uint64_t p) {
+  return std::ranges::all_of(polynomials,
+                             [p](const Polynomial& f) { return f.denominator().Residue(p) != 0; });
+}
+
 uint32_t PrimeSource::Next() {
   while (true) {
     if (forced_.empty()) forced_.push_back(static_cast<uint32_t>(RandomPrime(kPrimeBits, random_)));

@@ -8,6 +8,9 @@
 
 namespace lasker {
 
+// Whether p divides no denominator.
+bool AreIntegralAt(const Polynomials& polynomials, uint64_t p);
+
 // Distinct primes of 31 bits, fixed by `random`, that divide no numerator or denominator of
 // `inputs`. Modulo each, the inputs keep all their terms.
 class PrimeSource {

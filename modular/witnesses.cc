@@ -8,6 +8,7 @@
 #include "groebner/f4/span_check.h"
 #include "groebner/homogenize.h"
 #include "groebner/shape.h"
+#include "modular/integral_zeros.h"
 #include "modular/lift.h"
 #include "modular/primes.h"
 
@@ -123,9 +124,7 @@ bool HasHomogeneousWitnesses(const Polynomials& inputs, Goal goal, uint64_t p, C
   const f4::Trace trace = LearnTrace(request, prime, context);
   if (!goal.reached()) return false;
   const auto witnesses = LiftWitnesses(request, trace, trace.steps.size(), p, SIZE_MAX, context);
-  return witnesses && std::ranges::all_of(*witnesses, [p](const Polynomial& witness) {
-           return witness.denominator().Residue(p) != 0;
-         });
+  return witnesses && AreIntegralAt(*witnesses, p);
 }
 
 }  // namespace
@@ -139,9 +138,15 @@ bool LiesInInput(const Polynomials& basis, const BasisRequest& request, const f4
   }
   const Goal goal(basis, inputs);
   const size_t steps = CountWitnessSteps(trace, request.ring, goal);
+  if (steps == 0) return true;
+  if (RankOf(inputs) == 1 &&
+      LeadingHilbertSeries(request.ring, basis, 1, context).size().dimension <= 0 &&
+      FactorsHaveIntegralZeros(inputs, p, context)) {
+    return true;
+  }
   // The steps have full rank modulo p, so their results are p-integral and reduce to the replay's.
   const size_t max_primes = kWitnessPrimes + CoefficientBits(basis) / kBitsPerWitnessPrime;
-  return steps == 0 || LiftWitnesses(request, trace, steps, p, max_primes, context) ||
+  return LiftWitnesses(request, trace, steps, p, max_primes, context) ||
          HasHomogeneousWitnesses(inputs, goal, p, context);
 }
 

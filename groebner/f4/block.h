@@ -33,7 +33,8 @@ class Block {
         dense_(columns),
         touched_(columns + 1),
         first_(columns),
-        all_touched_from_(columns) {
+        all_touched_from_(columns),
+        collected_{Columns(columns), std::vector<Small>(columns)} {
     touched_.back() = 1;
   }
 
@@ -47,12 +48,17 @@ class Block {
   // Appends to each of `remainders` what the pivots leave of its lane.
   void Reduce(const Pivots<Small>& pivots, std::span<NewRow<Small>> remainders, Context& context) {
     Sweep(pivots, context, [&](uint32_t column, Line& residues) {
-      for (size_t lane = 0; lane < remainders.size(); ++lane) {
-        if (residues.sums[lane] == 0) continue;
-        remainders[lane].columns.push_back(column);
-        remainders[lane].coefficients.push_back(static_cast<Small>(residues.sums[lane]));
-      }
+      Leftover& leftover = leftovers_.emplace_back(column);
+      std::ranges::copy(residues.sums, leftover.residues.begin());
     });
+    for (size_t lane = 0; lane < remainders.size(); ++lane) {
+      size_t count = 0;
+      for (const Leftover& leftover : leftovers_) {
+        count = Collect(count, leftover.column, leftover.residues[lane]);
+      }
+      AppendCollected(count, remainders[lane]);
+    }
+    leftovers_.clear();
   }
 
   // Gaussian elimination: a lane whose first column has no pivot becomes that pivot.
@@ -86,6 +92,10 @@ class Block {
   // Entries that the kernel handles in one unit of work.
   static constexpr size_t kEntriesPerWork = 8;
 
+  struct Leftover {
+    uint32_t column;
+    std::array<Small, Line::kCount> residues;
+  };
   struct Ignore {
     void operator()(uint32_t /*column*/, const Line& /*residues*/) const {}
   };
@@ -96,6 +106,19 @@ class Block {
     } else {
       return field_.Reduce(sum);
     }
+  }
+
+  // A row is gathered in scratch space, so that it is allocated once. Returns the new count.
+  size_t Collect(size_t count, size_t column, uint64_t residue) {
+    collected_.columns[count] = static_cast<uint32_t>(column);
+    collected_.coefficients[count] = static_cast<Small>(residue);
+    return count + (residue != 0 ? 1 : 0);
+  }
+  void AppendCollected(size_t count, NewRow<Small>& row) const {
+    row.columns.insert(row.columns.end(), collected_.columns.data(),
+                       collected_.columns.data() + count);
+    row.coefficients.insert(row.coefficients.end(), collected_.coefficients.data(),
+                            collected_.coefficients.data() + count);
   }
 
   void Touch(RowView<Small> row) {
@@ -159,16 +182,15 @@ class Block {
 
   // Removes a lane whose first entry, already cleared, was `leading` in `start`.
   NewRow<Small> TakeMonic(size_t lane, uint32_t start, Sum leading) {
-    NewRow<Small> row = {{start}, {1}};
     const uint64_t scale = field_.Inverse(static_cast<uint64_t>(leading));
+    size_t count = Collect(0, start, 1);
     for (size_t c = NextTouched(start + 1); c < dense_.size(); c = NextTouched(c + 1)) {
       ++entries_;
       const Sum sum = std::exchange(dense_[c].sums[lane], 0);
-      const uint64_t residue = sum == 0 ? 0 : Residue(sum);
-      if (residue == 0) continue;
-      row.columns.push_back(static_cast<uint32_t>(c));
-      row.coefficients.push_back(static_cast<Small>(field_.Multiply(residue, scale)));
+      if (sum != 0) count = Collect(count, c, field_.Multiply(Residue(sum), scale));
     }
+    NewRow<Small> row;
+    AppendCollected(count, row);
     return row;
   }
 
@@ -179,6 +201,8 @@ class Block {
   size_t first_;                  // No column before it is touched.
   size_t all_touched_from_;
   size_t entries_ = 0;
+  std::vector<Leftover> leftovers_;
+  NewRow<Small> collected_;
 };
 
 }  // namespace lasker::f4

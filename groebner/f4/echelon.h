@@ -12,23 +12,19 @@ namespace lasker::f4 {
 template <typename Small>
 using Coefficients = std::vector<std::vector<Small>>;
 
-// The coefficients of the monic multiple of a polynomial over Q or F_p, whose leading numerator p
-// must not divide.
-template <typename Small>
-std::vector<Small> MonicResidues(const Polynomial& f, const PrimeField& field) {
-  const uint64_t scale = field.Inverse(field.From(f.numerator(0)));
-  std::vector<Small> residues(f.size());
-  for (size_t i = 0; i < f.size(); ++i) {
-    residues[i] = static_cast<Small>(field.Multiply(field.From(f.numerator(i)), scale));
-  }
-  return residues;
-}
-
+// The coefficients of the monic multiples of non-zero polynomials over Q or F_p. None may have a
+// leading numerator that p divides.
 template <typename Small>
 Coefficients<Small> MonicResidues(const std::vector<const Polynomial*>& polynomials,
                                   const PrimeField& field) {
   Coefficients<Small> residues;
-  for (const Polynomial* f : polynomials) residues.push_back(MonicResidues<Small>(*f, field));
+  for (const Polynomial* f : polynomials) {
+    const uint64_t scale = field.Inverse(field.From(f->numerator(0)));
+    std::vector<Small>& row = residues.emplace_back(f->size());
+    for (size_t i = 0; i < f->size(); ++i) {
+      row[i] = static_cast<Small>(field.Multiply(field.From(f->numerator(i)), scale));
+    }
+  }
   return residues;
 }
 

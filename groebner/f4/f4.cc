@@ -96,7 +96,6 @@ class F4Run {
     for (f4::NewRow<Small>& row : rows) {
       elements.push_back(skeleton_.Name(std::move(row.columns)));
       coefficients_.push_back(std::move(row.coefficients));
-      coefficients_.back().shrink_to_fit();
     }
     return elements;
   }

@@ -166,7 +166,6 @@ uint32_t Skeleton::Name(Columns columns) {
     if (term == kNone) term = supports_.AddMonomial(builder_.monomial_of_column(entry));
     entry = term;
   }
-  columns.shrink_to_fit();
   return supports_.AddElement(std::move(columns));
 }
 

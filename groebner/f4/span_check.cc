@@ -28,6 +28,30 @@ Integer MissingFactor(const Integer& entry, const Integer& lead) {
   return rest.is_zero() ? 1 : ExactQuotient(Abs(lead), Gcd(rest, lead));
 }
 
+// MonicResidues, for a prime below 2^31. GMP would prepare its divisor anew for each coefficient.
+std::vector<uint32_t> MonicResiduesOfLarge(const Polynomial& f, const PrimeField& field) {
+  const uint64_t base = field.Pow(2, GMP_NUMB_BITS);
+  std::vector<uint64_t> limb_values = {field.Inverse(field.From(f.numerator(0)))};
+  std::vector<uint32_t> residues;
+  residues.reserve(f.size());
+  for (const Integer& numerator : f.numerators()) {
+    const Integer::View view(numerator);
+    const size_t size = mpz_size(view);
+    while (limb_values.size() < size)
+      limb_values.push_back(field.Multiply(limb_values.back(), base));
+    __uint128_t sum = 0;
+    for (size_t i = 0; i < size; ++i) {
+      sum +=
+          static_cast<__uint128_t>(mpz_getlimbn(view, static_cast<mp_size_t>(i))) * limb_values[i];
+    }
+    const uint64_t residue = field.Reduce(field.Reduce(static_cast<uint64_t>(sum >> 64)) * base +
+                                          field.Reduce(static_cast<uint64_t>(sum)));
+    residues.push_back(
+        static_cast<uint32_t>(numerator.sign() < 0 ? field.Negate(residue) : residue));
+  }
+  return residues;
+}
+
 // A dense row of integers. It is scaled whenever a pivot does not divide its entry, by as little
 // as possible, so it only ever carries the common denominator of the multipliers.
 class DenseRow {
@@ -244,7 +268,7 @@ const uint32_t* SpanCheck::Residues(Image& image, uint32_t element) const {
   if (!image.ready[element].load(std::memory_order_acquire)) {
     const std::lock_guard lock(image.mutex);
     if (image.residues[element].empty()) {
-      image.residues[element] = MonicResidues<uint32_t>(*elements_[element], image.field);
+      image.residues[element] = MonicResiduesOfLarge(*elements_[element], image.field);
     }
     image.ready[element].store(true, std::memory_order_release);
   }

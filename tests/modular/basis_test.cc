@@ -76,6 +76,18 @@ TEST(ModularBasis, ProvesARunWhoseWitnessesSwell) {
   EXPECT_EQ(ToString(ModularBasis(request, context)), "1");
 }
 
+// The same lost zero, in a product, where the proof looks at the factors.
+TEST(ModularBasis, ProvesProductsByTheirFactors) {
+  const Ring ring = MakeRing(0, "xy");
+  BasisRequest request = {ring};
+  for (const Polynomial& f : ParseList(ring, "x^2-y, (1000003*1000033+1)*x^2-x-y")) {
+    for (const Polynomial& g : ParseList(ring, "x*y-1, x^2*y-2"))
+      request.generators.push_back(f * g);
+  }
+  Context context;
+  EXPECT_EQ(ModularBasis(request, context, {1000003, 1000033}), Buchberger(request, context));
+}
+
 TEST(ModularBasis, LiftsStandardBases) {
   const Ring ring = MakeRing(0, "xyz").WithOrder(Order::Of(OrderBlock::Kind::kLocalRevLex, 3));
   for (const char* text :
