@@ -47,6 +47,7 @@ Job::Job(const Arguments& arguments, Document document, std::optional<Document> 
                        " needs a second operand: declare J, or give --by");
     }
     second_ = NamedOrListed(other, "--by");
+    if (operand_.rank > 1) operand_.rank = std::max(operand_.rank, second_->rank);
   }
   if (arguments.ambient) {
     Object ambient = NamedOrListed(*arguments.ambient, "--ambient");
@@ -82,9 +83,6 @@ const Polynomials& Job::SecondIdeal() const {
 
 Generators Job::SecondLikeOperand() const {
   CheckAlike(*second_);
-  if (second_->rank > operand_.rank) {
-    throw InputError(second_->name + " has longer vectors than the first operand");
-  }
   return {ring(), second_->elements, operand_.rank};
 }
 

@@ -49,6 +49,9 @@ void Lexer::FailExpecting(std::string_view what) const {
     found = next_.text.size() > 1 ? found + ", which is not ASCII"
                                   : "a byte that is not UTF-8; save the file as UTF-8";
   }
+  if (!next_.is_end() && static_cast<unsigned char>(next_.text[0]) < ' ') {
+    found = "the control character " + std::to_string(next_.text[0]);
+  }
   Fail(next_, "expected " + std::string(what) + ", but found " + found);
 }
 

@@ -187,7 +187,7 @@ class Macaulay2Reader {
       lexer_.Expect(",");
       return Minors(parser_.ParseListUntil(")"), size, expansion);
     }
-    if (IsOneOf(name.text, "image coker cokernel")) {
+    if (IsOneOf(name.text, "image coker cokernel vector")) {
       Value matrix = Argument();
       if (matrix.shape == Shape::kMatrix) return ModuleOf(std::move(matrix));
     }

@@ -152,6 +152,7 @@ class PlainReader {
     std::optional<Token> signed_line;
     while (!lexer_.Peek().Is(close)) {
       lexer_.At(Token(lexer_.Peek()), [&] { Append(items, Item()); });
+      RefuseCommaInNumber();
       if (lexer_.Accept(',') || lexer_.Accept(';')) {
         has_commas = true;
       } else if (!lexer_.Peek().Is(close)) {
@@ -162,6 +163,22 @@ class PlainReader {
     }
     if (has_commas && signed_line) FailSignedLine(*signed_line);
     return items;
+  }
+
+  // As in 1,000*x or x-0,5. Lists such as x-1,2*y and x=0,2*y are too common to refuse.
+  void RefuseCommaInNumber() const {
+    const Token& comma = lexer_.Peek();
+    if (!comma.Is(',')) return;
+    const std::string_view before = lexer_.source().text().substr(0, comma.offset);
+    const Token after = lexer_.PeekSecond();
+    if (!IsDigit(before.back()) || !after.glued || !after.is_number()) return;
+    const bool after_zero =
+        before == "0" ||
+        (before.ends_with('0') && IsOneOf(before.substr(before.size() - 2, 1), "+ - *"));
+    if (after_zero || (after.text.size() > 1 && after.text[0] == '0')) {
+      lexer_.Fail(
+          comma, "this comma could be part of a number; write a fraction, or put a space after it");
+    }
   }
 
   [[noreturn]] void FailSignedLine(const Token& sign) const {

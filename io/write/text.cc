@@ -82,10 +82,11 @@ class TextWriter {
   std::string Brief(const Record& row) {
     if (const Field* const cause = FindField(row, "cause"))
       return std::get<std::string>(cause->value);
-    const std::string factor =
-        ElementTexts(std::get<Object>(row[0].value), result_.ring, context_)[0];
+    std::string factor = ElementTexts(std::get<Object>(row[0].value), result_.ring, context_)[0];
     const auto& multiplicity = std::get<Integer>(row[1].value);
-    return multiplicity.is_one() ? factor : '(' + factor + ")^" + multiplicity.ToString();
+    if (multiplicity.is_one()) return factor;
+    const bool is_variable = std::get<Object>(row[0].value).elements[0].size() == 1;
+    return (is_variable ? factor : '(' + factor + ')') + '^' + multiplicity.ToString();
   }
 
   // How many rows have each level and dimension.

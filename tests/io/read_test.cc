@@ -216,6 +216,8 @@ TEST(PlainInput, NeverGuesses) {
                      {"1e5*x", "decimal"},
                      {"2e-3*x", "decimal"},
                      {"f1 = x^2", "a label"},
+                     {"x-0,5", "part of a number"},
+                     {"1,000*x", "part of a number"},
                      {"1/2x", "where this denominator ends"},
                      {"x^2\n+y", ":2:1: this line could"},
                      {"x^2\n-y,\nz", ":2:1: this line could"},
