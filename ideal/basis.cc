@@ -7,6 +7,8 @@
 #include "groebner/homogenize.h"
 #include "groebner/mora.h"
 #include "groebner/normal_form.h"
+#include "ideal/operations.h"
+#include "ideal/products.h"
 #include "ideal/swell.h"
 #include "modular/basis.h"
 
@@ -24,6 +26,28 @@ constexpr int64_t kLargestFglm = 20000;
 
 bool IsOverQ(const BasisRequest& request) { return request.ring.characteristic() == 0; }
 
+// If the generators are those of a product, replaces each factor by its basis where that is
+// shorter.
+bool SimplifyProduct(BasisRequest& request, Context& context) {
+  if (!request.known.empty() || RankOf(request.generators) > 1 ||
+      AreHomogeneous(request.generators))
+    return false;
+  std::vector<Polynomials> factors = FactorIdeals(AllInputs(request), context);
+  bool shorter = false;
+  for (Polynomials& factor : factors) {
+    const Ring graded = request.ring.WithOrder(Order::DegRevLex(request.ring.variable_count()));
+    const Polynomials basis = ComputeBasis({graded, In(factor, graded)}, context);
+    if (TermCount(basis) >= TermCount(factor)) continue;
+    factor = In(basis, request.ring);
+    shorter = true;
+  }
+  if (!shorter) return false;
+  request.generators = {Polynomial(request.ring, 1)};
+  for (const Polynomials& factor : factors)
+    request.generators = Products(request.generators, factor, context);
+  return true;
+}
+
 // Without a change of order. `algorithm` is kAuto or kModular.
 Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& context) {
   if (!IsOverQ(request)) return GroebnerBasis(request, context);
@@ -32,9 +56,10 @@ Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& 
       request.max_coefficient_bits = max_bits;
       return Buchberger(request, context);
     };
-    if (auto basis = TryDirectly(request.generators, request.known, direct, context)) {
-      return std::move(*basis);
-    }
+    auto basis = TryDirectly(request.generators, request.known, direct, context);
+    if (!basis && SimplifyProduct(request, context))
+      basis = TryDirectly(request.generators, {}, direct, context);
+    if (basis) return std::move(*basis);
   }
   return ModularBasis(request, context);
 }

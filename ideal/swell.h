@@ -25,7 +25,7 @@ std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& 
   // Set by bench/modular Routes.
   constexpr size_t kSwellBits = 256;
   constexpr size_t kTinyBits = 24;
-  constexpr uint64_t kWork = 1000000;
+  constexpr uint64_t kWork = 3000000;
   constexpr uint64_t kWorkPerTerm = 200;
 
   if (AreBinomials(a) && AreBinomials(b)) return direct(0);

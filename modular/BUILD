@@ -5,7 +5,6 @@ lasker_library(
     deps = [
         "//arith",
         "//base",
-        "//factor",
         "//groebner",
         "//poly",
     ],

@@ -8,7 +8,6 @@
 #include "groebner/f4/span_check.h"
 #include "groebner/homogenize.h"
 #include "groebner/shape.h"
-#include "modular/integral_zeros.h"
 #include "modular/lift.h"
 #include "modular/primes.h"
 
@@ -83,9 +82,10 @@ std::optional<Polynomials> LiftWitnesses(const BasisRequest& request, const f4::
       elements.push_back(&witness);
     }
     f4::SpanCheck check(std::move(elements));
-    return std::ranges::all_of(std::span(trace.steps).first(steps), [&](const f4::Step& step) {
-      return check.RowsVanish(step.matrix, step.results, inner);
+    const std::vector<bool> spanned = inner.ParallelMap(steps, [&](size_t i, Context& task) {
+      return check.RowsVanish(trace.steps[i].matrix, trace.steps[i].results, task);
     });
+    return std::find(spanned.begin(), spanned.end(), false) == spanned.end();
   };
   return TryLiftFromPrimes({.kind = "witnesses",
                             .ring = request.ring,
@@ -139,11 +139,6 @@ bool LiesInInput(const Polynomials& basis, const BasisRequest& request, const f4
   const Goal goal(basis, inputs);
   const size_t steps = CountWitnessSteps(trace, request.ring, goal);
   if (steps == 0) return true;
-  if (RankOf(inputs) == 1 &&
-      LeadingHilbertSeries(request.ring, basis, 1, context).size().dimension <= 0 &&
-      FactorsHaveIntegralZeros(inputs, p, context)) {
-    return true;
-  }
   // The steps have full rank modulo p, so their results are p-integral and reduce to the replay's.
   const size_t max_primes = kWitnessPrimes + CoefficientBits(basis) / kBitsPerWitnessPrime;
   return LiftWitnesses(request, trace, steps, p, max_primes, context) ||

@@ -17,7 +17,7 @@ class SpanCheck {
   explicit SpanCheck(std::vector<const Polynomial*> elements);
 
   // Whether each row is a combination of the matrix's reducers and `more_reducers`, which must all
-  // start in different columns.
+  // start in different columns. Safe to call from several threads.
   bool RowsVanish(const Matrix& matrix, const std::vector<Row>& more_reducers, Context& context);
 
  private:

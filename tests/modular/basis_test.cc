@@ -4,6 +4,8 @@
 
 #include "groebner/buchberger.h"
 #include "ideal/basis.h"
+#include "ideal/operations.h"
+#include "ideal/products.h"
 #include "tests/support/systems.h"
 
 namespace lasker {
@@ -76,16 +78,16 @@ TEST(ModularBasis, ProvesARunWhoseWitnessesSwell) {
   EXPECT_EQ(ToString(ModularBasis(request, context)), "1");
 }
 
-// The same lost zero, in a product, where the proof looks at the factors.
-TEST(ModularBasis, ProvesProductsByTheirFactors) {
-  const Ring ring = MakeRing(0, "xy");
-  BasisRequest request = {ring};
-  for (const Polynomial& f : ParseList(ring, "x^2-y, (1000003*1000033+1)*x^2-x-y")) {
-    for (const Polynomial& g : ParseList(ring, "x*y-1, x^2*y-2"))
-      request.generators.push_back(f * g);
-  }
+TEST(ComputeBasis, RecognisesProducts) {
+  const Ring ring = MakeRing(0, "xyz");
   Context context;
-  EXPECT_EQ(ModularBasis(request, context, {1000003, 1000033}), Buchberger(request, context));
+  const Polynomials a =
+      ParseList(ring, "x^3*y+5^200*y^2*z+z-1, 3^150*x*y^3+x*z^2-2, y*(x^2*z+7), x*y*z+x+1");
+  const Polynomials b = ParseList(ring, "y*(x-z), x^2+z-3");
+  const Polynomials product = Products(Products(a, a, context), b, context);
+  EXPECT_EQ(FactorIdeals(product, context).size(), 3);
+  EXPECT_TRUE(FactorIdeals(ParseList(ring, "x*y, y*z, z*x"), context).empty());
+  EXPECT_EQ(ComputeBasis({ring, product}, context), Buchberger({ring, b}, context));
 }
 
 TEST(ModularBasis, LiftsStandardBases) {
