@@ -43,14 +43,14 @@ BENCHMARK(DenseProduct)->ArgsProduct({{3, 32003, kLarge}, {12, 20, 40, 50, 130, 
 void DenseQuotient(benchmark::State& state) {
   TimeDense(state, 2, [](const auto&... operands) { return factoring::Quotient(operands...); });
 }
-BENCHMARK(DenseQuotient)->ArgsProduct({{3, 32003, kLarge}, {40, 50, 115, 125, 395, 410, 4000}});
+BENCHMARK(DenseQuotient)->ArgsProduct({{3, 32003, kLarge}, {340, 360, 990, 1010, 3300, 3400}});
 
 void DenseGcd(benchmark::State& state) {
   Context context;
   TimeDense(state, 1,
             [&](const auto&... operands) { return factoring::Gcd(operands..., context); });
 }
-BENCHMARK(DenseGcd)->ArgsProduct({{2, 32003, kLarge}, {490, 510, 4000}});
+BENCHMARK(DenseGcd)->ArgsProduct({{2, 32003, kLarge}, {1190, 1210, 4000}});
 
 // What decomposition asks for most often.
 void SmallIrreducible(benchmark::State& state, const char* text) {

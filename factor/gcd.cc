@@ -16,7 +16,10 @@ Polynomial GcdOfCofactors(const Polynomial& a, const Polynomial& b, Context& con
   if (a.is_constant() || b.is_constant()) return {ring, 1};
   if (a == b) return a;
   if (a.size() > b.size()) return GcdOfCofactors(b, a, context);
-  if (HasIndecomposablePolytope(a)) return Divide(b, a, context) ? a : Polynomial(ring, 1);
+  // A division that fails can swell, so it is tried only on low degrees.
+  constexpr Exponent kLowDegree = 64;
+  if (b.TotalDegree() <= kLowDegree && HasIndecomposablePolytope(a))
+    return Divide(b, a, context) ? a : Polynomial(ring, 1);
   std::vector<Exponent> strides(ring.variable_count());
   LowerStrides(a, strides);
   LowerStrides(b, strides);

@@ -7,7 +7,9 @@ namespace lasker::factoring {
 namespace {
 
 // Lengths of divisor and quotient from which Newton's iteration wins (benchmark DenseQuotient).
-size_t NewtonFrom(const FiniteField& field) { return 32 + 6 * std::bit_width(field.order()); }
+size_t NewtonFrom(const FiniteField& field) {
+  return field.degree() > 1 ? 128 : 250 + 50 * std::bit_width(field.order());
+}
 size_t NewtonFrom(const ResidueRing& /*ring*/) { return 24; }
 
 }  // namespace

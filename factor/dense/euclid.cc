@@ -7,8 +7,8 @@ namespace {
 
 // Degrees from which halving beats single steps: to start with, and inside the recursion, where
 // the steps also update a matrix (benchmark DenseGcd).
-constexpr int kHalfGcdFrom = 500;
-constexpr int kHalfGcdRecursionFrom = 100;
+constexpr int kHalfGcdFrom = 1200;
+constexpr int kHalfGcdRecursionFrom = 150;
 // Below this degree, bits packed in words beat the half-gcd over F_2 (benchmark DenseGcd).
 constexpr int kPackedBinaryBelow = 1 << 17;
 constexpr int kLongQuotient = 16;

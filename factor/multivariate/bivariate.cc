@@ -54,6 +54,18 @@ int DegreeInY(const Bivariate& f) {
   return degree;
 }
 
+Bivariate Transposed(const Bivariate& f) {
+  Bivariate transposed(DegreeInY(f) + 1);
+  for (size_t i = f.size(); i-- > 0;) {
+    for (size_t j = 0; j < f[i].size(); ++j) {
+      if (f[i][j] == 0) continue;
+      if (transposed[j].empty()) transposed[j].resize(i + 1);
+      transposed[j][i] = f[i][j];
+    }
+  }
+  return transposed;
+}
+
 Dense EvaluateX(const FiniteField& field, const Bivariate& f, uint64_t x) {
   Dense value(DegreeInY(f) + 1);
   uint64_t power = 1;

@@ -11,6 +11,8 @@ namespace lasker::factoring {
 using Bivariate = std::vector<Dense>;
 
 int DegreeInY(const Bivariate& f);
+// f(y, x).
+Bivariate Transposed(const Bivariate& f);
 Dense EvaluateX(const FiniteField& field, const Bivariate& f, uint64_t x);
 Dense EvaluateY(const FiniteField& field, const Bivariate& f, uint64_t y);
 // f(x, y + shift).

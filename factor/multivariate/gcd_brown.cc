@@ -8,6 +8,13 @@ std::optional<Bivariate> BrownGcd(const FiniteField& field, const Bivariate& a, 
                                   int x_degree, int y_degree, Random& random, Context& context) {
   constexpr int kMostBadPointsInARow = 8;
   if (a.empty() || b.empty()) return std::nullopt;
+  // Interpolation is quadratic in the degree, and a univariate gcd is not.
+  constexpr int kLopsided = 16;
+  if (x_degree > 0 && y_degree / kLopsided > x_degree) {
+    const auto gcd =
+        BrownGcd(field, Transposed(a), Transposed(b), y_degree, x_degree, random, context);
+    return gcd ? std::optional(Transposed(*gcd)) : std::nullopt;
+  }
   const Dense content = ContentInY(field, a, ContentInY(field, b, {}, context), context);
   if (x_degree == 0) return Bivariate{content};
   // The images are monic. Scaled by this multiple of the gcd's leading coefficient, they are the

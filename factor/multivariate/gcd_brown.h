@@ -7,7 +7,7 @@
 
 namespace lasker::factoring {
 
-// The gcd up to a scalar, given its degree in x and a bound on its degree in y. Nothing if too few
+// The gcd up to a scalar, given its likely degrees in x and y. Nothing if too few
 // random points agree with that. Wrong with a small probability, so callers check their results.
 std::optional<Bivariate> BrownGcd(const FiniteField& field, const Bivariate& a, const Bivariate& b,
                                   int x_degree, int y_degree, Random& random, Context& context);

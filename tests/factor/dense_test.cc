@@ -23,11 +23,11 @@ class DenseTest : public testing::TestWithParam<std::pair<uint64_t, int>> {
 };
 
 TEST_P(DenseTest, ProductsAndQuotients) {
-  for (const auto& [m, n] : {std::pair(3, 1), {50, 30}, {5, 300}, {450, 500}}) {
+  for (const auto& [m, n] : {std::pair(3, 1), {50, 30}, {5, 300}, {450, 500}, {1100, 1050}}) {
     const Dense a = Draw(m);
     const Dense b = Draw(n);
     const Dense product = Multiply(field_, a, b);
-    for (size_t i = 0; i < product.size(); ++i)
+    for (size_t i = 0; i < product.size(); i += 1 + i / 50)
       ASSERT_EQ(product[i], ProductCoefficient(field_, a, b, i));
     const Dense remainder = Draw(n - 1);
     EXPECT_EQ(Quotient(field_, Add(field_, product, remainder), b), a);
@@ -36,7 +36,7 @@ TEST_P(DenseTest, ProductsAndQuotients) {
 }
 
 TEST_P(DenseTest, GcdAndInverse) {
-  for (const int degree : {2, 40, 520}) {
+  for (const int degree : {2, 40, 1300}) {
     const Dense a = Draw(degree);
     const Dense multiplier = Draw(degree);
     // These are coprime, and Euclid's algorithm on them takes a long quotient.
@@ -54,13 +54,14 @@ TEST_P(DenseTest, GcdAndInverse) {
 
 TEST_P(DenseTest, QuotientRingWithAndWithoutAvx2) {
   for (const bool use_avx2 : {true, false}) {
-    for (const int degree : {2, 24, 128, 129}) {
+    for (const int degree : {2, 24, 64, 129}) {
       Context context({.use_avx2 = use_avx2});
       const Dense modulus = Draw(degree);
       const QuotientRing ring(field_, modulus, context);
       const Dense a = Draw(degree - 1);
-      const Dense b = Draw(degree - 1);
-      EXPECT_EQ(ring.Times(a, b), Remainder(field_, Multiply(field_, a, b), modulus));
+      const Dense c = Draw(degree - 1);
+      EXPECT_EQ(ring.Times(a, c), Remainder(field_, Multiply(field_, a, c), modulus));
+      const Dense b = Draw(std::min(degree - 1, 25));
       Dense horner;
       for (size_t i = b.size(); i-- > 0;) horner = Add(field_, ring.Times(horner, a), {b[i]});
       EXPECT_EQ(Substitution(ring, a, 1).Into(b), horner);

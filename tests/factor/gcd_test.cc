@@ -28,6 +28,12 @@ TEST(Gcd, KnownAnswers) {
   }
 }
 
+TEST(Gcd, HighDegreesInTwoVariables) {
+  const std::string common = "(x^2+x*y^3001+z^4001*y+z+1)";
+  for (const uint64_t p : {0, 32003})
+    ExpectGcd(MakeRing(p, "xyz"), common + "*(x+y+z)", common + "*(x*y+z+2)", common);
+}
+
 TEST(Gcd, SurvivesAnUnluckyPrime) {
   const std::string p = std::to_string(kLargePrime);
   const Ring ring = MakeRing(0, "xy");
