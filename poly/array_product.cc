@@ -58,7 +58,7 @@ Polynomial SumProducts(const Polynomial& a, const Polynomial& b, const Box& box,
   std::vector<Sum> sums(box.cells);
   for (size_t i = 0; i < left.size(); ++i) {
     Sum* row = &sums[left[i]];
-    const Integer numerator = a.numerator(i);
+    const Integer& numerator = a.numerator(i);
     for (size_t j = 0; j < numerators.size(); ++j)
       AddProduct(row[right[j]], numerator, numerators[j]);
     if (context != nullptr)

@@ -122,7 +122,9 @@ class GcdSearch {
           BrownGcd(field, request.inputs[0], request.inputs[1], Degree(start),
                    static_cast<int>(bounds_[variables_[request.variable]]), random_, context_);
       if (!gcd) return std::nullopt;
-      return std::vector<Bivariate>(1, std::move(*gcd));
+      std::vector<Bivariate> images;
+      images.push_back(std::move(*gcd));
+      return images;
     };
     const auto gcd = Interpolate(field, inputs, point, {start}, present, derive, random_, context_);
     if (!gcd) return std::nullopt;
