@@ -35,7 +35,10 @@ Polynomials Narrow(Polynomials current, const BasisView& base, Polynomials facto
   for (const Polynomial& f : factors) {
     Polynomials images;
     for (const Polynomial& source : sources) images.push_back(Multiply(source, f, context));
-    if (AllReduceToZero(images, target.basis, context)) continue;
+    images = NormalForms(images, target.basis, context);
+    if (std::all_of(images.begin(), images.end(),
+                    [](const Polynomial& image) { return image.is_zero(); }))
+      continue;
     current = Kernel(sources, base, images, target, context, max_bits);
     sources = NewElements(current, base.basis);
   }
@@ -57,7 +60,9 @@ Polynomials Kernel(const Polynomials& sources, const BasisView& base, const Poly
   request.known.reserve(target.basis.size() + base.basis.size());
   for (const Polynomial& g : target.basis) request.known.push_back(stack.Upper(g));
   for (const Polynomial& g : base.basis) request.known.push_back(stack.Lower(g));
-  request.known_is_scalar = base.rank == 1 && target.rank == 1 && base.basis == target.basis;
+  request.known_is_scalar =
+      base.rank == 1 && target.rank == 1 &&
+      (base.basis == target.basis || AllReduceToZero(target.basis, base.basis, context));
   request.keep = [&](const Polynomial& f) { return stack.IsLower(f); };
   request.max_coefficient_bits = max_bits;
   Polynomials kernel = GroebnerBasis(request, context);
@@ -79,6 +84,11 @@ Polynomials IntersectBases(const BasisView& u, const Polynomials& v, Context& co
 Polynomials QuotientBasis(const BasisView& u, const Polynomials& by, Context& context,
                           size_t max_bits) {
   return Narrow(UnitVectors(u.ring, u.rank), u, by, u, context, max_bits);
+}
+
+Polynomials QuotientBetween(const BasisView& u, const Polynomials& by, const BasisView& lower,
+                            const Polynomials& upper, Context& context, size_t max_bits) {
+  return Narrow(upper, lower, by, u, context, max_bits);
 }
 
 Polynomials AnnihilatorBasis(const BasisView& u, const Polynomials& vectors, Context& context,

@@ -28,6 +28,10 @@ Polynomials IntersectBases(const BasisView& u, const Polynomials& v, Context& co
 // U : J.
 Polynomials QuotientBasis(const BasisView& u, const Polynomials& by, Context& context,
                           size_t max_bits = 0);
+// The elements of `upper`, a basis, that each of `by` multiplies into U. They must include `lower`,
+// and the closer that bound, the less there is to compute.
+Polynomials QuotientBetween(const BasisView& u, const Polynomials& by, const BasisView& lower,
+                            const Polynomials& upper, Context& context, size_t max_bits = 0);
 // The ideal of scalars that multiply all of `vectors` into U.
 Polynomials AnnihilatorBasis(const BasisView& u, const Polynomials& vectors, Context& context,
                              size_t max_bits = 0);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "groebner/normal_form.h"
+#include "groebner/schreyer.h"
 #include "ideal/operations.h"
 #include "poly/transform.h"
 
@@ -59,26 +60,19 @@ Polynomials FewGenerators(const Submodule& u, const Submodule& base, Context& co
   return generators;
 }
 
-Resolution::Resolution(const Submodule& u, Context& context) {
-  maps_.push_back(
-      {u.ring(), FewGenerators(u, Submodule::Zero(u.ring(), u.rank()), context), u.rank()});
-}
-
-const Generators& Resolution::Differential(int i, Context& context) {
+Resolution::Resolution(const Submodule& u, int length, Context& context) {
   const Context::Stage stage(context, "resolutions");
-  while (static_cast<int>(maps_.size()) < i) {
-    const Generators& last = maps_.back();
-    const Submodule kernel = KernelOf(last, Submodule::Zero(last.ring, SourceRank(last)),
-                                      Submodule::Zero(last.ring, last.rank), context);
-    maps_.push_back({kernel.ring(),
-                     FewGenerators(kernel, Submodule::Zero(kernel.ring(), kernel.rank()), context),
-                     kernel.rank()});
+  std::vector<Polynomials> differentials =
+      SchreyerResolution(u.ring(), u.basis(), u.rank(), length + 1, context);
+  differentials.resize(length);
+  for (Polynomials& columns : differentials) {
+    maps_.push_back(
+        {u.ring(), std::move(columns), maps_.empty() ? u.rank() : SourceRank(maps_.back())});
   }
-  return maps_[i - 1];
 }
 
-Resolution::Ext Resolution::ExtModule(int i, Context& context) {
-  const Generators next = Transpose(Differential(i + 1, context));
+Resolution::Ext Resolution::ExtModule(int i, Context& context) const {
+  const Generators next = Transpose(Differential(i + 1));
   const Context::Stage stage(context, "Ext");
   Submodule boundaries = i == 0 ? Submodule::Zero(next.ring, SourceRank(next))
                                 : Submodule(Transpose(maps_[i - 1]), context);
@@ -87,7 +81,7 @@ Resolution::Ext Resolution::ExtModule(int i, Context& context) {
   return {FewGenerators(cycles, boundaries, context), std::move(boundaries)};
 }
 
-Ideal Resolution::ExtAnnihilator(int i, Context& context) {
+Ideal Resolution::ExtAnnihilator(int i, Context& context) const {
   const Ext ext = ExtModule(i, context);
   const Context::Stage stage(context, "Ext");
   return Annihilator(ext.boundaries, ext.cycles, context);

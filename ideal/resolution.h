@@ -19,22 +19,23 @@ Submodule KernelOf(const Generators& map, const Submodule& base, const Submodule
 // Elements of `u` that generate it together with `base`; for graded modules, as few as can be.
 Polynomials FewGenerators(const Submodule& u, const Submodule& base, Context& context);
 
-// F_0 <- F_1 <- F_2 ..., resolving the quotient of the free module F_0 by a submodule. It is
-// extended on demand.
+// F_0 <- F_1 <- F_2 ..., resolving the quotient of the free module F_0 by a submodule. The order
+// must be dp.
 class Resolution {
  public:
-  Resolution(const Submodule& u, Context& context);
+  // Good for Ext^i with i below `length`.
+  Resolution(const Submodule& u, int length, Context& context);
 
-  // The map from F_i to F_(i-1), for i >= 1. Past the end it has no columns.
-  const Generators& Differential(int i, Context& context);
+  // The map from F_i to F_(i-1), for i from 1 to the length. Past the end it has no columns.
+  const Generators& Differential(int i) const { return maps_.at(i - 1); }
 
   // Ext^i(F_0 / U, ring) as cycles modulo boundaries, in the dual of F_i.
   struct Ext {
     Polynomials cycles;  // Generators modulo the boundaries.
     Submodule boundaries;
   };
-  Ext ExtModule(int i, Context& context);
-  Ideal ExtAnnihilator(int i, Context& context);
+  Ext ExtModule(int i, Context& context) const;
+  Ideal ExtAnnihilator(int i, Context& context) const;
 
  private:
   std::vector<Generators> maps_;

@@ -71,6 +71,25 @@ Polynomials ModularQuotient(const BasisView& u, const Polynomials& by, Context& 
   return LiftOperation("quotient", QuotientBasis, u, by, prove, context);
 }
 
+Polynomials ModularQuotientBetween(const BasisView& u, const Polynomials& by,
+                                   const BasisView& lower, const Polynomials& upper,
+                                   Context& context) {
+  Lifting lifting = {.kind = "bounded quotient",
+                     .ring = lower.ring,
+                     .key = HashCombine(HashCombine(u.basis.size(), by.size()), upper.size())};
+  for (const Polynomials* list : {&u.basis, &by, &lower.basis, &upper})
+    lifting.inputs.insert(lifting.inputs.end(), list->begin(), list->end());
+  lifting.image = [&](const Ring& ring, Context& inner) {
+    return QuotientBetween({ring, In(u.basis, ring), u.rank}, In(by, ring),
+                           {ring, In(lower.basis, ring), lower.rank}, In(upper, ring), inner);
+  };
+  lifting.prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
+    const Polynomials gained = NotAmong(candidate, lower.basis);
+    return AreMembers(u.ring, upper, gained, inner) && ProductsAreMembers(gained, by, u, inner);
+  };
+  return LiftFromPrimes(lifting, context);
+}
+
 Polynomials ModularAnnihilator(const BasisView& u, const Polynomials& vectors, Context& context) {
   const auto prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
     return ProductsAreMembers(candidate, vectors, u, inner);

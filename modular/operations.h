@@ -14,6 +14,9 @@ namespace lasker {
 
 Polynomials ModularIntersection(const BasisView& u, const Polynomials& v, Context& context);
 Polynomials ModularQuotient(const BasisView& u, const Polynomials& by, Context& context);
+Polynomials ModularQuotientBetween(const BasisView& u, const Polynomials& by,
+                                   const BasisView& lower, const Polynomials& upper,
+                                   Context& context);
 Polynomials ModularAnnihilator(const BasisView& u, const Polynomials& vectors, Context& context);
 Polynomials ModularSaturation(const BasisView& u, const Polynomials& by, Context& context);
 // Membership in a kernel cannot be tested without cofactors, so this goes through ModularBasis.

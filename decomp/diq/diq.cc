@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "decomp/local/localize.h"
 #include "decomp/splitting/splitting.h"
 #include "groebner/normal_form.h"
 #include "ideal/fibre.h"
@@ -73,8 +74,10 @@ std::vector<PrimaryComponent> DecomposeDiq(const Ideal& ideal, Context& context)
   for (Ideal known = Ideal::Unit(ideal.ring()); known != ideal;) {
     const Ideal colon = Quotient(ideal, NewElements(known.basis(), ideal.basis()), context);
     const Primes primes = MinimalPrimesOf(colon, context);
+    const bool reduced = IsReducedAtTop(ideal, primes);
     const std::vector<Ideal> primaries =
         context.ParallelMap(primes.size(), [&](size_t i, Context& inner) {
+          if (reduced && primes[i].dimension() == ideal.dimension()) return primes[i];
           return LocalComponent(ideal, primes[i], ChooseParameters(primes[i], inner), inner);
         });
     for (size_t i = 0; i < primes.size(); ++i) {

@@ -2,50 +2,102 @@
 
 #include <algorithm>
 
+#include "decomp/local/chart.h"
+#include "decomp/local/localize.h"
 #include "decomp/splitting/splitting.h"
 #include "groebner/operations.h"
 #include "ideal/operations.h"
 #include "ideal/resolution.h"
+#include "poly/transform.h"
 
 namespace lasker {
 namespace {
 
 int Codimension(const Submodule& u) { return u.ring().variable_count() - u.dimension(); }
 
-}  // namespace
-
-Submodule HullEhv(const Submodule& u, Context& context) {
-  if (u.dimension() <= 0) return u;
+Submodule KernelOfNaturalMap(const Submodule& u, Context& context) {
   const Ring& ring = u.ring();
   const int codimension = Codimension(u);
-  Resolution resolution(u, context);
+  const Resolution resolution(u, codimension + 1, context);
+  // A resolution as short as the codimension shows a Cohen-Macaulay module, which is unmixed.
+  if (resolution.Differential(codimension + 1).elements.empty()) return u;
   const Resolution::Ext ext = resolution.ExtModule(codimension, context);
 
   // Resolve Ext by G. The dual of F, up to F_c, is exact, so the inclusion of the cycles lifts to
   // a map of complexes that ends in G_c -> F_0*. Its transpose is the natural map.
   Generators comparison = {ring, ext.cycles, ext.boundaries.rank()};
-  Resolution dual(KernelOf(comparison, Submodule::Zero(ring, static_cast<int>(ext.cycles.size())),
-                           ext.boundaries, context),
-                  context);
+  const Resolution dual(
+      KernelOf(comparison, Submodule::Zero(ring, static_cast<int>(ext.cycles.size())),
+               ext.boundaries, context),
+      codimension, context);
   for (int i = 1; i <= codimension; ++i) {
     Polynomials images;
-    for (const Polynomial& column : dual.Differential(i, context).elements)
+    for (const Polynomial& column : dual.Differential(i).elements)
       images.push_back(Apply(comparison, column, context));
-    const Generators coboundary = Transpose(resolution.Differential(codimension - i + 1, context));
+    const Generators coboundary = Transpose(resolution.Differential(codimension - i + 1));
     const Context::Stage stage(context, "Ext");
     comparison = {ring, Lift(ring, coboundary.elements, coboundary.rank, images, context).value(),
                   static_cast<int>(coboundary.elements.size())};
   }
   const Generators natural = Transpose(comparison);
-  const Submodule boundaries =
-      codimension == 0 ? Submodule::Zero(ring, natural.rank)
-                       : Submodule(Transpose(dual.Differential(codimension, context)), context);
+  const Submodule boundaries = codimension == 0
+                                   ? Submodule::Zero(ring, natural.rank)
+                                   : Submodule(Transpose(dual.Differential(codimension)), context);
   return KernelOf(natural, u, boundaries, context);
+}
+
+// Each variable that an ideal determines or does not mention only lengthens its resolution.
+std::pair<Chart, Submodule> InFewerVariables(const Submodule& u, Context& context) {
+  Chart chart(u.ring());
+  if (u.rank() > 1) return {chart, u};
+  Polynomials generators = FewGenerators(u, Ideal::Zero(u.ring()), context);
+  for (size_t i = 0; i < generators.size(); ++i) {
+    const std::optional<Solution> solution = SolveForVariable(generators[i]);
+    if (!solution) continue;
+    const auto mentions = [&](const Polynomial& f) { return f.Degree(solution->variable) > 0; };
+    if (generators[i].TotalDegree() > 1 &&
+        std::count_if(generators.begin(), generators.end(), mentions) > 1)
+      continue;
+    chart.NoteSubstitution(generators[i]);
+    for (Polynomial& f : generators)
+      f = Substitute(f, solution->variable, solution->value, context);
+    i = SIZE_MAX;
+  }
+  const std::vector<int> used = Support(u.ring(), generators);
+  if (std::ssize(used) == u.ring().variable_count()) return {chart, u};
+  const std::vector<int> images = chart.Shrink(used);
+  return {chart, Ideal({chart.ring(), RenameVariables(generators, chart.ring(), images)}, context)};
+}
+
+Primes PrimesFromExt(const Submodule& u, Context& context) {
+  // The first Ext that is not zero has the largest components as its support.
+  Primes associated = MinimalPrimesOf(u, context, u.dimension());
+  if (u.dimension() <= 0) return associated;
+  const int count = u.ring().variable_count();
+  const Resolution resolution(u, count + 1, context);
+  for (int codimension = Codimension(u) + 1;
+       codimension <= count && !resolution.Differential(codimension).elements.empty();
+       ++codimension) {
+    const Ideal annihilator = resolution.ExtAnnihilator(codimension, context);
+    if (Codimension(annihilator) != codimension) continue;
+    const Primes primes = MinimalPrimesOf(annihilator, context, count - codimension);
+    associated.insert(associated.end(), primes.begin(), primes.end());
+  }
+  return associated;
+}
+
+}  // namespace
+
+Submodule HullEhv(const Submodule& u, Context& context) {
+  if (u.dimension() <= 0) return u;
+  const auto [chart, smaller] = InFewerVariables(u, context);
+  return chart.PullBack(smaller.dimension() == 0 ? smaller : KernelOfNaturalMap(smaller, context),
+                        context);
 }
 
 Submodule RemoveComponents(const Submodule& u, int least_dimension, Context& context) {
   const int count = u.ring().variable_count();
-  Resolution resolution(u, context);
+  const Resolution resolution(u, count + 1, context);
   Submodule result = u;
   for (int codimension = count; codimension > count - least_dimension && codimension >= 0;
        --codimension) {
@@ -57,20 +109,10 @@ Submodule RemoveComponents(const Submodule& u, int least_dimension, Context& con
 }
 
 Primes AssociatedPrimesEhv(const Submodule& u, Context& context) {
-  // The first Ext that is not zero has the largest components as its support.
-  Primes associated = MinimalPrimesOf(u, context, u.dimension());
-  if (u.dimension() <= 0) return associated;
-  const int count = u.ring().variable_count();
-  Resolution resolution(u, context);
-  for (int codimension = Codimension(u) + 1;
-       codimension <= count && !resolution.Differential(codimension, context).elements.empty();
-       ++codimension) {
-    const Ideal annihilator = resolution.ExtAnnihilator(codimension, context);
-    if (Codimension(annihilator) != codimension) continue;
-    const Primes primes = MinimalPrimesOf(annihilator, context, count - codimension);
-    associated.insert(associated.end(), primes.begin(), primes.end());
-  }
-  return associated;
+  const auto [chart, smaller] = InFewerVariables(u, context);
+  Primes primes = PrimesFromExt(smaller, context);
+  for (Ideal& prime : primes) prime = chart.PullBack(prime, context);
+  return primes;
 }
 
 Submodule LocalizeEhv(const Submodule& u, const Ideal& prime, const Primes& associated,
@@ -87,15 +129,20 @@ Submodule PrimaryComponentEhv(const Submodule& u, const Ideal& prime, const Prim
   // Theorem 1.3.5: the hull of U + P^m F is a component once m is large. Theorem 1.3.6 tells when.
   for (Submodule thick = Submodule::Unit(u.ring(), u.rank());;) {
     thick = AddMultiples(local, prime.basis(), thick, context);
-    Submodule candidate = HullEhv(thick, context);
-    if (IntersectAbove(local, below, candidate, context) == local) return candidate;
+    // The hull differs from `thick` only in lower dimension, so the test can come first.
+    const Submodule meet = IntersectAbove(local, below, thick, context);
+    if ((local.hilbert_series() - meet.hilbert_series()).size().dimension < prime.dimension())
+      return HullEhv(thick, context);
   }
 }
 
 std::vector<PrimaryComponent> DecomposeEhv(const Submodule& u, Context& context) {
   const Primes primes = AssociatedPrimesEhv(u, context);
+  const bool reduced = IsReducedAtTop(u, primes);
   return context.ParallelMap(primes.size(), [&](size_t i, Context& inner) {
-    return PrimaryComponent{PrimaryComponentEhv(u, primes[i], primes, inner), primes[i]};
+    const bool is_prime = reduced && primes[i].dimension() == u.dimension();
+    return PrimaryComponent{is_prime ? primes[i] : PrimaryComponentEhv(u, primes[i], primes, inner),
+                            primes[i]};
   });
 }
 

@@ -21,15 +21,6 @@ Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, C
   return Fibre(u, parameters, context).Contract(context);
 }
 
-// If the degrees of its largest primes add up to that of an ideal, they are their own components.
-bool IsReducedAtTop(const Submodule& u, const Primes& primes) {
-  Integer total;
-  for (const Ideal& prime : primes) {
-    if (prime.dimension() == u.dimension()) total += prime.degree();
-  }
-  return u.rank() == 1 && total == u.degree();
-}
-
 }  // namespace
 
 Submodule ContractAlong(const Submodule& u, const Ideal& prime, Context& context) {
@@ -56,6 +47,14 @@ Submodule LocalizeAt(const Submodule& u, const Ideal& prime, const Primes& other
         [&] { return SaturateByProduct(ContractAlong(u, prime, context), separator, context); });
   }
   return Race(kFirstBudget, contenders, context);
+}
+
+bool IsReducedAtTop(const Submodule& u, const Primes& primes) {
+  Integer total;
+  for (const Ideal& prime : primes) {
+    if (prime.dimension() == u.dimension()) total += prime.degree();
+  }
+  return u.rank() == 1 && total == u.degree();
 }
 
 std::vector<Submodule> UnmixedComponents(const Submodule& u, const Primes& primes,

@@ -18,6 +18,10 @@ Submodule ExtractPrimary(const Submodule& pseudo_primary, const Ideal& prime, Co
 Submodule LocalizeAt(const Submodule& u, const Ideal& prime, const Primes& others,
                      LocalizationOrder order, Context& context);
 
+// Whether `u` is an ideal whose degree is the sum of those of its largest primes, all of which must
+// be among `primes`. Then they are their own components.
+bool IsReducedAtTop(const Submodule& u, const Primes& primes);
+
 // The components of a submodule whose associated primes are `primes`, all of one dimension, by
 // saturating with separators (Idrees, Pfister and Steidel 2011, Remark 3.11).
 std::vector<Submodule> UnmixedComponents(const Submodule& u, const Primes& primes,

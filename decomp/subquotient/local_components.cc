@@ -7,6 +7,7 @@
 #include "decomp/subquotient/exponents.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
+#include "ideal/bounded_quotient.h"
 #include "ideal/operations.h"
 #include "ideal/resolution.h"
 #include "poly/transform.h"
@@ -152,17 +153,43 @@ Integer TotalDegree(const Primes& primes) {
       [](const Integer& sum, const Ideal& prime) { return sum + prime.degree(); });
 }
 
+// The primes of the largest dimension in the support of socle / base. The annihilator of all of it
+// is the last resort: a bound from below or from above usually shows them.
+Primes LargestPrimes(const Submodule& socle, const Submodule& base, const Polynomials& inside,
+                     Context& context) {
+  const Context::Stage stage(context, "annihilators");
+  const auto [dimension, multiplicity] = SizeOf(socle, base);
+  const Ring& ring = base.ring();
+  const Ideal lower = Sum(base.rank() == 1 ? base : Ideal::Zero(ring), inside, context);
+  if (lower.dimension() == dimension && lower.degree().is_one())
+    return MinimalPrimesOf(lower, context, dimension);
+  Polynomials generators = NewElements(socle.basis(), base.basis());
+  SortBySimplicity(generators);
+  Ideal upper = QuotientBetween(base, {generators.front()}, lower, Ideal::Unit(ring), context);
+  std::optional<Primes> primes;
+  if (upper.dimension() == dimension &&
+      (upper.degree() == multiplicity || generators.size() == 1)) {
+    primes = MinimalPrimesOf(upper, context, dimension);
+    if (TotalDegree(*primes) == multiplicity) return *primes;
+  }
+  const Ideal annihilator =
+      QuotientBetween(base, {generators.begin() + 1, generators.end()}, lower, upper, context);
+  return primes && annihilator == upper ? *primes
+                                        : MinimalPrimesOf(annihilator, context, dimension);
+}
+
 }  // namespace
 
+bool IsCompleteIntersection(const Ideal& ideal, const Polynomials& equations) {
+  return ideal.dimension() + static_cast<int>(std::min(equations.size(), ideal.basis().size())) ==
+         ideal.ring().variable_count();
+}
+
 std::vector<PrimaryComponent> LocalComponents(const Submodule& base, Submodule socle,
-                                              const SplittingRequest& support, Context& context) {
-  const Ring& ring = base.ring();
+                                              const SplittingRequest& support,
+                                              const Polynomials& inside, Context& context) {
   const bool is_ideal = base.rank() == 1;
-  // A complete intersection has no embedded primes, and all its primes have one dimension.
-  const bool unmixed =
-      is_ideal && base.dimension() + static_cast<int>(
-                                         std::min(support.equations.size(), base.basis().size())) ==
-                      ring.variable_count();
+  const bool unmixed = is_ideal && IsCompleteIntersection(base, support.equations);
   const bool is_whole = is_ideal && socle.is_unit();
   Primes pending = is_whole ? MinimalPrimesBySplitting(support, context) : Primes();
 
@@ -171,10 +198,7 @@ std::vector<PrimaryComponent> LocalComponents(const Submodule& base, Submodule s
     const auto [dimension, multiplicity] = SizeOf(socle, base);
     Primes largest = TakeOfDimension(pending, dimension);
     if (!(is_whole && components.empty()) && TotalDegree(largest) != multiplicity) {
-      const Context::Stage stage(context, "annihilators");
-      const Ideal annihilator =
-          Annihilator(base, NewElements(socle.basis(), base.basis()), context);
-      largest = MinimalPrimesOf(annihilator, context, dimension);
+      largest = LargestPrimes(socle, base, inside, context);
     }
     LASKER_ASSERT(!largest.empty());
     std::stable_sort(largest.begin(), largest.end(),

@@ -5,6 +5,8 @@
 #include "decomp/splitting/branch.h"
 #include "decomp/subquotient/local_components.h"
 #include "groebner/normal_form.h"
+#include "groebner/shape.h"
+#include "ideal/bounded_quotient.h"
 #include "ideal/operations.h"
 #include "poly/serialize.h"
 #include "poly/transform.h"
@@ -164,6 +166,10 @@ int ChooseVariable(const Node& node) {
   const Ring& ring = node.chart.ring();
   const int count = ring.variable_count();
   if (node.base.basis().size() <= 1) return -1;
+  // A complete intersection has no embedded primes to look for. Setting a variable to 1 still pays
+  // if that leaves finitely many points, or binomials to substitute.
+  const bool unmixed = node.base.rank() == 1 && IsCompleteIntersection(node.base, node.equations);
+  if (unmixed && node.base.dimension() != 1 && !AreBinomials(node.equations)) return -1;
   std::vector<double> scores(count);
   std::vector<bool> divides(count);
   for (const Polynomial& g : node.base.basis()) {
@@ -209,7 +215,8 @@ std::vector<Node> Split(Node node, int variable, Context& context) {
   if (std::all_of(basis.begin(), basis.end(),
                   [&](const Polynomial& g) { return g.exponent(0, variable) == 0; }))
     return children;
-  if (!all_zero(images)) node.socle = Kernel(generators, node.base, images, node.base, context);
+  if (!all_zero(images))
+    node.socle = QuotientBetween(node.base, {x}, node.base, node.socle, context);
   node.marks[variable] = Mark::kInside;
   if (node.socle != node.base) children.push_back(std::move(node));
   return children;
@@ -220,8 +227,12 @@ std::vector<PrimaryComponent> Finish(const Node& node, bool primaries, Context& 
                                     .equations = node.equations,
                                     .nonzero = node.nonzero,
                                     .ideal = node.base};
+  Polynomials inside;
+  for (int v = 0; v < support.ring.variable_count(); ++v) {
+    if (node.marks[v] == Mark::kInside) inside.push_back(Polynomial::Variable(support.ring, v));
+  }
   const std::vector<PrimaryComponent> local =
-      LocalComponents(node.base, node.socle, support, context);
+      LocalComponents(node.base, node.socle, support, inside, context);
   return context.ParallelMap(local.size(), [&](size_t i, Context& inner) {
     const Ideal prime = node.chart.PullBack(local[i].prime, inner);
     const bool same = !primaries || (node.base.rank() == 1 && local[i].primary == local[i].prime);

@@ -63,9 +63,9 @@ TEST(Resolution, BettiNumbersAndExtOfSkewLines) {
   const Ring ring = MakeRing(0, "wxyz");
   Context context;
   const Ideal lines = Make(ring, "w*y, w*z, x*y, x*z");
-  Resolution resolution(lines, context);
+  const Resolution resolution(lines, 4, context);
   std::vector<size_t> ranks;
-  for (int i = 1; i <= 4; ++i) ranks.push_back(resolution.Differential(i, context).elements.size());
+  for (int i = 1; i <= 4; ++i) ranks.push_back(resolution.Differential(i).elements.size());
   EXPECT_EQ(ranks, (std::vector<size_t>{4, 4, 1, 0}));
   EXPECT_TRUE(resolution.ExtAnnihilator(1, context).is_unit());
   EXPECT_TRUE(resolution.ExtAnnihilator(2, context) == lines);
