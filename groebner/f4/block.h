@@ -29,7 +29,7 @@ class Block {
 
   Block(size_t columns, const PrimeField& field, bool allow_avx2)
       : field_(field),
-        add_(ChooseKernel<Small>(allow_avx2)),
+        kernel_(ChooseKernel<Small>(allow_avx2)),
         dense_(columns),
         touched_(columns + 1),
         first_(columns),
@@ -48,8 +48,8 @@ class Block {
   // Appends to each of `remainders` what the pivots leave of its lane.
   void Reduce(const Pivots<Small>& pivots, std::span<NewRow<Small>> remainders, Context& context) {
     Sweep(pivots, context, [&](uint32_t column, Line& residues) {
-      Leftover& leftover = leftovers_.emplace_back(column);
-      std::ranges::copy(residues.sums, leftover.residues.begin());
+      leftovers_.push_back({column, {}});
+      std::ranges::copy(residues.sums, leftovers_.back().residues.begin());
     });
     for (size_t lane = 0; lane < remainders.size(); ++lane) {
       size_t count = 0;
@@ -100,14 +100,6 @@ class Block {
     void operator()(uint32_t /*column*/, const Line& /*residues*/) const {}
   };
 
-  uint64_t Residue(Sum sum) const {
-    if constexpr (sizeof(Sum) > sizeof(uint64_t)) {
-      return field_.ReduceProduct(sum);
-    } else {
-      return field_.Reduce(sum);
-    }
-  }
-
   // A row is gathered in scratch space, so that it is allocated once. Returns the new count.
   size_t Collect(size_t count, size_t column, uint64_t residue) {
     collected_.columns[count] = static_cast<uint32_t>(column);
@@ -142,10 +134,8 @@ class Block {
   }
 
   // Subtracts from each lane its residue times the tail of `pivot`.
-  void Cancel(Line& residues, RowView<Small> pivot) {
-    const auto p = static_cast<Sum>(field_.characteristic());
-    for (Sum& residue : residues.sums) residue = residue == 0 ? 0 : p - residue;
-    add_(dense_.data(), residues, pivot.Tail(), field_.characteristic());
+  void Cancel(const Line& residues, RowView<Small> pivot) {
+    kernel_.subtract(dense_.data(), residues, pivot.Tail(), field_.characteristic());
     Touch(pivot.Tail());
     entries_ += pivot.size + 2 * kEntriesPerWork;
   }
@@ -155,20 +145,11 @@ class Block {
   void Sweep(const Table& pivots, Context& context, const Handler& without_pivot,
              const Observer& cancelled = {}) {
     const size_t end = dense_.size();
+    Line residues;
     for (size_t column = NextTouched(first_); column < end; column = NextTouched(column + 1)) {
       touched_[column] = 0;
       ++entries_;
-      Line& line = dense_[column];
-      Sum any = 0;
-      for (const Sum sum : line.sums) any |= sum;
-      if (any == 0) continue;
-      Line residues;
-      any = 0;
-      for (size_t lane = 0; lane < Line::kCount; ++lane) {
-        any |= residues.sums[lane] = static_cast<Sum>(Residue(line.sums[lane]));
-      }
-      line = {};
-      if (any == 0) continue;
+      if (!kernel_.take_residues(dense_[column], residues, field_)) continue;
       if (const RowView<Small> pivot = pivots[column]; pivot.size != 0) {
         cancelled(static_cast<uint32_t>(column), residues);
         Cancel(residues, pivot);
@@ -187,7 +168,7 @@ class Block {
     for (size_t c = NextTouched(start + 1); c < dense_.size(); c = NextTouched(c + 1)) {
       ++entries_;
       const Sum sum = std::exchange(dense_[c].sums[lane], 0);
-      if (sum != 0) count = Collect(count, c, field_.Multiply(Residue(sum), scale));
+      if (sum != 0) count = Collect(count, c, field_.Multiply(Line::Residue(sum, field_), scale));
     }
     NewRow<Small> row;
     AppendCollected(count, row);
@@ -195,7 +176,7 @@ class Block {
   }
 
   PrimeField field_;
-  AddMultiples<Small> add_;
+  Kernel<Small> kernel_;
   std::vector<Line> dense_;
   std::vector<uint8_t> touched_;  // Whether a column may be non-zero; then a sentinel.
   size_t first_;                  // No column before it is touched.

@@ -5,17 +5,19 @@
 #endif
 
 #include <algorithm>
+#include <utility>
 
 namespace lasker::f4 {
 namespace {
 
 template <typename Small>
-void AddPortably(Lanes<Small>* dense, const Lanes<Small>& factors, RowView<Small> row, uint64_t p) {
+void SubtractPortably(Lanes<Small>* dense, const Lanes<Small>& factors, RowView<Small> row,
+                      uint64_t p) {
   using Sum = typename Lanes<Small>::Sum;
   const Sum bound = static_cast<Sum>(p) << (8 * sizeof(Small));
   for (size_t lane = 0; lane < Lanes<Small>::kCount; ++lane) {
-    const auto factor = static_cast<Small>(factors.sums[lane]);
-    if (factor == 0) continue;
+    if (factors.sums[lane] == 0) continue;
+    const auto factor = static_cast<Small>(p - factors.sums[lane]);
     for (size_t i = 0; i < row.size; ++i) {
       Sum& sum = dense[row.columns[i]].sums[lane];
       const Sum total = sum + static_cast<Sum>(factor) * row.coefficients[i];
@@ -24,16 +26,75 @@ void AddPortably(Lanes<Small>* dense, const Lanes<Small>& factors, RowView<Small
   }
 }
 
+template <typename Small>
+bool TakeResiduesPortably(Lanes<Small>& line, Lanes<Small>& residues, const PrimeField& field) {
+  uint64_t any = 0;
+  for (size_t lane = 0; lane < Lanes<Small>::kCount; ++lane) {
+    const uint64_t residue = Lanes<Small>::Residue(std::exchange(line.sums[lane], 0), field);
+    residues.sums[lane] = static_cast<Small>(residue);
+    any |= residue;
+  }
+  return any != 0;
+}
+
 #ifdef __x86_64__
+// For quotients that leave between -p and p, so that 32 bits are enough.
+[[gnu::target("avx2")]] __m256i Remainders(__m256i sums, __m256i prime, __m256i quotients) {
+  const __m256i rest = _mm256_sub_epi32(sums, _mm256_mullo_epi32(quotients, prime));
+  return _mm256_min_epu32(rest, _mm256_add_epi32(rest, prime));
+}
+
+// The quotients, rounded to nearest, are found in floating point.
+template <typename Small>
+[[gnu::target("avx2")]] __m256i ResiduesOf(__m256i sums, uint64_t p) {
+  const __m256i prime = _mm256_set1_epi32(static_cast<int>(p));
+  if constexpr (sizeof(Small) == 2) {
+    const __m256 inverse = _mm256_set1_ps(1 / static_cast<float>(p));
+    return Remainders(sums, prime,
+                      _mm256_cvtps_epi32(_mm256_mul_ps(_mm256_cvtepi32_ps(sums), inverse)));
+  } else {
+    // Words pass to and from doubles as the mantissas of 2^52 and 2^84.
+    const __m256d two52 = _mm256_set1_pd(0x1p52);
+    const __m256d two84 = _mm256_set1_pd(0x1p84);
+    constexpr int kUpperHalves = 0xaa;
+    const __m256d low =
+        _mm256_castsi256_pd(_mm256_blend_epi32(sums, _mm256_castpd_si256(two52), kUpperHalves));
+    const __m256d high = _mm256_or_pd(_mm256_castsi256_pd(_mm256_srli_epi64(sums, 32)), two84);
+    const __m256d value = _mm256_add_pd(_mm256_sub_pd(high, _mm256_add_pd(two84, two52)), low);
+    const __m256d quotients = _mm256_mul_pd(value, _mm256_set1_pd(1 / static_cast<double>(p)));
+    return _mm256_blend_epi32(
+        Remainders(sums, prime, _mm256_castpd_si256(_mm256_add_pd(quotients, two52))),
+        _mm256_setzero_si256(), kUpperHalves);
+  }
+}
+
+template <typename Small>
+[[gnu::target("avx2")]] bool TakeResiduesWithAvx2(Lanes<Small>& line, Lanes<Small>& residues,
+                                                  const PrimeField& field) {
+  auto* const sums = reinterpret_cast<__m256i*>(&line);
+  auto* const halves = reinterpret_cast<__m256i*>(&residues);
+  __m256i any = _mm256_or_si256(sums[0], sums[1]);
+  if (_mm256_testz_si256(any, any) != 0) return false;
+  const __m256i low = ResiduesOf<Small>(sums[0], field.characteristic());
+  const __m256i high = ResiduesOf<Small>(sums[1], field.characteristic());
+  sums[0] = sums[1] = _mm256_setzero_si256();
+  halves[0] = low;
+  halves[1] = high;
+  any = _mm256_or_si256(low, high);
+  return _mm256_testz_si256(any, any) == 0;
+}
+
 // The halves of each cache line from kBegin up to kEnd.
 template <typename Small, int kBegin, int kEnd>
-[[gnu::target("avx2")]] void AddHalves(Lanes<Small>* dense, const __m256i* factors,
-                                       RowView<Small> row, uint64_t p) {
+[[gnu::target("avx2")]] void SubtractHalves(Lanes<Small>* dense, const __m256i* factors,
+                                            RowView<Small> row, uint64_t p) {
   constexpr bool kShort = sizeof(Small) == 2;
   const __m256i bound = kShort ? _mm256_set1_epi32(static_cast<int>(p << 16))
                                : _mm256_set1_epi64x(static_cast<int64_t>(p << 32));
-  const __m256i low = factors[0];
-  const __m256i high = factors[1];
+  const __m256i prime =
+      kShort ? _mm256_set1_epi32(static_cast<int>(p)) : _mm256_set1_epi64x(static_cast<int64_t>(p));
+  const __m256i low = _mm256_sub_epi32(prime, factors[0]);
+  const __m256i high = _mm256_sub_epi32(prime, factors[1]);
 #pragma GCC unroll 4
   for (size_t i = 0; i < row.size; ++i) {
     auto* line = reinterpret_cast<__m256i*>(dense + row.columns[i]);
@@ -53,15 +114,15 @@ template <typename Small, int kBegin, int kEnd>
 }
 
 template <typename Small>
-[[gnu::target("avx2")]] void AddWithAvx2(Lanes<Small>* dense, const Lanes<Small>& factors,
-                                         RowView<Small> row, uint64_t p) {
+[[gnu::target("avx2")]] void SubtractWithAvx2(Lanes<Small>* dense, const Lanes<Small>& factors,
+                                              RowView<Small> row, uint64_t p) {
   const auto* halves = reinterpret_cast<const __m256i*>(&factors);
   if (_mm256_testz_si256(halves[1], halves[1]) != 0) {
-    AddHalves<Small, 0, 1>(dense, halves, row, p);
+    SubtractHalves<Small, 0, 1>(dense, halves, row, p);
   } else if (_mm256_testz_si256(halves[0], halves[0]) != 0) {
-    AddHalves<Small, 1, 2>(dense, halves, row, p);
+    SubtractHalves<Small, 1, 2>(dense, halves, row, p);
   } else {
-    AddHalves<Small, 0, 2>(dense, halves, row, p);
+    SubtractHalves<Small, 0, 2>(dense, halves, row, p);
   }
 }
 #endif
@@ -69,17 +130,18 @@ template <typename Small>
 }  // namespace
 
 template <typename Small>
-AddMultiples<Small> ChooseKernel([[maybe_unused]] bool allow_avx2) {
+Kernel<Small> ChooseKernel([[maybe_unused]] bool allow_avx2) {
 #ifdef __x86_64__
   if constexpr (sizeof(Small) < 8) {
-    if (allow_avx2 && __builtin_cpu_supports("avx2")) return AddWithAvx2<Small>;
+    if (allow_avx2 && __builtin_cpu_supports("avx2"))
+      return {SubtractWithAvx2<Small>, TakeResiduesWithAvx2<Small>};
   }
 #endif
-  return AddPortably<Small>;
+  return {SubtractPortably<Small>, TakeResiduesPortably<Small>};
 }
 
-template AddMultiples<uint16_t> ChooseKernel(bool);
-template AddMultiples<uint32_t> ChooseKernel(bool);
-template AddMultiples<uint64_t> ChooseKernel(bool);
+template Kernel<uint16_t> ChooseKernel(bool);
+template Kernel<uint32_t> ChooseKernel(bool);
+template Kernel<uint64_t> ChooseKernel(bool);
 
 }  // namespace lasker::f4

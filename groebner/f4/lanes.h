@@ -1,4 +1,4 @@
-// The inner loop of F4: one sparse row is added to several dense rows at once.
+// The inner loop of F4: one sparse row is subtracted from several dense rows at once.
 //
 // The dense rows are interleaved, so that a column of all of them fills one cache line, and an
 // entry of the sparse row costs one index and two vector operations. A residue is a `Small` of w
@@ -11,6 +11,8 @@
 #include <cstdint>
 #include <type_traits>
 
+#include "arith/prime_field.h"
+
 namespace lasker::f4 {
 
 template <typename Small>
@@ -18,6 +20,14 @@ struct alignas(64) Lanes {
   using Sum = std::conditional_t<sizeof(Small) == 2, uint32_t,
                                  std::conditional_t<sizeof(Small) == 4, uint64_t, __uint128_t>>;
   static constexpr size_t kCount = 64 / sizeof(Sum);
+
+  static uint64_t Residue(Sum sum, const PrimeField& field) {
+    if constexpr (sizeof(Sum) > sizeof(uint64_t)) {
+      return field.ReduceProduct(sum);
+    } else {
+      return field.Reduce(sum);
+    }
+  }
 
   std::array<Sum, kCount> sums{};
 };
@@ -31,14 +41,18 @@ struct RowView {
   RowView Tail() const { return {columns + 1, coefficients + 1, size - 1}; }
 };
 
-// Adds to each lane of `dense` its residue in `factors` times `row`.
 template <typename Small>
-using AddMultiples = void (*)(Lanes<Small>* dense, const Lanes<Small>& factors, RowView<Small> row,
-                              uint64_t p);
+struct Kernel {
+  // Subtracts from each lane of `dense` its residue in `factors` times `row`.
+  void (*subtract)(Lanes<Small>* dense, const Lanes<Small>& factors, RowView<Small> row,
+                   uint64_t p);
+  // Clears `line`. Returns whether some residue of it was not zero, and then sets `residues`.
+  bool (*take_residues)(Lanes<Small>& line, Lanes<Small>& residues, const PrimeField& field);
+};
 
 // AVX2 if that is allowed and the processor has it, else portable code with the same results.
 template <typename Small>
-AddMultiples<Small> ChooseKernel(bool allow_avx2);
+Kernel<Small> ChooseKernel(bool allow_avx2);
 
 // Calls `function` with a value of the narrowest `Small` for p.
 template <typename Function>

@@ -168,7 +168,8 @@ class SpanCheck::ResidueRows {
     std::vector<Quotient> quotients;
     if (!quotients_.empty()) quotients.reserve(quotients_.back().size());
     const auto note = [&](uint32_t column, const Lanes<uint32_t>& residues) {
-      std::ranges::copy(residues.sums, quotients.emplace_back(column).residues.begin());
+      quotients.push_back({column, {}});
+      std::ranges::copy(residues.sums, quotients.back().residues.begin());
     };
     const bool exact = block_.Divide(table, note, context_);
     quotients_.push_back(std::move(quotients));
