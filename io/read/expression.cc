@@ -158,7 +158,8 @@ void ExpressionParser::ParseNumber(Term& term) {
   const Integer number = ToInteger(at.text);
   // Macaulay2 writes 0_R for the zero of R.
   const Token& next = lexer_.Peek();
-  if (next.text.starts_with('_') && next.text.substr(1) == scope_.ring_name()) lexer_.Take();
+  const bool has_suffix = next.glued && next.text.size() > 1 && next.text[0] == '_';
+  if (has_suffix && next.text.substr(1) == scope_.ring_name()) lexer_.Take();
   if (!lexer_.syntax().classic && AtExponent()) {
     return MultiplyPower(at, Value::Element(Polynomial(scope_.ring(), number)), term);
   }

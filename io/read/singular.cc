@@ -15,6 +15,9 @@ constexpr Syntax kSyntax = {.line_comment = "//",
 
 constexpr std::string_view kAlgebraicTypes = "ideal module poly vector number matrix def";
 constexpr std::string_view kOtherTypes = "list string intvec intmat bigintmat link resolution map";
+// Their results are lists, and so no operands, even when declared with def.
+constexpr std::string_view kListFunctions =
+    "primdecGTZ primdecSY minAss minAssGTZ minAssChar modDec facstd factorize";
 // System variables that affect only what Singular prints.
 constexpr std::string_view kDisplaySettings = "short printlevel echo timer rtimer pagewidth TRACE";
 constexpr std::string_view kControlWords = "execute for while if else proc qring getdump";
@@ -210,7 +213,8 @@ class SingularReader {
     } catch (const NotUnderstood& fault) {
       lexer_ = start;
       SkipStatement();
-      scope_.Bind(name.text, {.fault = fault});
+      const bool is_list = like == nullptr && IsOneOf(start.Peek().text, kListFunctions);
+      scope_.Bind(name.text, {.fault = fault, .is_object = !is_list});
     }
   }
 

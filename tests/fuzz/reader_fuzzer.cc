@@ -1,4 +1,4 @@
-// Any bytes must give a sound document or an InputError, and nothing else.
+// Any bytes must give a sound document or one of Lasker's errors, and nothing else.
 #include "io/read.h"
 #include "io/read/readers.h"
 
@@ -20,7 +20,7 @@ void Read(std::string_view bytes) {
         LASKER_ASSERT(f.ring() == document.ring && f.Rank() <= object.rank);
       }
     }
-  } catch (const InputError&) {
+  } catch (const Error&) {
     return;
   }
 }

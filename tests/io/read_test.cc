@@ -46,7 +46,7 @@ TEST(SingularInput, Declarations) {
   ExpectReads(kSingular, "0 x,y,z dp: ",
               {{"ideal i = 2x2y - 1/2z, x**2, -x^2, x2^2, 3x2y/2;",
                 "2*x^2*y-1/2*z, x^2, -x^2, x^4, 3/2*x^2*y"},
-               {"ideal i = (x, y);", "x, y"},
+               {"ideal i = (x, y); def l = primdecGTZ(i); l;", "x, y"},
                {"ideal a = x, y; ideal I = a^2*a; ideal b = z;", "x^3, x^2*y, x*y^2, y^3"},
                {"ideal a = x; ideal b = a + ideal(y) + (z-1), 2*a;", "x, y, z-1, 2*x"},
                {"ideal I = x; I = I, y; I; std(I); print(I);", "x, y"},
