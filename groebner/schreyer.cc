@@ -106,18 +106,30 @@ void CancelConstants(Matrix& below, Matrix& matrix, Context& context) {
   for (std::optional<Column>& column : matrix) {
     std::erase_if(*column, [&](const auto& entry) { return !below[entry.first]; });
   }
-  for (bool found = true; std::exchange(found, false);) {
+  // Short columns and sparse rows go first, to limit the fill-in (Markowitz 1957).
+  bool found = true;
+  for (size_t limit = 4; std::exchange(found, false);
+       limit = std::min<size_t>(2 * limit, SIZE_MAX / 4)) {
+    std::vector<size_t> row_sizes(below.size());
+    for (const std::optional<Column>& column : matrix) {
+      if (!column) continue;
+      for (const auto& [row, entry] : *column) row_sizes[row] += entry.size();
+    }
     for (std::optional<Column>& column : matrix) {
       if (!column) continue;
-      const auto constant = std::find_if(column->rbegin(), column->rend(), [](const auto& entry) {
-        return entry.second.is_constant();
-      });
-      if (constant == column->rend()) continue;
-      const int row = constant->first;
-      const Column pivot = std::exchange(column, std::nullopt).value();
-      ClearRow(matrix, row, pivot, context);
-      below[row].reset();
+      int best = -1;
+      size_t terms = 0;
+      for (const auto& [row, entry] : *column) {
+        terms += entry.size();
+        if (entry.is_constant() && (best < 0 || row_sizes[row] < row_sizes[best])) best = row;
+      }
+      context.Spend(column->size());
+      if (best < 0) continue;
       found = true;
+      if (terms * row_sizes[best] > limit) continue;
+      const Column pivot = std::exchange(column, std::nullopt).value();
+      ClearRow(matrix, best, pivot, context);
+      below[best].reset();
     }
   }
 }

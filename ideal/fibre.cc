@@ -31,7 +31,9 @@ Fibre::Fibre(const Submodule& u, std::vector<int> parameters, Context& context, 
   if (route == Route::kRace && !space_.parameters().empty()) {
     contenders.emplace_back([&] { return space_.Basis(In(u.basis(), space_.ring()), context); });
   }
-  basis_ = Race(kFirstBudget, contenders, context);
+  const bool unchanged = space_.parameters().empty() &&
+                         u.ring().order() == Order::DegRevLex(u.ring().variable_count());
+  basis_ = unchanged ? In(u.basis(), space_.ring()) : Race(kFirstBudget, contenders, context);
 }
 
 Fibre Fibre::With(const Polynomials& more, Context& context) const {

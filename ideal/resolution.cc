@@ -42,20 +42,18 @@ Submodule KernelOf(const Generators& map, const Submodule& base, const Submodule
 }
 
 Polynomials FewGenerators(const Submodule& u, const Submodule& base, Context& context) {
-  Polynomials candidates = NewElements(u.basis(), base.basis());
-  std::stable_sort(
-      candidates.begin(), candidates.end(), [](const Polynomial& a, const Polynomial& b) {
-        return std::pair(a.TotalDegree(), a.size()) < std::pair(b.TotalDegree(), b.size());
-      });
+  // A basis element is not needed if its leading term comes from elements of lower degree.
   Polynomials generators;
-  Polynomials pending;
   Submodule reached = base;
-  for (Polynomial& g : candidates) {
-    // A linear element of a reduced basis is seldom redundant, so those are not tested.
-    if (g.TotalDegree() > 1) reached = Sum(reached, std::exchange(pending, {}), context);
-    if (reached.Contains(g, context)) continue;
-    pending.push_back(g);
-    generators.push_back(std::move(g));
+  for (Polynomials missing = NewElements(u.basis(), base.basis()); !missing.empty();) {
+    const Exponent degree = missing.front().term_degree(0);
+    const auto higher = std::find_if(missing.begin(), missing.end(), [&](const Polynomial& g) {
+      return g.term_degree(0) > degree;
+    });
+    generators.insert(generators.end(), missing.begin(), higher);
+    if (higher == missing.end()) break;
+    reached = Sum(reached, {missing.begin(), higher}, context);
+    missing = NewElements(u.basis(), reached.basis());
   }
   return generators;
 }

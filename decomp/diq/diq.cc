@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "decomp/local/localize.h"
+#include "decomp/local/thickening.h"
 #include "decomp/splitting/splitting.h"
 #include "groebner/normal_form.h"
 #include "ideal/fibre.h"
@@ -58,14 +59,15 @@ Ideal LocalComponent(const Ideal& ideal, const Ideal& radical, const std::vector
   if (Sum(radical, excess, context).dimension() < radical.dimension()) {
     return HullAlong(Saturate(ideal, excess, context), radical, parameters, context);
   }
-  for (Ideal thick = Ideal::Unit(ideal.ring());;) {
-    thick = AddMultiples(ideal, radical.basis(), thick, context);
-    Ideal candidate = HullAlong(thick, radical, parameters, context);
-    // The criterion I : (I : Z)^infinity = Z holds when I : Z lies in no prime of J. That also
-    // covers the theorem's assumption that the candidate does not contain the other components.
-    const Ideal meet = IntersectAbove(ideal, others, candidate, context);
+  for (Thickening thickening(ideal, radical, context);; thickening.Grow()) {
+    // The criterion I : (I : Z)^infinity = Z holds when I : Z lies in no prime of J, which also
+    // covers the theorem's assumption. That is a question about the primes of J, so the hull can
+    // wait.
+    const Ideal thick = thickening.Whole(context);
+    const Ideal meet = IntersectAbove(ideal, others, thick, context);
     const Ideal colon = Quotient(ideal, NewElements(meet.basis(), ideal.basis()), context);
-    if (Sum(radical, colon.basis(), context).dimension() < radical.dimension()) return candidate;
+    if (Sum(radical, colon.basis(), context).dimension() < radical.dimension())
+      return HullAlong(thick, radical, parameters, context);
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "decomp/local/chart.h"
 #include "decomp/local/localize.h"
+#include "decomp/local/thickening.h"
 #include "decomp/splitting/splitting.h"
 #include "groebner/operations.h"
 #include "ideal/operations.h"
@@ -127,8 +128,8 @@ Submodule PrimaryComponentEhv(const Submodule& u, const Ideal& prime, const Prim
   const Submodule below = Saturate(local, prime.basis(), context);
   if (below.is_unit()) return local;
   // Theorem 1.3.5: the hull of U + P^m F is a component once m is large. Theorem 1.3.6 tells when.
-  for (Submodule thick = Submodule::Unit(u.ring(), u.rank());;) {
-    thick = AddMultiples(local, prime.basis(), thick, context);
+  for (Thickening thickening(local, prime, context);; thickening.Grow()) {
+    const Submodule thick = thickening.Whole(context);
     // The hull differs from `thick` only in lower dimension, so the test can come first.
     const Submodule meet = IntersectAbove(local, below, thick, context);
     if ((local.hilbert_series() - meet.hilbert_series()).size().dimension < prime.dimension())

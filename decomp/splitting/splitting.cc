@@ -4,8 +4,9 @@
 
 #include "decomp/local/chart.h"
 #include "decomp/splitting/candidate.h"
-#include "decomp/zerodim/maximal_ideals.h"
+#include "decomp/splitting/largest.h"
 #include "factor/factor.h"
+#include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "ideal/race.h"
 #include "poly/transform.h"
@@ -40,6 +41,7 @@ class Search {
   // `ideal` is that of the branch's equations, if it is known.
   Candidates Run(std::optional<Ideal> ideal = std::nullopt) {
     ideal_ = std::move(ideal);
+    if (ideal_ && !ideal_->is_unit() && IsDenseAndFinite(*ideal_)) TakeLargestComponents();
     // Each step changes the branch or settles it, and returns whether it applied.
     constexpr std::array kSteps = {&Search::AcceptHypersurface, &Search::SubstituteZeros,
                                    &Search::EliminateVariable,  &Search::SplitOnFactor,
@@ -115,11 +117,16 @@ class Search {
   std::optional<Elimination> BestElimination() {
     std::optional<Elimination> best;
     const auto& equations = branch_.equations();
+    // With as many irreducible equations as unknowns, expect points, and linear algebra to find
+    // them.
+    const bool expects_points = allowed_growth_ == kCautiousGrowth && !is_basis_ &&
+                                equations.back().size() == 1 &&
+                                std::ssize(equations) >= branch_.ambient_dimension();
     for (size_t i = 0; i < equations.size() && equations[i].size() == 1; ++i) {
       const Polynomial& f = equations[i].front();
       const std::vector<Exponent> degrees = f.Degrees();
       for (int v = 0; v < ring().variable_count(); ++v) {
-        if (degrees[v] != 1) continue;
+        if (degrees[v] != 1 || (expects_points && f.size() > 2 && f.TotalDegree() > 1)) continue;
         const Relation relation = Relation::Solving(f, v);
         context_.Spend(60 + 15 * f.size() + (relation.is_monomial() ? 0 : 10 * equations.size()));
         // A linear change of coordinates never makes a problem harder.
@@ -245,8 +252,7 @@ class Search {
     const std::vector<int> images = chart.Shrink(Support(ring(), whole.basis()));
     const Ideal ideal =
         Ideal::FromBasis(chart.ring(), RenameVariables(whole.basis(), chart.ring(), images));
-    Primes primes =
-        PrimesOfFibre(Fibre(ideal, ChooseParameters(ideal, context_), context_), context_);
+    Primes primes = SomeLargestPrimes(ideal, context_);
     for (Ideal& prime : primes) prime = chart.PullBack(prime, context_);
     // In dimension zero these are all.
     settled_ = ideal.dimension() == 0;

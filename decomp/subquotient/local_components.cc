@@ -4,13 +4,10 @@
 #include <numeric>
 
 #include "decomp/local/localize.h"
-#include "decomp/subquotient/exponents.h"
+#include "decomp/local/thickening.h"
 #include "groebner/normal_form.h"
-#include "groebner/operations.h"
 #include "ideal/bounded_quotient.h"
 #include "ideal/operations.h"
-#include "ideal/resolution.h"
-#include "poly/transform.h"
 
 namespace lasker {
 namespace {
@@ -25,72 +22,6 @@ Integer Multiplicity(const Submodule& larger, const Submodule& smaller, int dime
   LASKER_ASSERT(size.dimension <= dimension);
   return size.dimension == dimension ? size.degree : 0;
 }
-
-// Powers of generators of a prime, which between them cut out the prime.
-class Thickening {
- public:
-  Thickening(const Submodule& base, const Ideal& prime, Context& context)
-      : base_(base),
-        generators_(
-            FewGenerators(prime, base.rank() == 1 ? base : Ideal::Zero(base.ring()), context)),
-        exponents_(generators_.size(), 1) {}
-
-  // Starts the variables at powers that promise to spare these elements.
-  void Spare(const Polynomials& elements, Context& context) {
-    std::vector<size_t> places;
-    std::vector<int> variables;
-    for (size_t i = 0; i < generators_.size(); ++i) {
-      if (generators_[i].size() != 1) continue;
-      places.push_back(i);
-      variables.push_back(generators_[i].Support().front());
-    }
-    std::optional<std::vector<Exponent>> in_use =
-        ExponentsInUse(elements, base_, variables, context);
-    if (!in_use) {
-      in_use.emplace(variables.size());
-      for (const Polynomial& f : elements) {
-        const std::vector<Exponent> content = MonomialContent(f);
-        for (size_t k = 0; k < variables.size(); ++k)
-          (*in_use)[k] = std::max((*in_use)[k], content[variables[k]]);
-      }
-    } else if (variables.size() < generators_.size()) {
-      settled_rounds_ = kRoundsForOtherGenerators;
-    }
-    for (size_t k = 0; k < places.size(); ++k) exponents_[places[k]] = (*in_use)[k] + 1;
-  }
-
-  void Grow() {
-    ++rounds_;
-    for (size_t i = 0; i < generators_.size(); ++i) {
-      if (generators_[i].size() == 1 && rounds_ <= settled_rounds_) continue;
-      exponents_[i] += std::max<Exponent>(1, rounds_ > 2 ? exponents_[i] / 2 : 0);
-    }
-  }
-
-  // The base plus the powers times `vectors`.
-  Submodule Times(const Polynomials& vectors, Context& context) const {
-    Polynomials products;
-    for (size_t i = 0; i < generators_.size(); ++i) {
-      const bool is_term = generators_[i].size() == 1;
-      Polynomials multiples =
-          is_term ? Products({Pow(generators_[i], exponents_[i])}, vectors, context) : vectors;
-      for (Exponent k = 0; !is_term && k < exponents_[i]; ++k)
-        multiples = base_.NormalForms(Products({generators_[i]}, multiples, context), context);
-      products.insert(products.end(), multiples.begin(), multiples.end());
-    }
-    context.Count("thickenings");
-    return Sum(base_, products, context);
-  }
-
- private:
-  static constexpr int kRoundsForOtherGenerators = 3;
-
-  const Submodule& base_;
-  Polynomials generators_;
-  std::vector<Exponent> exponents_;
-  int rounds_ = 0;
-  int settled_rounds_ = 0;  // For so long only the generators that are not variables grow.
-};
 
 // The share of one of the largest primes in the multiplicity of N = socle / base. By Nakayama's
 // lemma, it is that of N modulo the thickening as soon as this stops growing. It is at most `most`.
@@ -129,10 +60,10 @@ Submodule ComponentAt(const Ideal& prime, const Integer& share, const Submodule&
   const Context::Stage stage(context, "components");
   if (base.rank() == 1 && share == prime.degree() && !prime.Contains(socle, context)) return prime;
   const Polynomials generators = NewElements(socle.basis(), base.basis());
-  const Polynomials units = UnitVectors(base.ring(), base.rank());
+
   Thickening thickening(base, prime, context);
   for (thickening.Spare(generators, context);; thickening.Grow()) {
-    const Submodule thick = thickening.Times(units, context);
+    const Submodule thick = thickening.Whole(context);
     if (Multiplicity(Sum(thick, generators, context), thick, prime.dimension()) == share)
       return ExtractPrimary(thick, prime, context);
   }

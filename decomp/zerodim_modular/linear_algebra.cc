@@ -19,32 +19,12 @@ namespace {
 using Vector = FiniteQuotient::Vector;
 using Parts = std::vector<PrimaryComponent>;
 
-// The test by degrees gives up after this many primes in a row that tell nothing new. Set by
-// bench/modular ZeroDimensional.
-constexpr int kFruitlessPrimes = 4;
-
 // Whether the degrees of factors modulo primes show the characteristic polynomial of the form to be
 // irreducible (Musser 1978). Then the quotient is a field, and nothing need be lifted.
 bool IsMaximalByDegrees(const Ideal& ideal, const Polynomial& form, Context& context) {
-  const auto size = static_cast<size_t>(ideal.degree().small());
   PrimeSource primes(ideal.basis(), context.MakeRandom(form.Hash()));
-  std::vector<bool> possible(size + 1, true);
-  for (int fruitless = 0; fruitless < kFruitlessPrimes;) {
-    const Polynomial f = ByPowers(ReducedForm(ideal, form, primes.Next()), context);
-    if (f.Degree(0) != ideal.degree() || !Gcd(f, Derivative(f, 0), context).is_constant())
-      return false;
-    std::vector<bool> sums(size + 1);
-    sums[0] = true;
-    for (const Exponent degree : FactorDegrees(f, context)) {
-      for (Exponent sum = f.Degree(0); sum >= degree; --sum)
-        sums[sum] = sums[sum] || sums[sum - degree];
-    }
-    for (size_t sum = 0; sum <= size; ++sum) sums[sum] = sums[sum] && possible[sum];
-    fruitless = sums == possible ? fruitless + 1 : 0;
-    possible = std::move(sums);
-    if (std::count(possible.begin(), possible.end(), true) == 2) return true;
-  }
-  return false;
+  const auto image = [&] { return ByPowers(ReducedForm(ideal, form, primes.Next()), context); };
+  return DegreesShowField(static_cast<int>(ideal.degree().small()), image, 1, context);
 }
 
 // The bases of the annihilators of the cofactors, each followed by a zero. Nothing if the powers

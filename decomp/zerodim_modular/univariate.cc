@@ -1,5 +1,6 @@
 #include "decomp/zerodim_modular/univariate.h"
 
+#include "factor/univariate/degree_sieve.h"
 #include "ideal/basis.h"
 #include "modular/lift.h"
 #include "poly/transform.h"
@@ -65,6 +66,27 @@ Polynomial ByPowers(const ReducedForm& r, Context& context) {
       return WithCoefficients(*relation, r.ring.characteristic());
     }
   }
+}
+
+bool DegreesShowField(int length, const std::function<Polynomial()>& next_image, int most_unusable,
+                      Context& context) {
+  // Set by bench/modular ZeroDimensional.
+  constexpr int kMostIdleImages = 4;
+  factoring::DegreeSieve sieve(length);
+  for (int unusable = 0; unusable + sieve.unusable_images() < most_unusable &&
+                         sieve.idle_images() < kMostIdleImages;) {
+    const Polynomial f = next_image();
+    if (f.Degree(0) != length) {
+      ++unusable;
+      continue;
+    }
+    factoring::Dense image(length + 1);
+    for (size_t term = 0; term < f.size(); ++term)
+      image[f.exponent(term, 0)] = f.numerator(term).small();
+    sieve.Add(FiniteField(f.ring().characteristic()), image, context);
+    if (sieve.proves_irreducible()) return true;
+  }
+  return false;
 }
 
 Polynomial ByKernel(const ReducedForm& r, Context& context) {

@@ -35,6 +35,12 @@ Polynomial ByCoordinateChange(const ReducedForm& r, Context& context);
 Polynomial ByDeterminant(const ReducedForm& r, Context& context);
 using UnivariateMethod = Polynomial (*)(const ReducedForm&, Context&);
 
+// Whether an algebra of that length is shown to be a field by the degrees of the factors of minimal
+// polynomials in its images over prime fields (Musser 1978). It gives up when these stop telling
+// anything new, or after `most_unusable` that are too short or not square-free.
+bool DegreesShowField(int length, const std::function<Polynomial()>& next_image, int most_unusable,
+                      Context& context);
+
 // What `method` gives over Q, lifted from primes. Not proven; see Remainder.
 std::optional<Polynomial> LiftUnivariate(const Ideal& ideal, const Polynomial& form,
                                          UnivariateMethod method, Context& context);

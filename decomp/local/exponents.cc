@@ -1,4 +1,4 @@
-#include "decomp/subquotient/exponents.h"
+#include "decomp/local/exponents.h"
 
 #include <algorithm>
 
