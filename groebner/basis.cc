@@ -9,7 +9,7 @@ namespace {
 
 // Buchberger gets this much work, and more for each term of the input, before F4 takes over. Set
 // by bench/f4 Engines.
-constexpr uint64_t kBuchbergerWork = 20000;
+constexpr uint64_t kBuchbergerWork = 5000;
 constexpr uint64_t kBuchbergerWorkPerTerm = 20;
 
 }  // namespace
