@@ -1,5 +1,6 @@
 #include "base/context.h"
 
+#include <tbb/info.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 #include <unistd.h>
@@ -35,7 +36,10 @@ uint64_t ResidentBytes() {
 }  // namespace
 
 struct Context::Shared {
-  explicit Shared(const Options& chosen) : options(chosen), arena(std::max(chosen.threads, 1)) {}
+  explicit Shared(const Options& chosen)
+      : options(chosen),
+        arena(chosen.threads > 1 ? std::min(chosen.threads, tbb::info::default_concurrency()) : 1) {
+  }
 
   Options options;
   tbb::task_arena arena;

@@ -57,3 +57,37 @@ cc_binary(
     copts = COPTS,
     deps = ["//io"],
 )
+
+lasker_benchmark(
+    name = "groebner",
+    deps = [
+        "//groebner",
+        "//io",
+    ],
+)
+
+lasker_benchmark(
+    name = "ideal",
+    deps = [
+        "//ideal",
+        "//io",
+    ],
+)
+
+lasker_benchmark(
+    name = "decomp",
+    deps = [
+        "//decomp",
+        "//io",
+    ],
+)
+
+cc_binary(
+    name = "papers",
+    srcs = ["papers.cc"],
+    copts = COPTS,
+    deps = [
+        "//decomp",
+        "//io",
+    ],
+)

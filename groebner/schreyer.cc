@@ -5,11 +5,16 @@
 #include <optional>
 
 #include "groebner/normal_form.h"
+#include "groebner/pairs.h"
 #include "groebner/stack.h"
 #include "poly/transform.h"
 
 namespace lasker {
 namespace {
+
+// Cancelling a constant between generators of different degrees can multiply the size of a matrix,
+// so it is done only while it adds fewer terms than this (bench/ideal).
+constexpr size_t kMostFill = 64;
 
 using Exponents = std::vector<Exponent>;
 
@@ -102,26 +107,31 @@ void ClearRow(Matrix& matrix, int row, const Column& pivot, Context& context) {
 
 // A constant entry of `matrix` splits off a trivial complex: its column goes, and so does the
 // column of `below` that its row stands for.
-void CancelConstants(Matrix& below, Matrix& matrix, Context& context) {
+template <typename Allowed>
+void CancelConstants(Matrix& below, Matrix& matrix, const Allowed& allowed, size_t most_fill,
+                     Context& context) {
   for (std::optional<Column>& column : matrix) {
-    std::erase_if(*column, [&](const auto& entry) { return !below[entry.first]; });
+    if (column) std::erase_if(*column, [&](const auto& entry) { return !below[entry.first]; });
   }
   // Short columns and sparse rows go first, to limit the fill-in (Markowitz 1957).
   bool found = true;
-  for (size_t limit = 4; std::exchange(found, false);
+  for (size_t limit = 4; std::exchange(found, false) && limit <= most_fill;
        limit = std::min<size_t>(2 * limit, SIZE_MAX / 4)) {
     std::vector<size_t> row_sizes(below.size());
     for (const std::optional<Column>& column : matrix) {
       if (!column) continue;
       for (const auto& [row, entry] : *column) row_sizes[row] += entry.size();
     }
-    for (std::optional<Column>& column : matrix) {
+    for (size_t index = 0; index < matrix.size(); ++index) {
+      std::optional<Column>& column = matrix[index];
       if (!column) continue;
       int best = -1;
       size_t terms = 0;
       for (const auto& [row, entry] : *column) {
         terms += entry.size();
-        if (entry.is_constant() && (best < 0 || row_sizes[row] < row_sizes[best])) best = row;
+        if (entry.is_constant() && allowed(row, index) &&
+            (best < 0 || row_sizes[row] < row_sizes[best]))
+          best = row;
       }
       context.Spend(column->size());
       if (best < 0) continue;
@@ -138,6 +148,9 @@ void CancelConstants(Matrix& below, Matrix& matrix, Context& context) {
 
 std::vector<Polynomials> SchreyerResolution(const Ring& ring, const Polynomials& basis, int rank,
                                             int length, Context& context) {
+  const auto degree = [&](const Polynomial& f) {
+    return SugarDegree(f.packing(), ring.order().blocks.front().weights)(f.monomial(0));
+  };
   Polynomials level = basis;
   std::stable_sort(level.begin(), level.end(), [](const Polynomial& a, const Polynomial& b) {
     return a.component(0) < b.component(0);
@@ -146,10 +159,18 @@ std::vector<Polynomials> SchreyerResolution(const Ring& ring, const Polynomials&
   for (int target_rank = rank; !level.empty() && std::ssize(matrices) < length;) {
     Polynomials next = NextLevel(level, target_rank, context);
     matrices.push_back(ToMatrix(next, &level));
-    CancelConstants(matrices[matrices.size() - 2], matrices.back(), context);
+    // Entries between generators of one degree go first, since cancelling them raises no degree.
+    const auto same_degree = [&](int row, size_t column) {
+      return degree(level[row]) == degree(next[column]);
+    };
+    CancelConstants(matrices[matrices.size() - 2], matrices.back(), same_degree, SIZE_MAX, context);
     target_rank = static_cast<int>(level.size());
     level = std::move(next);
   }
+
+  for (size_t i = 1; i < matrices.size(); ++i)
+    CancelConstants(
+        matrices[i - 1], matrices[i], [](int, size_t) { return true; }, kMostFill, context);
 
   std::vector<Polynomials> differentials;
   std::vector<int> numbers = OtherVariables({}, rank);  // Of the rows that are left.

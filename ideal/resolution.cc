@@ -4,13 +4,30 @@
 
 #include "groebner/normal_form.h"
 #include "groebner/schreyer.h"
+#include "groebner/shape.h"
 #include "ideal/operations.h"
+#include "poly/grading.h"
 #include "poly/transform.h"
 
 namespace lasker {
 namespace {
 
 int SourceRank(const Generators& map) { return static_cast<int>(map.elements.size()); }
+
+// The ring under wp, if some weights make the ideal homogeneous: its resolution is then minimal.
+Ring GradedRing(const Submodule& u) {
+  const int count = u.ring().variable_count();
+  if (u.rank() > 1 || AreHomogeneous(u.basis())) return u.ring();
+  Grading grading(count);
+  grading.Restrict(u.basis());
+  for (int v = 0; v < count; ++v) {
+    const std::optional<Weights> weights = grading.WithUnitWeight(v);
+    if (!weights || *std::min_element(weights->begin(), weights->end()) <= 0) continue;
+    return u.ring().WithOrder(
+        {{{OrderBlock::Kind::kDegRevLex, OtherVariables({}, count), *weights}}});
+  }
+  return u.ring();
+}
 
 }  // namespace
 
@@ -60,12 +77,13 @@ Polynomials FewGenerators(const Submodule& u, const Submodule& base, Context& co
 
 Resolution::Resolution(const Submodule& u, int length, Context& context) {
   const Context::Stage stage(context, "resolutions");
+  const Submodule graded = ChangeOrder(u, GradedRing(u), context);
   std::vector<Polynomials> differentials =
-      SchreyerResolution(u.ring(), u.basis(), u.rank(), length + 1, context);
+      SchreyerResolution(graded.ring(), graded.basis(), u.rank(), length + 1, context);
   differentials.resize(length);
   for (Polynomials& columns : differentials) {
     maps_.push_back(
-        {u.ring(), std::move(columns), maps_.empty() ? u.rank() : SourceRank(maps_.back())});
+        {u.ring(), In(columns, u.ring()), maps_.empty() ? u.rank() : SourceRank(maps_.back())});
   }
 }
 

@@ -145,7 +145,8 @@ TEST(Decompose, SycAndSyciMakeNoRedundantComponent) {
 
 TEST(Decompose, GtzCountsItsRedundantComponents) {
   Context context({.keep_statistics = true});
-  EXPECT_EQ(Decompose({.submodule = Permanents(3, 3)}, context, kGtz).size(), 16);
+  EXPECT_EQ(Decompose(MakeProblem(0, "xyz", "x^2*y*z*(z-x*y), y*z*(x*z-1)"), context, kGtz).size(),
+            3);
   EXPECT_GT(context.statistics().count("redundant components"), 0);
 }
 

@@ -1,0 +1,44 @@
+#include <benchmark/benchmark.h>
+
+#include "groebner/buchberger.h"
+#include "groebner/operations.h"
+#include "io/families.h"
+
+namespace lasker {
+namespace {
+
+Polynomials BasisOf(const Generators& input) {
+  Context context;
+  return Buchberger({.ring = input.ring, .generators = input.elements}, context);
+}
+
+void Basis(benchmark::State& state, const Generators& input) {
+  for ([[maybe_unused]] auto _ : state) benchmark::DoNotOptimize(BasisOf(input));
+}
+BENCHMARK_CAPTURE(Basis, tiny, Cyclic(3))->Unit(benchmark::kMicrosecond);
+BENCHMARK_CAPTURE(Basis, binomial, AdjacentMinors(4, 6))->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(Basis, dense_modular, Katsura(6, 32003))->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(Basis, dense_rational, Katsura(5))->Unit(benchmark::kMillisecond);
+
+// By the number of columns of a matrix with three rows.
+void SeriesOfMinors(benchmark::State& state) {
+  const Generators input = AdjacentMinors(3, static_cast<int>(state.range(0)));
+  const Polynomials basis = BasisOf(input);
+  Context context;
+  for ([[maybe_unused]] auto _ : state)
+    benchmark::DoNotOptimize(LeadingHilbertSeries(input.ring, basis, 1, context));
+}
+BENCHMARK(SeriesOfMinors)->Arg(6)->Arg(8)->Unit(benchmark::kMillisecond);
+
+void QuotientByVariable(benchmark::State& state) {
+  const Generators input = AdjacentMinors(3, static_cast<int>(state.range(0)));
+  const Polynomials basis = BasisOf(input);
+  const Polynomial middle = Polynomial::Variable(input.ring, input.ring.variable_count() / 2);
+  Context context;
+  for ([[maybe_unused]] auto _ : state)
+    benchmark::DoNotOptimize(QuotientBasis({input.ring, basis}, {middle}, context));
+}
+BENCHMARK(QuotientByVariable)->Arg(6)->Arg(8)->Unit(benchmark::kMillisecond);
+
+}  // namespace
+}  // namespace lasker
