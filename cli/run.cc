@@ -80,7 +80,7 @@ class Run {
       result.certified = context_.certified();
       host_.Finish();
       if (!host_.is_leader()) std::_Exit(kExitDone);
-      Succeed(result);
+      Succeed(std::move(result));
     } catch (const std::exception&) {
       Fail(std::current_exception());
     }
@@ -179,8 +179,8 @@ class Run {
     ReplaceFile(*arguments_.output_file + std::string(suffix), text);
   }
 
-  [[noreturn]] void Succeed(const Result& result) {
-    const std::string text = WriteResult(result, format(), context_);
+  [[noreturn]] void Succeed(Result result) {
+    const std::string text = WriteResult(std::move(result), format(), context_);
     BeginEnding();
     unfinished_.reset();
     // A pipe can block for ever.

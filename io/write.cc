@@ -13,12 +13,12 @@ void CheckWritable(const Ring& ring, OutputFormat format) {
   }
 }
 
-std::string WriteResult(const Result& result, OutputFormat format, Context& context) {
+std::string WriteResult(Result result, OutputFormat format, Context& context) {
   const Context::Stage stage(context, "writing");
   CheckWritable(result.ring, format);
   switch (format) {
     case OutputFormat::kJson:
-      return writing::WriteJson(result, context);
+      return writing::WriteJson(std::move(result), context);
     case OutputFormat::kSingular:
       return writing::WriteSingular(result, context);
     case OutputFormat::kMacaulay2:

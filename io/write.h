@@ -15,6 +15,6 @@ enum class OutputFormat { kText, kJson, kSingular, kMacaulay2, kSage, kLatex, kD
 void CheckWritable(const Ring& ring, OutputFormat format);
 
 // kDot draws the inclusions among primes, so it needs a table whose rows have a "prime".
-std::string WriteResult(const Result& result, OutputFormat format, Context& context);
+std::string WriteResult(Result result, OutputFormat format, Context& context);
 
 }  // namespace lasker

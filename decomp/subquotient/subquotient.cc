@@ -31,11 +31,14 @@ Progress RunTask(const Node& start, bool primaries, Context& context) {
   return progress;
 }
 
-// The nodes of a round follow from the input and the round's number, but hashing their shapes too
-// keeps a checkpoint from another release from being taken for this one's.
+// A node follows from the input, its chart and its marks. So a stored result is valid for any node
+// with the same key, whichever release stored it.
 uint64_t KeyOf(const std::vector<Node>& nodes, uint64_t key) {
   for (const Node& node : nodes) {
-    key = HashCombine(HashCombine(key, Hash(node.equations)), node.socle.basis().size());
+    ByteWriter chart;
+    node.chart.Write(chart);
+    key = HashBytes(chart.Take(), key);
+    key = HashCombine(HashCombine(key, Hash(node.nonzero)), node.socle.basis().size());
     for (const Node::Mark mark : node.marks) key = HashCombine(key, static_cast<uint64_t>(mark));
     key = HashCombine(key, node.to_invert + 1);
   }

@@ -1,4 +1,8 @@
 // JSON, schema 1. It is written directly, since a result can run to many megabytes.
+#include <malloc.h>
+
+#include <utility>
+
 #include "io/write/phrases.h"
 #include "io/write/writers.h"
 
@@ -16,7 +20,7 @@ std::string JsonString(std::string_view text) {
 
 class JsonWriter {
  public:
-  JsonWriter(const Result& result, Context& context) : result_(result), context_(context) {}
+  JsonWriter(Result& result, Context& context) : result_(result), context_(context) {}
 
   std::string Write() {
     const Ring& ring = result_.ring;
@@ -28,8 +32,8 @@ class JsonWriter {
     if (result_.rank > 1) TopField({"rank", Integer(result_.rank)});
     TopField({"certified", result_.certified && result_.complete});
     if (!result_.complete) TopField({"complete", false});
-    for (const Field& field : result_.fields) TopField(field);
-    if (result_.table) Rows(result_.table->row_name + "s", result_.table->rows);
+    for (Field& field : result_.fields) TopField(std::move(field));
+    if (result_.table) Rows(result_.table->row_name + "s", std::move(result_.table->rows));
     if (!result_.objects.empty()) Rows("objects", ObjectRows());
     out_ += "}\n";
     return std::move(out_);
@@ -38,23 +42,45 @@ class JsonWriter {
  private:
   // Names and polynomials hold nothing that needs an escape.
   void Strings(const std::vector<std::string>& strings, std::string_view gap) {
-    size_t length = 0;
-    for (const std::string& string : strings) length += string.size() + gap.size() + 3;
-    if (length > out_.size()) out_.reserve(2 * out_.size() + length + 64);
     out_ += '[';
-    for (size_t i = 0; i < strings.size(); ++i) {
-      if (i > 0) out_.append(",").append(gap);
-      out_.append("\"").append(strings[i]).append("\"");
+    Items(strings, gap, true);
+    out_ += ']';
+  }
+
+  void Items(const std::vector<std::string>& strings, std::string_view gap, bool first) {
+    for (const std::string& string : strings) {
+      if (!std::exchange(first, false)) out_.append(",").append(gap);
+      out_.append("\"").append(string).append("\"");
+    }
+  }
+
+  // The text of a large basis takes the place of its elements, a few at a time, in room that is
+  // reserved but not yet touched. So writing it needs no more memory than computing it did.
+  void Elements(Object& object, std::string_view gap) {
+    constexpr size_t kTermsAtOnce = 40000;
+    Polynomials& elements = object.elements;
+    size_t estimate = out_.size();
+    for (const Polynomial& f : elements) estimate += f.size() * (48 + 40 * f.denominator().limbs());
+    if (estimate > out_.capacity()) out_.reserve(estimate);
+    out_ += '[';
+    for (size_t next = 0; next < elements.size();) {
+      const bool first = next == 0;
+      if (!first) malloc_trim(0);
+      Object some = {object.name, {}, object.rank};
+      for (size_t terms = 0; next < elements.size() && terms < kTermsAtOnce; ++next) {
+        terms += elements[next].size();
+        some.elements.push_back(std::move(elements[next]));
+      }
+      Items(ElementTexts(some, result_.ring, context_), gap, first);
     }
     out_ += ']';
   }
 
-  void Member(const Field& field, std::string_view gap) {
+  void Member(Field& field, std::string_view gap) {
     out_ += JsonString(field.key) + ": ";
-    if (const auto* object = std::get_if<Object>(&field.value)) {
-      const std::vector<std::string> texts = ElementTexts(*object, result_.ring, context_);
-      if (!object->is_element) return Strings(texts, gap);
-      out_.append("\"").append(texts[0]).append("\"");
+    if (auto* object = std::get_if<Object>(&field.value)) {
+      if (!object->is_element) return Elements(*object, gap);
+      Items(ElementTexts(*object, result_.ring, context_), gap, true);
     } else if (const auto* number = std::get_if<Integer>(&field.value)) {
       out_ += number->ToString();
     } else if (const auto* flag = std::get_if<bool>(&field.value)) {
@@ -64,12 +90,12 @@ class JsonWriter {
     }
   }
 
-  void TopField(const Field& field) {
+  void TopField(Field field) {
     out_ += ",\n ";
     Member(field, "\n  ");
   }
 
-  void Rows(const std::string& key, const std::vector<Record>& rows) {
+  void Rows(const std::string& key, std::vector<Record> rows) {
     out_ += ",\n " + JsonString(key) + ": [";
     for (size_t i = 0; i < rows.size(); ++i) {
       out_ += i == 0 ? "\n  {" : ",\n  {";
@@ -92,14 +118,14 @@ class JsonWriter {
     return rows;
   }
 
-  const Result& result_;
+  Result& result_;
   Context& context_;
   std::string out_;
 };
 
 }  // namespace
 
-std::string WriteJson(const Result& result, Context& context) {
+std::string WriteJson(Result result, Context& context) {
   return JsonWriter(result, context).Write();
 }
 

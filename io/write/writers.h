@@ -9,7 +9,7 @@
 namespace lasker::writing {
 
 std::string WriteText(const Result& result, Context& context);
-std::string WriteJson(const Result& result, Context& context);
+std::string WriteJson(Result result, Context& context);
 std::string WriteSingular(const Result& result, Context& context);
 std::string WriteMacaulay2(const Result& result, Context& context);
 std::string WriteSage(const Result& result, Context& context);
