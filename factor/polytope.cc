@@ -11,6 +11,8 @@ namespace {
 // degrees are so low that nothing is to gain (benchmark SmallIrreducible).
 constexpr size_t kMostShearWork = size_t{1} << 15;
 constexpr Exponent kLowDegree = 8;
+// A pyramid costs terms times variables, and after so many failures the others fail too.
+constexpr int kMostPyramids = 8;
 
 // The gcd of `gcd` and the entries of the difference of two terms' exponents.
 Exponent EdgeGcd(const Polynomial& f, const std::vector<int>& variables, size_t a, size_t b,
@@ -98,9 +100,12 @@ Exponent ClosestMultiple(const Column& target, const Column& source) {
 
 bool HasIndecomposablePolytope(const Polynomial& f) {
   const std::vector<int> variables = f.Support();
-  for (const int v : variables) {
-    const std::optional<size_t> apex = Apex(f, v);
-    if (apex && IsIndecomposablePyramid(f, variables, *apex)) return true;
+  int pyramids = 0;
+  for (size_t k = 0; k < variables.size() && pyramids < kMostPyramids; ++k) {
+    const std::optional<size_t> apex = Apex(f, variables[k]);
+    if (!apex) continue;
+    if (IsIndecomposablePyramid(f, variables, *apex)) return true;
+    ++pyramids;
   }
   return IsTriangle(f, variables) &&
          EdgeGcd(f, variables, 0, 2, EdgeGcd(f, variables, 0, 1, 0)) == 1;

@@ -4,6 +4,7 @@
 
 #include "decomp/local/chart.h"
 #include "decomp/splitting/candidate.h"
+#include "decomp/splitting/disjoint.h"
 #include "decomp/splitting/largest.h"
 #include "factor/factor.h"
 #include "ideal/fibre.h"
@@ -43,10 +44,10 @@ class Search {
     ideal_ = std::move(ideal);
     if (ideal_ && !ideal_->is_unit() && IsDenseAndFinite(*ideal_)) TakeLargestComponents();
     // Each step changes the branch or settles it, and returns whether it applied.
-    constexpr std::array kSteps = {&Search::AcceptHypersurface, &Search::SubstituteZeros,
-                                   &Search::EliminateVariable,  &Search::SplitOnFactor,
-                                   &Search::SplitOnCoefficient, &Search::PassToBasis,
-                                   &Search::SaturateByNonzero,  &Search::TakeLargestComponents};
+    constexpr std::array kSteps = {
+        &Search::AcceptHypersurface, &Search::SubstituteZeros,    &Search::EliminateVariable,
+        &Search::SplitOnFactor,      &Search::SplitOnCoefficient, &Search::SplitOnVariableSets,
+        &Search::PassToBasis,        &Search::SaturateByNonzero,  &Search::TakeLargestComponents};
     while (!settled_) {
       branch_.Tidy();
       if (branch_.is_empty()) break;
@@ -201,6 +202,26 @@ class Search {
 
   bool SplitOnCoefficient() {
     return elimination_ && SplitOn(elimination_->unsettled.front(), elimination_);
+  }
+
+  bool SplitOnVariableSets() {
+    const std::vector<Polynomials> groups = DisjointGroups(branch_.Generators(context_));
+    if (groups.size() < 2) return false;
+    Primes sums = {Ideal::Zero(ring())};
+    for (const Primes& primes : context_.ParallelMap(groups.size(), [&](size_t i, Context&inner) {
+           return MinimalPrimesBySplitting({.ring = ring(), .equations = groups[i]}, inner);
+         })) {
+      Primes next;
+      for (const Ideal& sum : sums) {
+        for (const Ideal& prime : primes) {
+          const Primes found = PrimesOfDisjointSum(sum, prime, context_);
+          next.insert(next.end(), found.begin(), found.end());
+        }
+      }
+      sums = std::move(next);
+    }
+    for (const Ideal& prime : sums) Accept(prime, DimensionOf(prime));
+    return settled_ = true;
   }
 
   // Linear algebra then does better than factoring and eliminating.

@@ -25,22 +25,47 @@ Submodule IntersectAll(const Submodule& u, Submodule known, const std::vector<Su
   return known;
 }
 
+// The associated primes of one level, and what is known below it.
+struct Level {
+  bool is_first() const { return known.is_unit(); }
+
+  Submodule known;  // The intersection of the components of the lower levels.
+  Ideal colon;      // U : known.
+  Primes primes;
+  Primes minimal_primes;  // Those of the first level.
+};
+
+// Calls `visit(level)` for each level in turn. It returns submodules whose intersection with
+// `known` adds the components of that level.
+template <typename Visit>
+void ForEachLevel(const Submodule& u, const Visit& visit, Context& context) {
+  Level level = {Submodule::Unit(u.ring(), u.rank()), Ideal::Unit(u.ring())};
+  while (level.known != u) {
+    level.colon = Colon(u, level.known, context);
+    level.primes = MinimalPrimesOf(level.colon, context);
+    if (level.is_first()) level.minimal_primes = level.primes;
+    const std::vector<Submodule> parts = visit(level);
+    // Nothing is embedded in a maximal ideal.
+    if (level.colon.dimension() == 0) return;
+    level.known = IntersectAll(u, level.known, parts, context);
+  }
+}
+
 // U localized at each prime of a level.
-std::vector<Submodule> LocalizeLevel(const Submodule& u, const Submodule& known,
-                                     const Primes& primes, LocalizationOrder order,
-                                     Context& context) {
-  if (known.is_unit()) return IsolatedComponents(u, primes, order, context);
-  return context.ParallelMap(primes.size(), [&](size_t i, Context& inner) {
-    return LocalizeAt(u, primes[i], primes, order, inner);
+std::vector<Submodule> Localize(const Submodule& u, const Level& level, LocalizationOrder order,
+                                Context& context) {
+  if (level.is_first()) return IsolatedComponents(u, level.primes, order, context);
+  return context.ParallelMap(level.primes.size(), [&](size_t i, Context& inner) {
+    return LocalizeAt(u, level.primes[i], level.primes, order, inner);
   });
 }
 
-// Counts the new components that add nothing to `known`. By Theorems 10 and 19 there are none.
-void Record(const Primes& primes, const std::vector<Submodule>& primaries, const Submodule& known,
+// Also counts the new components that add nothing. By Theorems 10 and 19 there are none.
+void Record(const Level& level, const std::vector<Submodule>& primaries,
             std::vector<PrimaryComponent>& components, Context& context) {
-  for (size_t i = 0; i < primes.size(); ++i) {
-    context.Count("redundant components", primaries[i].Contains(known, context) ? 1 : 0);
-    components.push_back({primaries[i], primes[i]});
+  for (size_t i = 0; i < primaries.size(); ++i) {
+    context.Count("redundant components", primaries[i].Contains(level.known, context) ? 1 : 0);
+    components.push_back({primaries[i], level.primes[i]});
   }
 }
 
@@ -79,61 +104,48 @@ std::vector<PrimaryComponent> DecomposeNoro(const Submodule& u, LocalizationOrde
 std::vector<PrimaryComponent> DecomposeSyc(const Submodule& u, LocalizationOrder order,
                                            Context& context) {
   std::vector<PrimaryComponent> components;
-  Primes minimal_primes;
-  for (Submodule known = Submodule::Unit(u.ring(), u.rank()); known != u;) {
-    const Ideal colon = Colon(u, known, context);
-    const Primes primes = MinimalPrimesOf(colon, context);
-    if (known.is_unit()) minimal_primes = primes;
+  const auto visit = [&](const Level& level) {
+    const Polynomials candidates =
+        OutsideRadical(level.colon.basis(), level.minimal_primes, context);
     const Submodule remaining =
-        known.is_unit()
-            ? u
-            : SeparateByPowers(u, known, OutsideRadical(colon.basis(), minimal_primes, context),
-                               context);
-    const std::vector<Submodule> primaries = IsolatedComponents(remaining, primes, order, context);
-    Record(primes, primaries, known, components, context);
-    known = colon.dimension() == 0 ? u : IntersectAll(u, known, primaries, context);
-  }
+        level.is_first() ? u : SeparateByPowers(u, level.known, candidates, context);
+    std::vector<Submodule> primaries = IsolatedComponents(remaining, level.primes, order, context);
+    Record(level, primaries, components, context);
+    return primaries;
+  };
+  ForEachLevel(u, visit, context);
   return components;
 }
 
 std::vector<PrimaryComponent> DecomposeSyci(const Submodule& u, LocalizationOrder order,
                                             Context& context) {
   std::vector<PrimaryComponent> components;
-  Primes minimal_primes;
-  for (Submodule known = Submodule::Unit(u.ring(), u.rank()); known != u;) {
-    const Ideal colon = Colon(u, known, context);
-    const Primes primes = MinimalPrimesOf(colon, context);
-    if (known.is_unit()) minimal_primes = primes;
-    const std::vector<Submodule> localized = LocalizeLevel(u, known, primes, order, context);
-    const std::vector<Submodule> primaries =
-        known.is_unit()
-            ? localized
-            : context.ParallelMap(primes.size(), [&](size_t i, Context& inner) {
-                // This is `known` with one more component, whichever decomposition is taken
-                // (Theorem 18).
-                const Submodule intermediate = IntersectAll(u, known, {localized[i]}, inner);
-                const Polynomials candidates =
-                    OutsideRadical(primes[i].basis(), minimal_primes, inner);
-                return ExtractPrimary(SeparateInTurn(intermediate, known, candidates, inner),
-                                      primes[i], inner);
-              });
-    Record(primes, primaries, known, components, context);
-    // Nothing is embedded in a maximal ideal.
-    known = colon.dimension() == 0 ? u : IntersectAll(u, known, localized, context);
-  }
+  const auto visit = [&](const Level& level) {
+    std::vector<Submodule> localized = Localize(u, level, order, context);
+    const auto extract = [&](size_t i, Context& inner) {
+      // This is `known` with one more component, whichever decomposition is taken (Theorem 18).
+      const Submodule intermediate = IntersectAll(u, level.known, {localized[i]}, inner);
+      const Polynomials candidates =
+          OutsideRadical(level.primes[i].basis(), level.minimal_primes, inner);
+      return ExtractPrimary(SeparateInTurn(intermediate, level.known, candidates, inner),
+                            level.primes[i], inner);
+    };
+    Record(level, level.is_first() ? localized : context.ParallelMap(localized.size(), extract),
+           components, context);
+    return localized;
+  };
+  ForEachLevel(u, visit, context);
   return components;
 }
 
 Primes AssociatedPrimesSyci(const Submodule& u, LocalizationOrder order, Context& context) {
   Primes associated;
-  for (Submodule known = Submodule::Unit(u.ring(), u.rank()); known != u;) {
-    const Ideal colon = Colon(u, known, context);
-    const Primes primes = MinimalPrimesOf(colon, context);
-    associated.insert(associated.end(), primes.begin(), primes.end());
-    known = colon.dimension() == 0
-                ? u
-                : IntersectAll(u, known, LocalizeLevel(u, known, primes, order, context), context);
-  }
+  const auto visit = [&](const Level& level) {
+    associated.insert(associated.end(), level.primes.begin(), level.primes.end());
+    return level.colon.dimension() == 0 ? std::vector<Submodule>()
+                                        : Localize(u, level, order, context);
+  };
+  ForEachLevel(u, visit, context);
   return associated;
 }
 

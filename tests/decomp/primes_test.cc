@@ -34,6 +34,12 @@ TEST(MinimalPrimes, ConjugatesOverQ) {
                "1: x+y, t^3-y^2+1 | 1: x-y, t^3-y^2+1");
 }
 
+TEST(MinimalPrimes, DisjointVariablesCanStillShareAFieldOfConstants) {
+  ExpectPrimes(MakeProblem(0, "abxy", "a^2+b^2, x^2+y^2"),
+               "1: x^2+y^2, b*x+a*y, a*x-b*y, a^2+b^2 | 1: x^2+y^2, b*x-a*y, a*x+b*y, a^2+b^2");
+  ExpectPrimes(MakeProblem(0, "abxy", "a^2+b^2, x^3-y^2"), "1: a^2+b^2, x^3-y^2");
+}
+
 TEST(MinimalPrimes, FieldTooSmallToSeparatePoints) {
   Context context;
   for (const auto algorithm : {kAuto, kLaplagne}) {
