@@ -3,13 +3,17 @@
 #include <algorithm>
 
 #include "groebner/divisors.h"
+#include "groebner/shape.h"
 #include "poly/monomial_queue.h"
 
 namespace lasker {
 namespace {
 
-// Beyond these the closure is probably infinite, or too coarse to be of use (bench/decomp).
-constexpr uint32_t kMostMonomials = 20000;
+// Beyond these the closure is probably infinite, or too coarse to be of use (bench/papers). For
+// binomials it is exact, and worth following much further.
+constexpr size_t kMonomialsPerRule = 200;
+constexpr size_t kMostMonomials = 20000;
+constexpr size_t kMonomialsPerBinomial = 1000;
 constexpr size_t kMostTermsPerElement = 6;
 
 }  // namespace
@@ -44,10 +48,13 @@ std::optional<std::vector<Exponent>> ExponentsInUse(const Polynomials& socle, co
     std::vector<Word> current(words);
     std::vector<Word> cofactor(words);
     for (const Polynomial& f : socle) seen.InsertProduct(project(f, 0).data(), cofactor.data());
+    const size_t rules = leads.size() + socle.size();
+    const size_t limit = AreBinomials(base.basis())
+                             ? kMonomialsPerBinomial * rules
+                             : std::min(kMostMonomials, kMonomialsPerRule * rules);
     std::vector<Word> largest(words);
     for (uint32_t next = 0; next < seen.numbered(); ++next) {
-      if (seen.numbered() > std::min<size_t>(kMostMonomials, 200 * (leads.size() + socle.size())))
-        return std::nullopt;
+      if (seen.numbered() > limit) return std::nullopt;
       std::copy_n(seen.monomial(next), words, current.begin());
       for (size_t w = 0; w < words; ++w) largest[w] += packing.Excess(current[w], largest[w]);
       context.Spend(20 + leads.size() / 64);
