@@ -30,6 +30,12 @@ Primes FromModularGuess(const Ideal& ideal, const std::vector<int>& parameters, 
 }  // namespace
 
 Primes SomeLargestPrimes(const Ideal& ideal, Context& context) {
+  if (ideal.dimension() == 0 && AreHomogeneous(ideal.basis())) {
+    Polynomials origin;
+    for (int v = ideal.ring().variable_count(); v-- > 0;)
+      origin.push_back(Polynomial::Variable(ideal.ring(), v));
+    return {Ideal::FromBasis(ideal.ring(), std::move(origin))};
+  }
   const std::vector<int> parameters = ChooseParameters(ideal, context);
   Primes primes;
   if (ideal.ring().characteristic() == 0 && !parameters.empty() &&

@@ -5,7 +5,8 @@
 
 namespace lasker {
 
-// At least one of the minimal primes of the largest dimension; all, in dimension zero.
+// At least one of the minimal primes of the largest dimension; all, in dimension zero. The order
+// must be dp.
 Primes SomeLargestPrimes(const Ideal& ideal, Context& context);
 
 }  // namespace lasker

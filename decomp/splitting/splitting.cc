@@ -7,6 +7,7 @@
 #include "decomp/splitting/disjoint.h"
 #include "decomp/splitting/largest.h"
 #include "factor/factor.h"
+#include "groebner/shape.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "ideal/race.h"
@@ -227,7 +228,9 @@ class Search {
   // Linear algebra then does better than factoring and eliminating.
   bool IsDenseAndFinite(const Ideal& ideal) {
     const auto unused = ring().variable_count() - std::ssize(Support(ring(), ideal.basis()));
-    if (ideal.dimension() != unused || ideal.degree() > kLargestDenseDegree) return false;
+    if (ideal.dimension() != unused) return false;
+    if (AreHomogeneous(ideal.basis())) return true;
+    if (ideal.degree() > kLargestDenseDegree) return false;
     return std::none_of(ideal.basis().begin(), ideal.basis().end(), [&](const Polynomial& g) {
       if (g.size() > kLongestSparse) return false;
       const auto factors = Factor(g, context_).factors;

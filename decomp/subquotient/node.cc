@@ -166,6 +166,8 @@ int ChooseVariable(const Node& node) {
   const Ring& ring = node.chart.ring();
   const int count = ring.variable_count();
   if (node.base.basis().size() <= 1) return -1;
+  if (node.socle.is_unit() && node.base.dimension() == 0 && AreHomogeneous(node.base.basis()))
+    return -1;
   // A complete intersection has no embedded primes to look for. Setting a variable to 1 still pays
   // if that leaves finitely many points, or binomials to substitute.
   const bool unmixed = node.base.rank() == 1 && IsCompleteIntersection(node.base, node.equations);
