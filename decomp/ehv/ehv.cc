@@ -2,50 +2,20 @@
 
 #include <algorithm>
 
+#include "decomp/ehv/double_ext.h"
 #include "decomp/local/chart.h"
 #include "decomp/local/localize.h"
 #include "decomp/local/thickening.h"
 #include "decomp/splitting/splitting.h"
-#include "groebner/operations.h"
 #include "ideal/operations.h"
+#include "ideal/race.h"
 #include "ideal/resolution.h"
 #include "poly/transform.h"
 
 namespace lasker {
 namespace {
 
-int Codimension(const Submodule& u) { return u.ring().variable_count() - u.dimension(); }
-
-Submodule KernelOfNaturalMap(const Submodule& u, Context& context) {
-  const Ring& ring = u.ring();
-  const int codimension = Codimension(u);
-  const Resolution resolution(u, codimension + 1, context);
-  // A resolution as short as the codimension shows a Cohen-Macaulay module, which is unmixed.
-  if (resolution.Differential(codimension + 1).elements.empty()) return u;
-  const Resolution::Ext ext = resolution.ExtModule(codimension, context);
-
-  // Resolve Ext by G. The dual of F, up to F_c, is exact, so the inclusion of the cycles lifts to
-  // a map of complexes that ends in G_c -> F_0*. Its transpose is the natural map.
-  Generators comparison = {ring, ext.cycles, ext.boundaries.rank()};
-  const Resolution dual(
-      KernelOf(comparison, Submodule::Zero(ring, static_cast<int>(ext.cycles.size())),
-               ext.boundaries, context),
-      codimension, context);
-  for (int i = 1; i <= codimension; ++i) {
-    Polynomials images;
-    for (const Polynomial& column : dual.Differential(i).elements)
-      images.push_back(Apply(comparison, column, context));
-    const Generators coboundary = Transpose(resolution.Differential(codimension - i + 1));
-    const Context::Stage stage(context, "Ext");
-    comparison = {ring, Lift(ring, coboundary.elements, coboundary.rank, images, context).value(),
-                  static_cast<int>(coboundary.elements.size())};
-  }
-  const Generators natural = Transpose(comparison);
-  const Submodule boundaries = codimension == 0
-                                   ? Submodule::Zero(ring, natural.rank)
-                                   : Submodule(Transpose(dual.Differential(codimension)), context);
-  return KernelOf(natural, u, boundaries, context);
-}
+constexpr uint64_t kFirstBudget = 3000000;
 
 // Each variable that an ideal determines or does not mention only lengthens its resolution.
 std::pair<Chart, Submodule> InFewerVariables(const Submodule& u, Context& context) {
@@ -92,7 +62,12 @@ Primes PrimesFromExt(const Submodule& u, Context& context) {
 Submodule HullEhv(const Submodule& u, Context& context) {
   if (u.dimension() <= 0) return u;
   const auto [chart, smaller] = InFewerVariables(u, context);
-  return chart.PullBack(smaller.dimension() == 0 ? smaller : KernelOfNaturalMap(smaller, context),
+  if (smaller.dimension() == 0) return u;
+  const Submodule& module = smaller;
+  return chart.PullBack(Race<Submodule>(kFirstBudget,
+                                        {[&] { return KernelByDuality(module, context); },
+                                         [&] { return KernelByResolutions(module, context); }},
+                                        context),
                         context);
 }
 

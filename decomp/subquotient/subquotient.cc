@@ -9,8 +9,8 @@ namespace lasker {
 namespace {
 
 // A task hands back its open nodes after this much work, so that rounds stay balanced and a
-// checkpoint is never far behind.
-constexpr uint64_t kWorkPerTask = 2000000;
+// checkpoint is never far behind. Less would cost more in checkpoints (bench/simulate).
+constexpr uint64_t kWorkPerTask = 1000000;
 
 template <typename T>
 void MoveInto(std::vector<T>& to, std::vector<T>& from) {

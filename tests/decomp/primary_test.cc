@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "decomp/ehv/double_ext.h"
 #include "ideal/operations.h"
 #include "io/families.h"
 #include "tests/decomp/support.h"
@@ -110,6 +111,9 @@ TEST(Decompose, AllMethodsAgreeOnRandomInput) {
     const Submodule hull = Hull(problem, context);
     EXPECT_TRUE(Hull(problem, context, HullAlgorithm::kEhv) == hull);
     EXPECT_TRUE(Hull(problem, context, HullAlgorithm::kGtz) == hull);
+    if (const Submodule u(problem.submodule, context); !u.is_unit()) {
+      EXPECT_TRUE(KernelByResolutions(u, context) == hull);
+    }
     EXPECT_EQ(IsPrimary(problem, context), expected.size() == 1);
   }
 }
