@@ -242,14 +242,22 @@ std::vector<PrimaryComponent> Finish(const Node& node, bool primaries, Context& 
   });
 }
 
-void Write(ByteWriter& writer, const Submodule& u) {
+// Related nodes share their submodules, so one that was `seen` before is written as its place
+// there, counted from 1. A new one is 0, its rank and its basis.
+void Write(ByteWriter& writer, const Submodule& u, std::vector<Submodule>& seen) {
+  const auto same = std::find_if(seen.begin(), seen.end(),
+                                 [&](const Submodule& v) { return &v.basis() == &u.basis(); });
+  if (same != seen.end()) return writer.Number(same - seen.begin() + 1);
+  seen.push_back(u);
+  writer.Number(0);
   writer.Number(u.rank());
   Write(writer, u.basis());
 }
 
-Submodule ReadSubmodule(ByteReader& reader, const Ring& ring) {
+Submodule ReadSubmodule(ByteReader& reader, const Ring& ring, std::vector<Submodule>& seen) {
+  if (const uint64_t place = reader.Number(); place > 0) return seen.at(place - 1);
   const auto rank = static_cast<int>(reader.Number());
-  return Submodule::FromBasis(ring, ReadPolynomials(reader, ring), rank);
+  return seen.emplace_back(Submodule::FromBasis(ring, ReadPolynomials(reader, ring), rank));
 }
 
 }  // namespace
@@ -277,11 +285,12 @@ Progress Advance(Node node, bool primaries, Context& context) {
 }
 
 void Write(ByteWriter& writer, const Progress& progress) {
+  std::vector<Submodule> seen;
   writer.Number(progress.nodes.size());
   for (const Node& node : progress.nodes) {
     node.chart.Write(writer);
-    Write(writer, node.base);
-    Write(writer, node.socle);
+    Write(writer, node.base, seen);
+    Write(writer, node.socle, seen);
     for (const Mark mark : node.marks) writer.Number(static_cast<uint64_t>(mark));
     Write(writer, node.equations);
     Write(writer, node.nonzero);
@@ -289,17 +298,18 @@ void Write(ByteWriter& writer, const Progress& progress) {
   }
   writer.Number(progress.components.size());
   for (const auto& [primary, prime] : progress.components) {
-    Write(writer, primary);
-    Write(writer, prime);
+    Write(writer, primary, seen);
+    Write(writer, prime, seen);
   }
 }
 
 Progress ReadProgress(ByteReader& reader, const Ring& root) {
   Progress progress;
+  std::vector<Submodule> seen;
   for (uint64_t count = reader.Number(); count > 0; --count) {
     const Chart chart = Chart::Read(reader, root);
     const Ring& ring = chart.ring();
-    Node node = {chart, ReadSubmodule(reader, ring), ReadSubmodule(reader, ring),
+    Node node = {chart, ReadSubmodule(reader, ring, seen), ReadSubmodule(reader, ring, seen),
                  std::vector<Mark>(ring.variable_count())};
     for (Mark& mark : node.marks) mark = static_cast<Mark>(reader.Number());
     node.equations = ReadPolynomials(reader, ring);
@@ -308,7 +318,8 @@ Progress ReadProgress(ByteReader& reader, const Ring& root) {
     progress.nodes.push_back(std::move(node));
   }
   for (uint64_t count = reader.Number(); count > 0; --count) {
-    progress.components.push_back({ReadSubmodule(reader, root), ReadSubmodule(reader, root)});
+    progress.components.push_back(
+        {ReadSubmodule(reader, root, seen), ReadSubmodule(reader, root, seen)});
   }
   return progress;
 }

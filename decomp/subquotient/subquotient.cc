@@ -10,7 +10,7 @@ namespace {
 
 // A task hands back its open nodes after this much work, so that rounds stay balanced and a
 // checkpoint is never far behind. Less would cost more in checkpoints (bench/simulate).
-constexpr uint64_t kWorkPerTask = 1000000;
+constexpr uint64_t kWorkPerTask = 600000;
 
 template <typename T>
 void MoveInto(std::vector<T>& to, std::vector<T>& from) {
