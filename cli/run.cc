@@ -180,6 +180,8 @@ class Run {
   }
 
   [[noreturn]] void Succeed(Result result) {
+    const Field* const valid = FindField(result.fields, "valid");
+    const int status = valid == nullptr || std::get<bool>(valid->value) ? kExitDone : kExitFault;
     const std::string text = WriteResult(std::move(result), format(), context_);
     BeginEnding();
     unfinished_.reset();
@@ -188,8 +190,7 @@ class Run {
     Deliver(text, "");
     if (arguments_.task_times) ReplaceFile(*arguments_.task_times, timer_.times().ToString());
     ShowStatistics();
-    const Field* const valid = FindField(result.fields, "valid");
-    std::_Exit(valid == nullptr || std::get<bool>(valid->value) ? kExitDone : kExitFault);
+    std::_Exit(status);
   }
 
   [[noreturn]] void Fail(const std::exception_ptr& exception) {

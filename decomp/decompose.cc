@@ -30,12 +30,18 @@ PrimaryComponents WithoutPrimaries(const Primes& primes) {
   return components;
 }
 
+void Report(const Problem& problem, const Presentation& presentation,
+            const PrimaryComponent& component, bool with_primary, const Context& context) {
+  if (!problem.observer) return;
+  // On a copy of the context, so that being watched does not change the work.
+  Context aside = context;
+  problem.observer(presentation.Restore(component, with_primary, aside));
+}
+
 PrimaryComponents DecomposeByDefault(const Problem& problem, const Presentation& presentation,
                                      bool primaries, Context& context) {
   const auto report = [&](const PrimaryComponent& component) {
-    // On a copy of the context, so that being watched does not change the work.
-    Context aside = context;
-    if (problem.observer) problem.observer(presentation.Restore(component, primaries, aside));
+    Report(problem, presentation, component, primaries, context);
   };
   return DecomposeBySubquotients(presentation.relations(), primaries, report, context);
 }
@@ -62,10 +68,16 @@ PrimaryComponents DecomposeByName(const Submodule& u, PrimaryAlgorithm algorithm
   }
 }
 
-Primes MinimalPrimesByDefault(const Presentation& presentation, Context& context) {
+Primes MinimalPrimesByDefault(const Problem& problem, const Presentation& presentation,
+                              Context& context) {
   const Generators& relations = presentation.relations();
-  if (relations.rank > 1) return MinimalPrimesOf(presentation.Relations(context), context);
-  return MinimalPrimesBySplitting({.ring = relations.ring, .equations = relations.elements},
+  const auto report = [&](const Ideal& prime) {
+    Report(problem, presentation, {prime, prime}, false, context);
+  };
+  const Polynomials equations =
+      relations.rank == 1 ? relations.elements
+                          : SupportIdeal(presentation.Relations(context), context).basis();
+  return MinimalPrimesBySplitting({.ring = relations.ring, .equations = equations, .found = report},
                                   context);
 }
 
@@ -123,7 +135,7 @@ Components MinimalPrimes(const Problem& problem, Context& context, MinimalAlgori
   const Presentation presentation(problem, context);
   const Primes primes =
       algorithm == MinimalAlgorithm::kAuto
-          ? MinimalPrimesByDefault(presentation, context)
+          ? MinimalPrimesByDefault(problem, presentation, context)
           : MinimalPrimesByName(SupportIdeal(presentation.Relations(context), context), algorithm,
                                 context);
   return presentation.Restore(WithoutPrimaries(primes), false, context);
@@ -131,7 +143,7 @@ Components MinimalPrimes(const Problem& problem, Context& context, MinimalAlgori
 
 Ideal Radical(const Problem& problem, Context& context) {
   const Presentation presentation(problem, context);
-  const Primes primes = MinimalPrimesByDefault(presentation, context);
+  const Primes primes = MinimalPrimesByDefault(problem, presentation, context);
   const Context::Stage stage(context, "intersections");
   return presentation.RestoreIdeal(
       primes.empty() ? Ideal::Unit(presentation.relations().ring) : Intersect(primes, context),

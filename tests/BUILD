@@ -103,6 +103,8 @@ lasker_library(
 lasker_test(
     name = "cli",
     data = [
+        "data/checkpoint-1/katsura.log",
+        "data/checkpoint-1/minors.log",
         "data/result-1.json",
         "//:README.md",
         "//docs",

@@ -101,7 +101,8 @@ uint64_t HashOf(std::span<const Candidate> candidates) {
 
 }  // namespace
 
-Primes MinimalCandidates(std::vector<Candidate> candidates, Context& context) {
+Primes MinimalCandidates(std::vector<Candidate> candidates,
+                         const std::function<void(const Ideal&)>& found, Context& context) {
   std::stable_sort(
       candidates.begin(), candidates.end(),
       [](const Candidate& a, const Candidate& b) { return a.dimension > b.dimension; });
@@ -117,8 +118,10 @@ Primes MinimalCandidates(std::vector<Candidate> candidates, Context& context) {
              [](ByteWriter&writer, const Polynomials&result) { Write(writer, result); },
              [&](ByteReader&reader) { return ReadPolynomials(reader, ring); }, context)) {
       Ideal prime = Ideal::FromBasis(ring, std::move(basis));
-      if (!prime.is_unit() && std::find(primes.begin(), primes.end(), prime) == primes.end())
-        primes.push_back(std::move(prime));
+      if (prime.is_unit() || std::find(primes.begin(), primes.end(), prime) != primes.end())
+        continue;
+      if (found) found(prime);
+      primes.push_back(std::move(prime));
     }
   }
   return primes;

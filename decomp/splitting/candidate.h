@@ -17,7 +17,8 @@ struct Candidate {
 };
 
 // The ideals of those candidates that lie in no other. Most of the rest are recognised before
-// their ideal is computed.
-Primes MinimalCandidates(std::vector<Candidate> candidates, Context& context);
+// their ideal is computed. `found`, if set, sees them as they come.
+Primes MinimalCandidates(std::vector<Candidate> candidates,
+                         const std::function<void(const Ideal&)>& found, Context& context);
 
 }  // namespace lasker

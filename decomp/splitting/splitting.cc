@@ -326,7 +326,7 @@ Primes MinimalPrimesBySplitting(const SplittingRequest& request, Context& contex
   if (!request.ideal || request.ideal->dimension() > 0) {
     contenders.emplace_back([&] { return Search(root, kEagerGrowth, context).Run(); });
   }
-  return MinimalCandidates(Race(kFirstBudget, contenders, context), context);
+  return MinimalCandidates(Race(kFirstBudget, contenders, context), request.found, context);
 }
 
 Primes MinimalPrimesOf(const Submodule& u, Context& context, int least_dimension) {

@@ -13,6 +13,8 @@ struct SplittingRequest {
   int least_dimension = 0;
   // The ideal of the equations, saturated by `nonzero`, if the caller has it.
   std::optional<Ideal> ideal;
+  // Sees each minimal prime once it is known to be one.
+  std::function<void(const Ideal&)> found;
 };
 
 Primes MinimalPrimesBySplitting(const SplittingRequest& request, Context& context);

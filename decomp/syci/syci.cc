@@ -4,6 +4,7 @@
 #include "decomp/local/localize.h"
 #include "decomp/splitting/splitting.h"
 #include "decomp/syci/separating.h"
+#include "decomp/syci/stored.h"
 #include "groebner/normal_form.h"
 #include "ideal/operations.h"
 
@@ -33,6 +34,7 @@ struct Level {
   Ideal colon;      // U : known.
   Primes primes;
   Primes minimal_primes;  // Those of the first level.
+  uint64_t key = 0;       // A hash of U and of the level so far.
 };
 
 // Calls `visit(level)` for each level in turn. It returns submodules whose intersection with
@@ -41,23 +43,47 @@ template <typename Visit>
 void ForEachLevel(const Submodule& u, const Visit& visit, Context& context) {
   Level level = {Submodule::Unit(u.ring(), u.rank()), Ideal::Unit(u.ring())};
   while (level.known != u) {
-    level.colon = Colon(u, level.known, context);
-    level.primes = MinimalPrimesOf(level.colon, context);
+    level.key = HashCombine(Hash(u.basis()), Hash(level.known.basis()));
+    const auto colon = [&](size_t, Context& inner) {
+      return std::vector{Colon(u, level.known, inner)};
+    };
+    level.colon = StoredSubmodules("colon", level.key, u.ring(), 1, colon, context).front();
+    const auto primes = [&](size_t, Context& inner) { return MinimalPrimesOf(level.colon, inner); };
+    level.primes = StoredSubmodules("level", level.key, u.ring(), 1, primes, context);
+    for (const Ideal& prime : level.primes) level.key = HashCombine(level.key, Hash(prime.basis()));
     if (level.is_first()) level.minimal_primes = level.primes;
     const std::vector<Submodule> parts = visit(level);
     // Nothing is embedded in a maximal ideal.
     if (level.colon.dimension() == 0) return;
-    level.known = IntersectAll(u, level.known, parts, context);
+    const auto narrowed = [&](size_t, Context& inner) {
+      return std::vector{IntersectAll(u, level.known, parts, inner)};
+    };
+    level.known = StoredSubmodules("known", level.key, u.ring(), 1, narrowed, context).front();
   }
 }
 
-// U localized at each prime of a level.
-std::vector<Submodule> Localize(const Submodule& u, const Level& level, LocalizationOrder order,
-                                Context& context) {
-  if (level.is_first()) return IsolatedComponents(u, level.primes, order, context);
-  return context.ParallelMap(level.primes.size(), [&](size_t i, Context& inner) {
-    return LocalizeAt(u, level.primes[i], level.primes, order, inner);
-  });
+// A submodule for each prime of a level, in parallel (6.4).
+template <typename Task>
+std::vector<Submodule> ForEachPrime(const char* kind, const Level& level, const Task& task,
+                                    Context& context) {
+  const auto listed = [&](size_t i, Context& inner) {
+    return std::vector<Submodule>{task(i, inner)};
+  };
+  return StoredSubmodules(kind, level.key, level.known.ring(), level.primes.size(), listed,
+                          context);
+}
+
+// `u` localized at each prime of a level. If `isolated`, these are its minimal primes.
+std::vector<Submodule> Localize(const Submodule& u, const Level& level, bool isolated,
+                                LocalizationOrder order, Context& context) {
+  const bool reduced = isolated && IsReducedAtTop(u, level.primes);
+  const auto localize = [&](size_t i, Context& inner) {
+    const Ideal& prime = level.primes[i];
+    return reduced && prime.dimension() == u.dimension()
+               ? prime
+               : LocalizeAt(u, prime, level.primes, order, inner);
+  };
+  return ForEachPrime(isolated ? "isolated components" : "localizations", level, localize, context);
 }
 
 // Also counts the new components that add nothing. By Theorems 10 and 19 there are none.
@@ -107,9 +133,13 @@ std::vector<PrimaryComponent> DecomposeSyc(const Submodule& u, LocalizationOrder
   const auto visit = [&](const Level& level) {
     const Polynomials candidates =
         OutsideRadical(level.colon.basis(), level.minimal_primes, context);
+    const auto separate = [&](size_t, Context& inner) {
+      return std::vector{level.is_first() ? u
+                                          : SeparateByPowers(u, level.known, candidates, inner)};
+    };
     const Submodule remaining =
-        level.is_first() ? u : SeparateByPowers(u, level.known, candidates, context);
-    std::vector<Submodule> primaries = IsolatedComponents(remaining, level.primes, order, context);
+        StoredSubmodules("remainder", level.key, u.ring(), 1, separate, context).front();
+    std::vector<Submodule> primaries = Localize(remaining, level, true, order, context);
     Record(level, primaries, components, context);
     return primaries;
   };
@@ -121,7 +151,7 @@ std::vector<PrimaryComponent> DecomposeSyci(const Submodule& u, LocalizationOrde
                                             Context& context) {
   std::vector<PrimaryComponent> components;
   const auto visit = [&](const Level& level) {
-    std::vector<Submodule> localized = Localize(u, level, order, context);
+    std::vector<Submodule> localized = Localize(u, level, level.is_first(), order, context);
     const auto extract = [&](size_t i, Context& inner) {
       // This is `known` with one more component, whichever decomposition is taken (Theorem 18).
       const Submodule intermediate = IntersectAll(u, level.known, {localized[i]}, inner);
@@ -130,7 +160,8 @@ std::vector<PrimaryComponent> DecomposeSyci(const Submodule& u, LocalizationOrde
       return ExtractPrimary(SeparateInTurn(intermediate, level.known, candidates, inner),
                             level.primes[i], inner);
     };
-    Record(level, level.is_first() ? localized : context.ParallelMap(localized.size(), extract),
+    Record(level,
+           level.is_first() ? localized : ForEachPrime("extractions", level, extract, context),
            components, context);
     return localized;
   };
@@ -143,7 +174,7 @@ Primes AssociatedPrimesSyci(const Submodule& u, LocalizationOrder order, Context
   const auto visit = [&](const Level& level) {
     associated.insert(associated.end(), level.primes.begin(), level.primes.end());
     return level.colon.dimension() == 0 ? std::vector<Submodule>()
-                                        : Localize(u, level, order, context);
+                                        : Localize(u, level, level.is_first(), order, context);
   };
   ForEachLevel(u, visit, context);
   return associated;

@@ -1,6 +1,8 @@
 // Limits, signals, full disks and checkpoints.
 #include <gmock/gmock.h>
 
+#include <fstream>
+
 #include "base/random.h"
 #include "tests/shell/shell.h"
 
@@ -59,7 +61,8 @@ TEST_F(Stopping, KilledRunsResumeToTheSameBytes) {
   Run("lasker generate adjacent 3 5 -o minors; lasker generate katsura 5 -o katsura");
   Random random(1);
   for (const std::string command :
-       {"lasker decompose minors", "lasker gb katsura --algorithm modular"}) {
+       {"lasker decompose minors", "lasker decompose minors --algorithm syci",
+        "lasker gb katsura --algorithm modular"}) {
     Run("rm -rf saved");
     for (int kill = 0; kill < 20; ++kill) {
       const std::string milliseconds = std::to_string(random.Between(3, 40));
@@ -72,6 +75,22 @@ TEST_F(Stopping, KilledRunsResumeToTheSameBytes) {
     EXPECT_EQ(again.out, unbroken);
     EXPECT_THAT(again.err, HasSubstr("resuming from"));
   }
+}
+
+TEST_F(Stopping, CheckpointsOfVersionOneStillResume) {
+  const auto resume = [&](const std::string& name, const std::string& command) {
+    Run("mkdir " + name);
+    std::ofstream(folder() + "/" + name + "/tasks.log")
+        << FileText("tests/data/checkpoint-1/" + name + ".log");
+    const Outcome outcome = Run(command + " --checkpoint " + name);
+    EXPECT_THAT(outcome.err, HasSubstr("resuming from"));
+    EXPECT_THAT(outcome.err, testing::Not(HasSubstr("damaged")));
+    return outcome.out;
+  };
+  Run("lasker generate adjacent 3 4 -o m; lasker generate katsura 3 -o k");
+  resume("minors", "lasker decompose m --json -o result.json");
+  EXPECT_EQ(Run("lasker verify m result.json").status, 0);
+  EXPECT_EQ(resume("katsura", "lasker gb k --algorithm modular"), Output("lasker gb k"));
 }
 
 TEST_F(Stopping, CheckpointsAreCheckedBeforeUse) {

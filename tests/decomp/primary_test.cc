@@ -179,6 +179,9 @@ TEST(Decompose, ObserverSeesEveryComponent) {
   Context context;
   Decompose(problem, context);
   EXPECT_EQ(seen, 2);
+  problem.observer = [&](const Component& component) { seen = component.dimension; };
+  MinimalPrimes(problem, context);
+  EXPECT_EQ(seen, 1);
 }
 
 TEST(Equidimensional, GroupsComponentsByDimension) {
