@@ -11,8 +11,8 @@ namespace lasker {
 namespace {
 
 const Ring& Plane() {
-  static const Ring ring = MakeRing(0, "xy");
-  return ring;
+  static const Ring kRing = MakeRing(0, "xy");
+  return kRing;
 }
 
 Polynomials Large() { return ParseList(Plane(), "x^2+(7/11)^90*y-3/5, 0, y^300-(1/3)*2^200"); }
