@@ -148,7 +148,7 @@ void Aoyama(Tables& tables) {
   row("P(2,18)", Permanents(2, 18), "155", 3);
   row("P(3,10)", Permanents(3, 10), "148", 3);
   row("P(4,9)", Permanents(4, 9), "229", 2);
-  row("I(1,5)", BirthAndDeath(1, 5), "", 2);
+  row("I(1,5)", BirthAndDeath(1, 5), "", 1);
   row("I(1,6)", BirthAndDeath(1, 6), "", 0);
   row("I(2,2)", BirthAndDeath(2, 2), "", 3);
   row("I(2,3)", BirthAndDeath(2, 3), "", 0);
