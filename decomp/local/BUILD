@@ -5,5 +5,6 @@ lasker_library(
     deps = [
         "//decomp:component",
         "//ideal",
+        "//modular",
     ],
 )

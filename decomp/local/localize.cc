@@ -2,14 +2,17 @@
 
 #include <algorithm>
 
+#include "groebner/f4/exact.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "ideal/race.h"
+#include "modular/lift.h"
 
 namespace lasker {
 namespace {
 
 constexpr uint64_t kFirstBudget = 3000000;
+constexpr uint64_t kDirectBudget = 10000000;
 
 Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, Context& context) {
   // If the leading terms are free of Y, the quotient is a free K[Y]-module and has no torsion.
@@ -21,6 +24,27 @@ Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, C
   return Fibre(u, parameters, context).Contract(context);
 }
 
+// The isolated component over Q, lifted from primes. A basis whose image has no torsion over K[Y]
+// has none itself. If it contains the submodule and has its dimension and degree, it is the hull.
+std::optional<Submodule> LiftIsolatedComponent(const Submodule& u,
+                                               const std::vector<int>& parameters,
+                                               Context& context) {
+  Lifting lifting = {.kind = "isolated component", .ring = u.ring(), .inputs = u.basis()};
+  lifting.image = [&](const Ring& ring, Context& inner) {
+    return ContractFrom(Submodule::FromBasis(ring, In(u.basis(), ring), u.rank()), parameters,
+                        inner)
+        .basis();
+  };
+  lifting.prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
+    return Submodule::FromBasis(u.ring(), candidate, u.rank()).hilbert_series().size() ==
+               u.hilbert_series().size() &&
+           IsBasisContaining(u.ring(), candidate, u.basis(), inner);
+  };
+  std::optional<Polynomials> basis = TryLiftFromPrimes(lifting, context);
+  if (!basis) return std::nullopt;
+  return Submodule::FromBasis(u.ring(), std::move(*basis), u.rank());
+}
+
 }  // namespace
 
 Submodule ContractAlong(const Submodule& u, const Ideal& prime, Context& context) {
@@ -30,7 +54,13 @@ Submodule ContractAlong(const Submodule& u, const Ideal& prime, Context& context
 Submodule ExtractPrimary(const Submodule& pseudo_primary, const Ideal& prime, Context& context) {
   if (prime.dimension() == 0) return pseudo_primary;
   if (pseudo_primary.rank() == 1 && pseudo_primary.degree() == prime.degree()) return prime;
-  return ContractAlong(pseudo_primary, prime, context);
+  const std::vector<int> parameters = ChooseParameters(prime, context);
+  const auto direct = [&] { return ContractFrom(pseudo_primary, parameters, context); };
+  if (prime.ring().characteristic() != 0) return direct();
+  // The fibre over Q(Y) can be far larger than the component, and costly to prove.
+  std::optional<Submodule> component = context.WithBudget(kDirectBudget, direct);
+  if (!component) component = LiftIsolatedComponent(pseudo_primary, parameters, context);
+  return component ? *component : direct();
 }
 
 Submodule LocalizeAt(const Submodule& u, const Ideal& prime, const Primes& others,
