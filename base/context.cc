@@ -12,6 +12,8 @@
 #include <map>
 #include <mutex>
 
+#include "base/activity.h"
+
 namespace lasker {
 namespace {
 
@@ -47,6 +49,7 @@ struct Context::Shared {
   std::atomic<bool> cancelled = false;
   std::atomic<double> next_memory_check = 0;
   std::atomic<const char*> stage = "";
+  Activity activity;
   std::mutex mutex;
   std::map<std::string, double> seconds;
   std::map<std::string, uint64_t> counts;
@@ -61,6 +64,8 @@ uint64_t Statistics::count(const std::string& name) const {
 
 Context::Context(const Options& options)
     : shared_(std::make_shared<Shared>(options)), options_(&shared_->options) {}
+
+Activity& Context::activity() const { return shared_->activity; }
 
 void Context::Cancel() const { shared_->cancelled = true; }
 

@@ -14,6 +14,7 @@
 
 namespace lasker {
 
+struct Activity;
 class TaskBackend;
 
 struct Options {
@@ -95,6 +96,7 @@ class Context {
   void Count(const char* name, uint64_t amount = 1) const;
   Statistics statistics() const;
   const char* stage() const;  // The stage entered last, for progress reports.
+  Activity& activity() const;  // More for them; see base/activity.h.
 
   // Charges the time until its destruction to a named stage.
   class Stage {

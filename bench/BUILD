@@ -13,7 +13,7 @@ lasker_benchmark(
 lasker_benchmark(
     name = "f4",
     deps = [
-        "//groebner",
+        "//groebner:groebner_whole",
         "//io",
     ],
 )
@@ -35,7 +35,7 @@ lasker_benchmark(
 lasker_benchmark(
     name = "factor",
     deps = [
-        "//factor",
+        "//factor:factor_whole",
         "//tests:factor_examples",
     ],
 )

@@ -9,8 +9,7 @@ lasker_library(
 
 lasker_library(
     name = "decomp",
-    deps = [
-        ":component",
+    private_deps = [
         "//decomp/binomial",
         "//decomp/diq",
         "//decomp/ehv",
@@ -23,4 +22,5 @@ lasker_library(
         "//decomp/syci",
         "//decomp/zerodim_modular",
     ],
+    deps = [":component"],
 )

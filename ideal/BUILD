@@ -2,11 +2,14 @@ load("//tools:defs.bzl", "lasker_library")
 
 lasker_library(
     name = "ideal",
+    private_deps = [
+        "//groebner:groebner_whole",
+        "//modular",
+    ],
     deps = [
         "//base",
         "//factor",
         "//groebner",
-        "//modular",
         "//poly",
     ],
 )

@@ -11,13 +11,14 @@ _READ_HDRS = [
     "limits.h",
     "read.h",
     "strings.h",
-] + glob(["read/*.h"])
+]
 
 # The readers need only polynomials, which keeps their fuzz targets small.
 lasker_library(
     name = "read",
     srcs = _READ_SRCS,
     hdrs = _READ_HDRS,
+    private_hdrs = glob(["read/*.h"]),
     deps = [
         "//base",
         "//poly",
@@ -32,9 +33,11 @@ lasker_library(
         exclude = _READ_SRCS,
     ),
     hdrs = glob(
-        ["**/*.h"],
+        ["*.h"],
         exclude = _READ_HDRS,
     ),
+    private_deps = [":read_whole"],
+    private_hdrs = glob(["write/*.h"]),
     deps = [
         ":read",
         "//base",

@@ -12,7 +12,7 @@ lasker_test(
     name = "decomp",
     deps = [
         ":support",
-        "//decomp",
+        "//decomp:decomp_whole",
         "//io",
     ],
 )
@@ -44,7 +44,7 @@ lasker_test(
     name = "groebner",
     deps = [
         ":support",
-        "//groebner",
+        "//groebner:groebner_whole",
     ],
 )
 
@@ -59,7 +59,7 @@ lasker_test(
     name = "factor",
     deps = [
         ":factor_examples",
-        "//factor",
+        "//factor:factor_whole",
     ],
 )
 

@@ -15,18 +15,60 @@ def users_of(layer):
     later = _LAYERS[_LAYERS.index(layer):] + ["bench", "examples"]
     return ["//:__pkg__"] + ["//%s:__subpackages__" % name for name in later]
 
-def lasker_library(name, deps = [], srcs = None, hdrs = None, copts = [], **attributes):
-    """A library made, by default, of all the sources of its package."""
+def _facade(context):
+    whole = context.attr.whole
+    return [
+        CcInfo(
+            compilation_context = context.attr.interface[CcInfo].compilation_context,
+            linking_context = whole[CcInfo].linking_context,
+        ),
+        DefaultInfo(files = whole[DefaultInfo].files, runfiles = whole[DefaultInfo].default_runfiles),
+    ]
+
+# Links like `whole`, and shows only the headers of `interface`.
+_library_facade = rule(
+    implementation = _facade,
+    attrs = {
+        "interface": attr.label(providers = [CcInfo]),
+        "whole": attr.label(providers = [CcInfo]),
+    },
+)
+
+def lasker_library(
+        name,
+        deps = [],
+        srcs = None,
+        hdrs = None,
+        private_hdrs = [],
+        private_deps = [],
+        copts = [],
+        **attributes):
+    """A library made, by default, of all the sources of its package.
+
+    Bazel recompiles a target whenever the list of headers that it could include changes. So users
+    do not see `private_hdrs`, nor the headers of `private_deps`. The target `name`_whole shows all.
+    """
+    hdrs = native.glob(["*.h"]) if hdrs == None else hdrs
+    visibility = users_of(native.package_name().split("/")[0])
+    hides = private_hdrs or private_deps
     native.cc_library(
-        name = name,
+        name = name + "_whole" if hides else name,
         srcs = native.glob(["*.cc"]) if srcs == None else srcs,
-        hdrs = native.glob(["*.h"]) if hdrs == None else hdrs,
+        hdrs = hdrs + private_hdrs,
         copts = COPTS + copts,
         linkstatic = True,
-        visibility = users_of(native.package_name().split("/")[0]),
-        deps = deps,
+        visibility = visibility,
+        deps = deps + private_deps,
         **attributes
     )
+    if hides:
+        native.cc_library(name = name + "_interface", hdrs = hdrs, deps = deps)
+        _library_facade(
+            name = name,
+            interface = name + "_interface",
+            whole = name + "_whole",
+            visibility = visibility,
+        )
 
 def lasker_test(name, deps, **attributes):
     """The GoogleTest suite in the folder `name`."""

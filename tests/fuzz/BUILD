@@ -8,7 +8,7 @@ load("//tools:defs.bzl", "COPTS")
     linkopts = ["-fsanitize=fuzzer"],
     local_defines = ["LASKER_FUZZED_FORMAT=" + format],
     tags = ["manual"],
-    deps = ["//io:read"],
+    deps = ["//io:read_whole"],
 ) for name, format in {
     "json": "kJson",
     "m2": "kMacaulay2",
