@@ -20,7 +20,8 @@ int Command::AlgorithmNumber(const std::string& algorithm) const {
 const std::vector<Command>& AllCommands() {
   static const std::vector<Command> kCommands = [] {
     std::vector<Command> commands;
-    for (const auto group : {DecompositionCommands, OperationCommands, FileCommands}) {
+    for (const auto group :
+         {DecompositionCommands, VerifyCommands, OperationCommands, FileCommands}) {
       for (Command& command : group()) commands.push_back(std::move(command));
     }
     return commands;

@@ -50,6 +50,7 @@ struct Command {
 
 // In groups, each in a file of its own.
 std::vector<Command> DecompositionCommands();
+std::vector<Command> VerifyCommands();
 std::vector<Command> OperationCommands();
 std::vector<Command> FileCommands();
 
