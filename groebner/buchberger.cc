@@ -28,7 +28,7 @@ class BuchbergerRun {
       PairSet::Traits traits = TraitsOf(packed, 0);
       traits.is_scalar = request.known_is_scalar;
       pairs_.AddKnown(packed.monomial(0), traits);
-      rank_ = std::max(rank_, g.component(0) + 1);
+      rank_ = std::max(rank_, traits.one_component ? g.component(0) + 1 : g.Rank());
     }
     for (const Polynomial& f : request.generators) {
       if (f.is_zero()) continue;
@@ -48,6 +48,7 @@ class BuchbergerRun {
           !waiting_.empty() && (pair == nullptr || waiting_.back().first <= pair->sugar);
       if (!generator_next && pair == nullptr) break;
       const Exponent sugar = generator_next ? waiting_.back().first : pair->sugar;
+      pairs_.ReportProgress(sugar, context_);
       Polynomial remainder = generator_next ? ReduceGenerator() : ReducePair();
       if (remainder.is_zero()) continue;
       if (request_.stop && request_.stop(remainder)) return {remainder};

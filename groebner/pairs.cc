@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "base/activity.h"
+
 namespace lasker {
 
 SugarDegree::SugarDegree(const Packing& packing, const std::vector<int64_t>& weights)
@@ -14,6 +16,17 @@ SugarDegree::SugarDegree(const Packing& packing, const std::vector<int64_t>& wei
 
 PairSet::PairSet(const Packing& packing, const std::vector<int64_t>& weights)
     : packing_(packing), degree_(packing, weights), mask_of_(packing), leads_(packing) {}
+
+PairSet::~PairSet() {
+  if (reported_to_ != nullptr) reported_to_->SetBasis(Activity::kNone, Activity::kNone);
+}
+
+void PairSet::Report(Exponent degree, Context& context) {
+  constexpr uint64_t kWorkBetweenReports = 50000;  // About half a millisecond.
+  if (std::exchange(next_report_, context.spent() + kWorkBetweenReports) == 0) return;
+  reported_to_ = &context.activity();
+  reported_to_->SetBasis(degree, std::ssize(heap_));
+}
 
 void PairSet::AddKnown(const Word* lead, Traits traits) {
   minimal_.push_back(leads_.size());

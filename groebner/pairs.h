@@ -48,6 +48,9 @@ class PairSet {
   };
 
   PairSet(const Packing& packing, const std::vector<int64_t>& weights);
+  ~PairSet();
+  PairSet(const PairSet&) = delete;
+  PairSet& operator=(const PairSet&) = delete;
 
   // Elements are numbered from 0. The known ones come first and form no pairs among themselves.
   void AddKnown(const Word* lead, Traits traits);
@@ -58,6 +61,12 @@ class PairSet {
   const Pair* Peek();
   Pair Pop();  // Requires that Peek() found a pair.
   const Word* lcm(const Pair& pair) const { return &lcms_[pair.lcm]; }  // Valid until the next Add.
+
+  // Now and then shows the degree in hand and the pairs that wait in the context's Activity, until
+  // this set is destroyed. A small basis shows nothing, so threads do not contend for it.
+  void ReportProgress(Exponent degree, Context& context) {
+    if (context.spent() >= next_report_) Report(degree, context);
+  }
 
   const DivisorIndex& leads() const { return leads_; }
   const SugarDegree& degree() const { return degree_; }
@@ -78,6 +87,7 @@ class PairSet {
   void CollectCandidates(const Word* lead, const Traits& traits);
   bool HasChain(const Pair& pair) const;
   bool ComesLater(const Pair& a, const Pair& b) const;
+  void Report(Exponent degree, Context& context);
 
   const Packing& packing_;
   SugarDegree degree_;
@@ -88,6 +98,8 @@ class PairSet {
   std::vector<uint32_t> minimal_;
   std::vector<Pair> heap_;
   std::vector<Word> lcms_;
+  uint64_t next_report_ = 0;
+  Activity* reported_to_ = nullptr;
 
   // Scratch space of Add.
   std::vector<Candidate> candidates_;

@@ -126,6 +126,7 @@ std::optional<Exponent> Skeleton::NextDegree() {
   sugar_ = pair == nullptr ? waiting_.front().sugar : pair->sugar;
   if (!waiting_.empty()) sugar_ = std::min(sugar_, waiting_.front().sugar);
   if (sugar_ >= corner_) return std::nullopt;
+  pairs_.ReportProgress(sugar_, context_);
   return sugar_;
 }
 
