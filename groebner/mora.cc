@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 
+#include "groebner/buchberger.h"
 #include "groebner/f4/f4.h"
 #include "groebner/hilbert.h"
 #include "groebner/homogenize.h"
@@ -45,8 +46,9 @@ struct Dividend {
 // lemma. All terms from there on are dropped, and plain division ends (Greuel and Pfister, 1.7.13).
 class LocalDivision {
  public:
-  LocalDivision(const Ring& ring, int rank, Context& context)
-      : ring_(ring), rank_(rank), context_(context) {}
+  // With a `guess`, it works modulo that power of the maximal ideal from the start.
+  LocalDivision(const Ring& ring, int rank, Context& context, Exponent guess = kNoCorner)
+      : ring_(ring), rank_(rank), context_(context), corner_(guess) {}
 
   const Divisor& divisor(size_t number) const { return divisors_[number]; }
   bool has_corner() const { return corner_ != kNoCorner; }
@@ -63,7 +65,7 @@ class LocalDivision {
     if (!IsLocalDegreeOrder(ring_.order())) return;
     Polynomials leads;
     for (const Divisor& g : divisors_) leads.push_back(g.f.LeadingMonomial());
-    corner_ = Corner(ring_, leads, rank_, context_).value_or(kNoCorner);
+    corner_ = std::min(corner_, Corner(ring_, leads, rank_, context_).value_or(kNoCorner));
     if (!has_corner()) return;
     for (Divisor& g : divisors_) {
       g = Divisor(g.f.Terms(0, std::max<size_t>(TermsBelow(g.f, corner_), 1)));
@@ -140,18 +142,18 @@ class LocalDivision {
   int rank_;
   Context& context_;
   std::vector<Divisor> divisors_;
-  Exponent corner_ = kNoCorner;
+  Exponent corner_;
 };
 
 // Buchberger's loop, by sugar. A division whose degree rises waits until its new degree comes up.
 class MoraRun {
  public:
   MoraRun(const Ring& ring, const Polynomials& start, const Polynomials& generators,
-          const Packing& packing, Context& context)
+          const Packing& packing, Context& context, Exponent guess = kNoCorner)
       : packing_(packing),
         context_(context),
         pairs_(packing, {}),
-        division_(ring, std::max(RankOf(start), RankOf(generators)), context) {
+        division_(ring, std::max(RankOf(start), RankOf(generators)), context, guess) {
     for (const Polynomial& g : start) Enter(g);
     division_.LookForCorner();
     for (const Polynomial& f : generators) waiting_.emplace(f.TotalDegree(), Dividend{f});
@@ -160,6 +162,7 @@ class MoraRun {
   // The next remainder that is not zero; nothing once the basis is complete.
   std::optional<Polynomial> NextRemainder() {
     while (pairs_.Peek() != nullptr || !waiting_.empty()) {
+      pairs_.ReportProgress(NextSugar(), context_);
       Dividend h = Next();
       if (!division_.Reduce(h, NextSugar())) {
         const Exponent degree = h.f.TotalDegree();
@@ -215,10 +218,10 @@ class MoraRun {
   std::multimap<Exponent, Dividend> waiting_;
 };
 
-Polynomials Mora(const Ring& ring, const Polynomials& generators, size_t max_bits,
-                 Context& context) {
+Polynomials Mora(const Ring& ring, const Polynomials& generators, size_t max_bits, Context& context,
+                 Exponent guess = kNoCorner) {
   return WithWideningPacking(ring, PackingBits(generators), [&](const Packing& packing) {
-    MoraRun run(ring, {}, generators, packing, context);
+    MoraRun run(ring, {}, generators, packing, context, guess);
     while (const std::optional<Polynomial> remainder = run.NextRemainder()) {
       if (max_bits != 0 && remainder->CoefficientBits() > max_bits) throw CoefficientSwell();
       run.Insert(*remainder);
@@ -229,7 +232,8 @@ Polynomials Mora(const Ring& ring, const Polynomials& generators, size_t max_bit
 
 // Lazard (1983): on homogeneous polynomials, a local degree order is the global order that looks at
 // the homogenizing variable first.
-Polynomials Lazard(const Ring& ring, const Polynomials& generators, Context& context) {
+Polynomials Lazard(const Ring& ring, const Polynomials& generators, LocalEngine engine,
+                   Context& context) {
   Order order = ring.order();
   order.blocks[0].kind = OrderBlock::Kind::kDegRevLex;
   order.blocks.insert(order.blocks.begin(), {OrderBlock::Kind::kLex, {ring.variable_count()}, {}});
@@ -237,7 +241,8 @@ Polynomials Lazard(const Ring& ring, const Polynomials& generators, Context& con
   for (const Polynomial& f : generators) {
     request.generators.push_back(Homogenize(f, request.ring, ring.variable_count()));
   }
-  Polynomials basis = F4(request, context);
+  Polynomials basis =
+      engine == LocalEngine::kAny ? F4(request, context) : Buchberger(request, context);
   for (Polynomial& g : basis) g = Dehomogenized(g, ring);
   std::ranges::stable_sort(
       basis, {}, [](const Polynomial& g) { return std::pair(g.term_degree(0), Ecart(g)); });
@@ -267,24 +272,26 @@ bool IsLocalDegreeOrder(const Order& order) {
 }
 
 Polynomials StandardBasis(const Ring& ring, const Polynomials& generators, Context& context,
-                          size_t max_bits) {
+                          size_t max_bits, LocalEngine engine) {
   context.Count("standard bases");
   const auto mora = [&] { return Mora(ring, generators, max_bits, context); };
   if (!IsLocalDegreeOrder(ring.order()) || ring.characteristic() == 0) return mora();
-  // Mora's time goes on long tails. So F4 races with it: on the homogenized input, and, in case
-  // there is a corner, on growing guesses. A guess is right if the corner turns out to be lower.
+  // Mora's time goes on long tails. So the engine races with it: on the homogenized input, and, in
+  // case there is a corner, on growing guesses. A guess is right if the corner turns out to be
+  // lower.
   Exponent guess = kFirstGuess;
   const auto guessing = [&] {
     for (;; guess += std::min(guess / 2, kLargestStep)) {
-      Polynomials basis = F4({ring, generators}, context, guess);
+      Polynomials basis = engine == LocalEngine::kAny ? F4({ring, generators}, context, guess)
+                                                      : Mora(ring, generators, 0, context, guess);
       if (Corner(ring, basis, RankOf(generators), context).value_or(guess) < guess) return basis;
     }
   };
+  const auto lazard = [&] { return Lazard(ring, generators, engine, context); };
   for (uint64_t budget = kFirstBudget;; budget = std::min(2 * budget, Context::kUnlimited)) {
     if (auto basis = context.WithBudget(budget, mora)) return std::move(*basis);
     if (auto basis = context.WithBudget(budget, guessing)) return std::move(*basis);
-    if (auto basis = context.WithBudget(budget, [&] { return Lazard(ring, generators, context); }))
-      return std::move(*basis);
+    if (auto basis = context.WithBudget(budget, lazard)) return std::move(*basis);
   }
 }
 

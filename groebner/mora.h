@@ -15,10 +15,13 @@ bool IsLocalDegreeOrder(const Order& order);
 std::optional<Exponent> Corner(const Ring& ring, const Polynomials& basis, int rank,
                                Context& context);
 
+// kBuchberger reduces one pair at a time, and never runs F4.
+enum class LocalEngine { kAny, kBuchberger };
+
 // A minimal standard basis: monic, by ascending leading monomial. Under a local degree order, with
 // a quotient of finite dimension, it is also reduced. Over Q, `max_bits` is as in BasisRequest.
 Polynomials StandardBasis(const Ring& ring, const Polynomials& generators, Context& context,
-                          size_t max_bits = 0);
+                          size_t max_bits = 0, LocalEngine engine = LocalEngine::kAny);
 
 // A weak normal form: zero, or congruent to a unit times f with a leading term that no element of
 // the standard basis divides.

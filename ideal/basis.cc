@@ -133,8 +133,10 @@ Polynomials LocalBasis(const BasisRequest& request, BasisAlgorithm algorithm, Co
     throw InputError("the modular method needs a global order or ds, and not " +
                      ring.order().ToString());
   }
+  if (algorithm == BasisAlgorithm::kBuchberger)
+    return StandardBasis(ring, generators, context, 0, LocalEngine::kBuchberger);
   const auto direct = [&](size_t bits) { return StandardBasis(ring, generators, context, bits); };
-  if (algorithm == BasisAlgorithm::kBuchberger || !can_lift) return direct(0);
+  if (!can_lift) return direct(0);
   if (algorithm == BasisAlgorithm::kAuto) {
     if (auto basis = TryDirectly(generators, {}, direct, context)) return std::move(*basis);
   }

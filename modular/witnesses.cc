@@ -61,12 +61,11 @@ class Goal {
   std::vector<const Polynomial*> missing_;
 };
 
-// The results of the first steps, over Q and proven to lie in the submodule. A step has as many
-// results as rows, and the rows are independent modulo the reducers, because they are modulo a
-// prime. So if the results span the rows, the rows span the results.
-std::optional<Polynomials> LiftWitnesses(const BasisRequest& request, const f4::Trace& trace,
-                                         size_t steps, uint64_t salt, size_t max_primes,
-                                         Context& context) {
+// Whether the results of the first steps lift to p-integral elements of the submodule. A step has
+// as many results as rows, and the rows are independent modulo the reducers, because they are
+// modulo a prime. So if the results span the rows, the rows span the results.
+bool HasWitnesses(const BasisRequest& request, const f4::Trace& trace, size_t steps, uint64_t p,
+                  size_t max_primes, Context& context) {
   std::vector<uint32_t> witnesses;
   for (size_t i = 0; i < steps; ++i) {
     for (const f4::Row& row : trace.steps[i].results) witnesses.push_back(row.element);
@@ -87,14 +86,15 @@ std::optional<Polynomials> LiftWitnesses(const BasisRequest& request, const f4::
     });
     return std::find(spanned.begin(), spanned.end(), false) == spanned.end();
   };
-  return TryLiftFromPrimes({.kind = "witnesses",
-                            .ring = request.ring,
-                            .inputs = AllInputs(request),
-                            .key = salt,
-                            .image = image,
-                            .prove = prove,
-                            .max_primes = max_primes},
-                           context);
+  const std::optional<Polynomials> lifted = TryLiftFromPrimes({.kind = "witnesses",
+                                                               .ring = request.ring,
+                                                               .inputs = AllInputs(request),
+                                                               .key = p,
+                                                               .image = image,
+                                                               .prove = prove,
+                                                               .max_primes = max_primes},
+                                                              context);
+  return lifted && AreIntegralAt(*lifted, p);
 }
 
 // Up to the last fall in degree before the goal is reached. Without a degree order, any step may
@@ -122,9 +122,7 @@ bool HasHomogeneousWitnesses(const Polynomials& inputs, Goal goal, uint64_t p, C
   const uint32_t prime =
       PrimeSource(inputs, context.MakeRandom(HashCombine(Hash(inputs), p))).Next();
   const f4::Trace trace = LearnTrace(request, prime, context);
-  if (!goal.reached()) return false;
-  const auto witnesses = LiftWitnesses(request, trace, trace.steps.size(), p, SIZE_MAX, context);
-  return witnesses && AreIntegralAt(*witnesses, p);
+  return goal.reached() && HasWitnesses(request, trace, trace.steps.size(), p, SIZE_MAX, context);
 }
 
 }  // namespace
@@ -139,9 +137,8 @@ bool LiesInInput(const Polynomials& basis, const BasisRequest& request, const f4
   const Goal goal(basis, inputs);
   const size_t steps = CountWitnessSteps(trace, request.ring, goal);
   if (steps == 0) return true;
-  // The steps have full rank modulo p, so their results are p-integral and reduce to the replay's.
   const size_t max_primes = kWitnessPrimes + CoefficientBits(basis) / kBitsPerWitnessPrime;
-  return LiftWitnesses(request, trace, steps, p, max_primes, context) ||
+  return HasWitnesses(request, trace, steps, p, max_primes, context) ||
          HasHomogeneousWitnesses(inputs, goal, p, context);
 }
 

@@ -9,7 +9,7 @@
 //       Q is at most its dimension modulo p, which is at most that of the quotient by G; or
 //   (c) each leading term of G is a multiple of that of an element of I.
 // Otherwise the results of the first steps of a trace are lifted too. These witnesses are shown to
-// lie in I, and with them among the input one of the three holds.
+// lie in I and to be p-integral, and with them among the input one of the three holds.
 #pragma once
 
 #include "groebner/f4/trace.h"

@@ -3,9 +3,11 @@
 #include <gtest/gtest.h>
 
 #include "groebner/buchberger.h"
+#include "groebner/f4/f4.h"
 #include "ideal/basis.h"
 #include "ideal/operations.h"
 #include "ideal/products.h"
+#include "modular/witnesses.h"
 #include "tests/support/systems.h"
 
 namespace lasker {
@@ -25,6 +27,16 @@ TEST(ModularBasis, SurvivesTheCounterexampleToTheorem24) {
     EXPECT_GT(context.statistics().count("liftings restarted"), 0);
     EXPECT_TRUE(context.certified());
   }
+}
+
+// The trace ends with y^2 - y/p^2, which bounds the quotient over Q and not over Z_(p).
+TEST(LiesInInput, RefusesWitnessesThatAreNotIntegral) {
+  const Ring ring = MakeRing(0, "xy").WithOrder(Order::Lex(2));
+  const BasisRequest request = {ring, ParseList(ring, "x^2-y, 1000004*x^2-x-y")};
+  Context context;
+  const f4::Trace trace = LearnTrace(request, 2147483647, context);
+  EXPECT_FALSE(LiesInInput(ParseList(ring, "y, x"), request, trace, 1000003, context));
+  EXPECT_TRUE(LiesInInput(Buchberger(request, context), request, trace, 1000033, context));
 }
 
 // At the first prime a row vanishes that should not, and no replay can notice.
@@ -112,6 +124,32 @@ TEST(ComputeBasis, ChangesOrderThroughDp) {
       Context context;
       EXPECT_EQ(In(ComputeBasis({ring, generators}, context), reduced),
                 Buchberger({reduced, In(generators, reduced)}, context));
+    }
+  }
+}
+
+// Both are too hard for the first budget of Mora's algorithm, and only the first has a corner.
+TEST(ComputeBasis, BuchbergerRunsNoF4UnderLocalOrders) {
+  const Ring ring = MakeRing(32003, "xyz").WithOrder(Order::Of(OrderBlock::Kind::kLocalRevLex, 3));
+  const Polynomials finite = ParseList(ring,
+                                       "x^5+y^6+(x+y+z+1)^4*z^7, x^2*y^3+z^6+(x-y+2*z+1)^4*y^7,"
+                                       "y^5+x*z^4+(x+3*y-z+1)^4*x^7");
+  const Polynomials surface =
+      ParseList(ring,
+                "(x+y^2)*(x^3+y^4+z^5+x*y*z^2), (x+y^2)*(x^2*y+z^4+y^5+x*z^3),"
+                "(x+y^2)*(y^3+x*z^2+x^5+z^6)");
+  for (const Polynomials& generators : {finite, surface}) {
+    Context any({.keep_statistics = true});
+    Context named({.keep_statistics = true});
+    const Polynomials expected = ComputeBasis({ring, generators}, any);
+    const Polynomials basis = ComputeBasis({ring, generators}, named, BasisAlgorithm::kBuchberger);
+    EXPECT_GT(any.statistics().count("bases by F4"), 0);
+    EXPECT_EQ(named.statistics().count("bases by F4"), 0);
+    ASSERT_EQ(basis.size(), expected.size());
+    for (size_t i = 0; i < basis.size(); ++i)
+      EXPECT_EQ(basis[i].LeadingMonomial(), expected[i].LeadingMonomial());
+    if (generators == finite) {
+      EXPECT_EQ(basis, expected);
     }
   }
 }
