@@ -9,6 +9,7 @@
 #include <cstdio>
 #include <system_error>
 
+#include "base/activity.h"
 #include "cli/exit_status.h"
 #include "cli/file_commands.h"
 #include "cli/job.h"
@@ -185,6 +186,7 @@ class Run {
     const std::string text = WriteResult(std::move(result), format(), context_);
     BeginEnding();
     unfinished_.reset();
+    for (const std::string& notice : context_.activity().notices()) Say("note: " + notice);
     // A pipe can block for ever.
     if (!arguments_.output_file) std::signal(SIGINT, SIG_DFL);
     Deliver(text, "");

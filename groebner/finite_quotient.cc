@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "groebner/hilbert.h"
+
 namespace lasker {
 namespace {
 
@@ -9,6 +11,17 @@ using Vector = RelationFinder::Vector;
 using Sums = std::vector<__uint128_t>;  // Of words, so they cannot overflow.
 
 constexpr uint32_t kUnknown = UINT32_MAX;
+// Monomials are numbered in 32 bits. A list that has grown this long is counted before it goes on.
+constexpr size_t kCountFrom = 1 << 14;
+constexpr size_t kMostBitsOfDimension = 30;
+
+void CheckDimension(const Ring& ring, const Polynomials& basis, int rank, Context aside) {
+  const Integer dimension = LeadingHilbertSeries(ring, basis, rank, aside).size().degree;
+  if (dimension.bits() > kMostBitsOfDimension) {
+    throw LimitError("a quotient has " + dimension.ToString() +
+                     " standard monomials, which is too many for linear algebra");
+  }
+}
 
 template <typename Row>
 void AddMultiple(Sums& sums, uint64_t factor, const Row& row, const PrimeField& field,
@@ -97,6 +110,7 @@ FiniteQuotient::FiniteQuotient(Ring ring, const Polynomials& basis, int rank, Co
     visit(MonomialOf(Polynomial::UnitVector(ring_, component), 0));
   }
   for (size_t next = 0; next < nodes_.size(); ++next) {
+    if (next == kCountFrom) CheckDimension(ring_, basis, rank, context);
     // Each monomial is reached once, through its first variable.
     for (int v = 0; v < variables && (v == 0 || nodes_[next].monomial[v - 1] == 0); ++v) {
       Monomial product = nodes_[next].monomial;
@@ -110,6 +124,7 @@ FiniteQuotient::FiniteQuotient(Ring ring, const Polynomials& basis, int rank, Co
 }
 
 uint32_t FiniteQuotient::NodeOf(const Monomial& monomial) {
+  if (nodes_.size() == kUnknown) throw LimitError("a multiplication table has 2^32 monomials");
   const auto [place, added] = numbers_.try_emplace(monomial, nodes_.size());
   if (added) nodes_.push_back({monomial});
   return place->second;

@@ -75,8 +75,9 @@ lasker_test(
     name = "modular",
     deps = [
         ":support",
+        "//groebner:groebner_whole",
         "//ideal",
-        "//modular",
+        "//modular:modular_whole",
     ],
 )
 

@@ -46,10 +46,9 @@ void CollectCells(const Ideal& ideal, const std::vector<bool>& regular, std::vec
                         [](bool want, bool have) { return have || !want; });
     });
   };
-  bool has_monomial = false;
+  const size_t cells_before = cells.size();
   for (const Polynomial& g : simple.basis()) {
     if (g.size() > 1 || g.TotalDegree() <= 1) continue;
-    has_monomial = true;
     const std::vector<int> support = g.Support();
     for (const int spared : support) {
       std::vector<bool> wanted = regular;
@@ -60,7 +59,9 @@ void CollectCells(const Ideal& ideal, const std::vector<bool>& regular, std::vec
       if (!saturation.is_unit()) CollectCells(saturation, wanted, cells, context);
     }
   }
-  if (!has_monomial) cells.push_back(Cellularize(simple, context));
+  // Algorithm 14 does this only if there is no monomial. But each saturation finds just the primes
+  // with exactly one variable of the monomial, and there may be none.
+  if (cells.size() == cells_before) cells.push_back(Cellularize(simple, context));
 }
 
 }  // namespace

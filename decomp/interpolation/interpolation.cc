@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/activity.h"
 #include "decomp/binomial/cellular.h"
 #include "decomp/interpolation/reconstruction.h"
 #include "decomp/laplagne/laplagne.h"
@@ -234,11 +235,17 @@ std::vector<Fibre> InterpolateMaximalIdeals(const Fibre& fibre, Context& context
 Primes InterpolationMinimalPrimes(const Ideal& ideal, Context& context) {
   const auto solve = [](const Fibre& fibre, Context& inner) {
     Primes primes;
-    if (!fibre.space().parameters().empty()) {
+    const bool has_parameters = !fibre.space().parameters().empty();
+    if (has_parameters) {
       for (const Fibre& maximal : InterpolateMaximalIdeals(fibre, inner))
         primes.push_back(maximal.Contract(inner));
     }
-    return primes.empty() ? PrimesOfFibre(fibre, inner) : primes;
+    if (!primes.empty()) return primes;
+    inner.activity().AddNotice(
+        std::string(has_parameters ? "interpolation found no prime in some fibre"
+                                   : "interpolation has no parameter in dimension 0") +
+        ", so there it ran the direct step of laplagne, as Aoyama's Algorithm 18 prescribes");
+    return PrimesOfFibre(fibre, inner);
   };
   return LaplagneMinimalPrimes(Simplify(ideal, context), context, solve);
 }

@@ -19,9 +19,13 @@ namespace {
 using Vector = FiniteQuotient::Vector;
 using Parts = std::vector<PrimaryComponent>;
 
+// The sieve has a flag for each degree up to that of the ideal.
+constexpr size_t kMostBitsToSieve = 24;
+
 // Whether the degrees of factors modulo primes show the characteristic polynomial of the form to be
 // irreducible (Musser 1978). Then the quotient is a field, and nothing need be lifted.
 bool IsMaximalByDegrees(const Ideal& ideal, const Polynomial& form, Context& context) {
+  if (ideal.degree().bits() > kMostBitsToSieve) return false;
   PrimeSource primes(ideal.basis(), context.MakeRandom(form.Hash()));
   const auto image = [&] { return ByPowers(ReducedForm(ideal, form, primes.Next()), context); };
   return DegreesShowField(static_cast<int>(ideal.degree().small()), image, 1, context);
