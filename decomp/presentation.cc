@@ -31,6 +31,7 @@ Presentation::Presentation(const Problem& problem, Context& context)
       relations_(UnderDegRevLex(problem.submodule)),
       images_{relations_.ring, {}, relations_.rank} {
   if (!problem.ambient) return;
+  const Context::Stage stage(context, "presentation");
   const Ring ring = relations_.ring;
   const Submodule& u = submodule_.emplace(relations_, context);
   const Submodule v(UnderDegRevLex({ring_, *problem.ambient, relations_.rank}), context);
