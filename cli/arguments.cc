@@ -1,5 +1,7 @@
 #include "cli/arguments.h"
 
+#include <unistd.h>
+
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -8,6 +10,8 @@
 
 #include "cli/command.h"
 #include "cli/help.h"
+#include "cli/hints.h"
+#include "cli/manual.h"
 #include "io/strings.h"
 
 namespace lasker::cli {
@@ -16,14 +20,23 @@ namespace {
 template <typename Value>
 using Table = std::initializer_list<std::pair<std::string_view, Value>>;
 
+const Table<OutputFormat> kOutputFormats = {{"text", OutputFormat::kText},
+                                            {"json", OutputFormat::kJson},
+                                            {"singular", OutputFormat::kSingular},
+                                            {"m2", OutputFormat::kMacaulay2},
+                                            {"sage", OutputFormat::kSage},
+                                            {"latex", OutputFormat::kLatex},
+                                            {"dot", OutputFormat::kDot}};
+
+// The `hint` ends the message for a word that is not among the choices.
 template <typename Value>
-Value Choose(const std::string& word, Table<Value> choices) {
+Value Choose(const std::string& word, Table<Value> choices, const std::string& hint = "") {
   std::vector<std::string> names;
   for (const auto& [name, value] : choices) {
     if (name == word) return value;
     names.emplace_back(name);
   }
-  throw InputError("expected one of " + Join(names, ", "));
+  throw InputError("expected one of " + Join(names, ", ") + hint);
 }
 
 uint64_t ParseWholeNumber(const std::string& word, uint64_t least, uint64_t most) {
@@ -84,10 +97,10 @@ class Parser {
       arguments_.command = &FindCommand(operands[0]);
       operands.erase(operands.begin());
     }
-    if (wants_help_) arguments_.message = Help(arguments_.command, flags_);
+    if (wants_help_) arguments_.message = Help(arguments_.command, flags_, STDOUT_FILENO);
     if (arguments_.message) return std::move(arguments_);
     if (arguments_.command == nullptr) {
-      throw InputError(empty ? "no command is given\n\n" + Help(nullptr, flags_)
+      throw InputError(empty ? "no command is given\n\n" + Help(nullptr, flags_, STDERR_FILENO)
                              : "no command is given; see 'lasker --help'");
     }
     CheckFlags(*arguments_.command);
@@ -123,13 +136,16 @@ class Parser {
     Add({"--format", "NAME", "singular, m2, msolve, xml, json or plain (default: detected)",
          kReadsInput},
         [this](const std::string& name) {
-          arguments_.read.format = Choose<InputFormat>(name, {{"auto", InputFormat::kDetect},
-                                                              {"singular", InputFormat::kSingular},
-                                                              {"m2", InputFormat::kMacaulay2},
-                                                              {"msolve", InputFormat::kMsolve},
-                                                              {"xml", InputFormat::kSymbolicData},
-                                                              {"json", InputFormat::kJson},
-                                                              {"plain", InputFormat::kPlain}});
+          arguments_.read.format = Choose<InputFormat>(
+              name,
+              {{"auto", InputFormat::kDetect},
+               {"singular", InputFormat::kSingular},
+               {"m2", InputFormat::kMacaulay2},
+               {"msolve", InputFormat::kMsolve},
+               {"xml", InputFormat::kSymbolicData},
+               {"json", InputFormat::kJson},
+               {"plain", InputFormat::kPlain}},
+              IsOutputFormat(name) ? "; for the format of the result, use --output " + name : "");
         });
     Add({"--vars", "LIST", "The variables of a plain list, largest first (default: inferred)",
          kReadsInput},
@@ -152,7 +168,7 @@ class Parser {
   void ComputationFlags() {
     constexpr uint64_t kMostThreads = 4096;
     Options& options = arguments_.options;
-    Add({"--algorithm", "NAME", "Run this algorithm and no other (default: auto)"},
+    Add({"--algorithm", "NAME", "Run this algorithm (default: auto)"},
         [this](const std::string& name) { arguments_.algorithm = name; });
     Add({"--localization", "WAY", "For syc and syci: race, saturate-first or contract-first",
          kLocalizes},
@@ -191,13 +207,7 @@ class Parser {
   void OutputFlags() {
     Add({"--output", "NAME", "text, json, singular, m2, sage, latex or dot"},
         [this](const std::string& name) {
-          SetFormat(Choose<OutputFormat>(name, {{"text", OutputFormat::kText},
-                                                {"json", OutputFormat::kJson},
-                                                {"singular", OutputFormat::kSingular},
-                                                {"m2", OutputFormat::kMacaulay2},
-                                                {"sage", OutputFormat::kSage},
-                                                {"latex", OutputFormat::kLatex},
-                                                {"dot", OutputFormat::kDot}}));
+          SetFormat(Choose(name, kOutputFormats, "; to write to a file, use -o " + name));
         });
     Add({"--json", "", "The same as --output json"},
         [this](const std::string&) { SetFormat(OutputFormat::kJson); });
@@ -208,6 +218,8 @@ class Parser {
     Add({"-q,--quiet", "", "Show no progress"},
         [this](const std::string&) { arguments_.quiet = true; });
     Add({"-h,--help", "", "Show this help"}, [this](const std::string&) { wants_help_ = true; });
+    Add({"--manual", "", "Write the manual page, for 'man -l -'"},
+        [this](const std::string&) { arguments_.message = ManualPage(flags_); });
     Add({"--version", "", "Show the version"},
         [this](const std::string&) { arguments_.message = Version(); });
   }
@@ -236,9 +248,9 @@ class Parser {
     if (!command.Has(kReadsInput)) return;
     const size_t files = (command.Has(kReadsClaim) ? 2 : 1) - (arguments_.expression ? 1 : 0);
     if (arguments_.operands.size() != files) {
-      throw InputError(
-          std::string(arguments_.operands.size() < files ? "a file is missing" : "too many files") +
-          "; see 'lasker " + name + " --help'");
+      const std::string help = "see 'lasker " + name + " --help'";
+      if (arguments_.operands.size() < files) throw InputError("a file is missing; " + help);
+      throw InputError("too many files; " + InputHint(arguments_).value_or(help));
     }
   }
 
@@ -249,6 +261,11 @@ class Parser {
 };
 
 }  // namespace
+
+bool IsOutputFormat(std::string_view word) {
+  return std::ranges::any_of(kOutputFormats,
+                             [&](const auto& format) { return format.first == word; });
+}
 
 Arguments ParseArguments(std::vector<std::string> words) {
   return Parser().Parse(std::move(words));

@@ -14,7 +14,7 @@ namespace lasker::cli {
 struct Command;
 
 struct Arguments {
-  // Set if the command line asks only for this text: the help or the version.
+  // Set if the command line asks only for this text: the help, the manual page or the version.
   std::optional<std::string> message;
 
   const Command* command = nullptr;
@@ -35,6 +35,9 @@ struct Arguments {
   std::optional<std::string> output_file;
   bool quiet = false;
 };
+
+// Whether --output takes this word.
+bool IsOutputFormat(std::string_view word);
 
 // `words` leaves out the program's name. Throws InputError for bad usage, which includes a flag
 // that the command would ignore.

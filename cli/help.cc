@@ -2,65 +2,101 @@
 
 #include <algorithm>
 
+#include "cli/exit_status.h"
+#include "cli/resources.h"
+#include "io/strings.h"
+#include "io/text.h"
+
 namespace lasker::cli {
 namespace {
 
-constexpr const char* kUsage =
-    R"(Lasker computes primary decompositions of ideals and modules over Q and F_p.
+constexpr size_t kWidestHelp = 100;
+constexpr size_t kLabelWidth = 23;
 
-Usage: lasker COMMAND FILE [OPTIONS]
-       lasker COMMAND -e TEXT [OPTIONS]
+class HelpWriter {
+ public:
+  HelpWriter(const std::vector<FlagHelp>& flags, size_t width) : flags_(flags), width_(width) {}
 
-FILE is a Singular or Macaulay2 script, an msolve, SymbolicData or JSON file, or a plain list of
-polynomials. "-" is standard input.
-
-Commands:
-)";
-
-constexpr std::string_view kExamples = R"(
-Examples:
-  lasker decompose -e 'x^2, x*y'
-  lasker minprimes system.m2 --char 32003 --output m2
-  lasker generate adjacent 3 4 | lasker assprimes - --output dot
-  lasker decompose hard.sing --checkpoint saved --time-limit 8h --json -o result.json
-
-Exit status: 0 done, 1 verify found a fault, 2 bad usage or input, 3 out of time, memory or disk,
-130 interrupted. 'lasker COMMAND --help' describes one command.
-)";
-
-std::string Row(std::string label, std::string_view meaning) {
-  constexpr size_t kLabelWidth = 21;
-  label.resize(std::max(label.size() + 1, kLabelWidth), ' ');
-  return label.insert(0, "  ").append(meaning).append("\n");
-}
-
-std::string FlagRows(const Command* command, const std::vector<FlagHelp>& flags) {
-  std::string rows = "\nOptions:\n";
-  for (const FlagHelp& flag : flags) {
-    if (command != nullptr && !command->Has(flag.needs)) continue;
-    rows += Row(std::string(flag.names).append(" ").append(flag.value), flag.meaning);
+  std::string ForProgram() {
+    Line(kPurpose);
+    out_ += "\nUsage: lasker COMMAND FILE [OPTIONS]\n       lasker COMMAND -e TEXT [OPTIONS]\n\n";
+    Prose(kDescription);
+    out_ += "Commands:\n";
+    for (const Command& command : AllCommands())
+      Row(command.name, Paragraphs(command.summary).front());
+    Flags(nullptr);
+    out_ += "\nExamples:\n";
+    for (const std::string_view example : kExamples) Line("  " + std::string(example), 4);
+    std::vector<std::string> statuses;
+    for (const auto& [status, meaning] : kExitMeanings)
+      statuses.push_back(std::to_string(status).append(" ").append(meaning));
+    out_ += '\n';
+    Line("Exit status: " + Join(statuses, "; ") + ".");
+    Line("'lasker COMMAND --help' describes one command.");
+    return std::move(out_);
   }
-  return rows;
-}
+
+  std::string ForCommand(const Command& command) {
+    const std::string call = "lasker " + std::string(command.name) + " ";
+    Prose(command.summary);
+    Line("Usage: " + call + std::string(Operands(command)) + " [OPTIONS]", 2);
+    Line("Example: " + call + std::string(command.example), 2);
+    if (!command.algorithms.empty()) Line("Algorithms: " + command.AlgorithmNames(), 2);
+    Flags(&command);
+    return std::move(out_);
+  }
+
+ private:
+  void Line(std::string_view text, size_t indent = 0) {
+    out_ += Wrapped(text, width_, indent, Breaks::kAtSpaces) + "\n";
+  }
+
+  void Prose(std::string_view text) {
+    for (const std::string& paragraph : Paragraphs(text)) {
+      Line(paragraph);
+      out_ += '\n';
+    }
+  }
+
+  void Row(std::string_view label, std::string_view meaning) {
+    std::string row = "  " + std::string(label);
+    row.resize(std::max(row.size() + 1, kLabelWidth), ' ');
+    Line(row.append(meaning), kLabelWidth);
+  }
+
+  void Flags(const Command* command) {
+    out_ += "\nOptions:\n";
+    for (const FlagHelp& flag : flags_) {
+      if (command != nullptr && !command->Has(flag.needs)) continue;
+      Row(std::string(flag.names).append(" ").append(flag.value), flag.meaning);
+    }
+  }
+
+  const std::vector<FlagHelp>& flags_;
+  size_t width_;
+  std::string out_;
+};
 
 }  // namespace
 
-std::string Help(const Command* command, const std::vector<FlagHelp>& flags) {
-  if (command == nullptr) {
-    std::string help = kUsage;
-    for (const Command& each : AllCommands()) {
-      help += Row(std::string(each.name), each.summary.substr(0, each.summary.find('\n')));
-    }
-    return help.append(FlagRows(nullptr, flags)).append(kExamples);
+std::vector<std::string> Paragraphs(std::string_view text) {
+  std::vector<std::string> paragraphs;
+  for (size_t at = 0; at < text.size();) {
+    const size_t end = std::min(text.find("\n\n", at), text.size());
+    std::ranges::replace(paragraphs.emplace_back(text.substr(at, end - at)), '\n', ' ');
+    at = end + 2;
   }
-  const std::string call = "lasker " + std::string(command->name);
-  std::string help = std::string(command->summary) + "\n\nUsage: " + call;
-  help += !command->Has(kReadsInput)  ? " FAMILY SIZE..."
-          : command->Has(kReadsClaim) ? " FILE RESULT"
-                                      : " FILE";
-  help += " [OPTIONS]\nExample: " + call + " " + std::string(command->example) + "\n";
-  if (!command->algorithms.empty()) help += "Algorithms: " + command->AlgorithmNames() + "\n";
-  return help + FlagRows(command, flags);
+  return paragraphs;
+}
+
+std::string_view Operands(const Command& command) {
+  if (!command.Has(kReadsInput)) return "FAMILY SIZE...";
+  return command.Has(kReadsClaim) ? "FILE RESULT" : "FILE";
+}
+
+std::string Help(const Command* command, const std::vector<FlagHelp>& flags, int descriptor) {
+  HelpWriter writer(flags, std::min(TerminalWidth(descriptor).value_or(kWidestHelp), kWidestHelp));
+  return command == nullptr ? writer.ForProgram() : writer.ForCommand(*command);
 }
 
 std::string Version() { return "lasker " LASKER_VERSION "\n"; }

@@ -2,7 +2,7 @@
 
 #include <fcntl.h>
 
-#include "cli/watchdog.h"
+#include "cli/resources.h"
 #include "io/checkpoint.h"
 
 namespace lasker::cli {

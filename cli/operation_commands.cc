@@ -8,33 +8,43 @@
 namespace lasker::cli {
 namespace {
 
+// Under a stage of its own, since it is often most of the work.
+Polynomials BasisOf(const Generators& generators, Job& job,
+                    BasisAlgorithm algorithm = BasisAlgorithm::kAuto) {
+  const Context::Stage stage(job.context(), "basis");
+  return ComputeBasis({generators.ring, generators.elements}, job.context(), algorithm);
+}
+
+Submodule SpanOf(const Generators& generators, Job& job) {
+  return Submodule::FromBasis(generators.ring, BasisOf(generators, job), generators.rank);
+}
+
 void RunBasis(Job& job, Result& result) {
-  Polynomials basis = ComputeBasis({job.ring(), job.operand().elements}, job.context(),
-                                   job.algorithm<BasisAlgorithm>());
+  Polynomials basis = BasisOf(job.operand(), job, job.algorithm<BasisAlgorithm>());
   result.fields.push_back({"basis", Object{"I", std::move(basis), result.rank}});
 }
 
 void RunQuotient(Job& job, Result& result) {
   const Polynomials& by = job.SecondIdeal();
-  const Submodule u(job.operand(), job.context());
+  const Submodule u = SpanOf(job.operand(), job);
   SetBasis(result, Quotient(u, by, job.context(), job.algorithm<Method>()));
 }
 
 void RunSaturate(Job& job, Result& result) {
   const Polynomials& by = job.SecondIdeal();
-  const Submodule u(job.operand(), job.context());
+  const Submodule u = SpanOf(job.operand(), job);
   SetBasis(result, Saturate(u, by, job.context(), job.algorithm<Method>()));
 }
 
 void RunDoubleQuotient(Job& job, Result& result) {
   const Polynomials& by = job.SecondIdeal();
-  const Ideal ideal(job.OperandIdeal(), job.context());
+  const Ideal ideal = SpanOf(job.OperandIdeal(), job);
   SetBasis(result, DoubleQuotient(ideal, by, job.context(), job.algorithm<Method>()));
 }
 
 void RunIntersect(Job& job, Result& result) {
-  const Submodule v(job.SecondLikeOperand(), job.context());
-  const Submodule u(job.operand(), job.context());
+  const Submodule v = SpanOf(job.SecondLikeOperand(), job);
+  const Submodule u = SpanOf(job.operand(), job);
   SetBasis(result, Intersect(u, v, job.context(), job.algorithm<Method>()));
 }
 
@@ -56,9 +66,9 @@ void RunEliminate(Job& job, Result& result) {
 void RunReduce(Job& job, Result& result) {
   Polynomials elements = job.SecondLikeOperand().elements;
   if (job.ring().order().is_global()) {
-    elements = Submodule(job.operand(), job.context()).NormalForms(elements, job.context());
+    elements = SpanOf(job.operand(), job).NormalForms(elements, job.context());
   } else {
-    const Polynomials basis = ComputeBasis({job.ring(), job.operand().elements}, job.context());
+    const Polynomials basis = BasisOf(job.operand(), job);
     for (Polynomial& f : elements) f = MoraNormalForm(f, basis, job.context());
   }
   result.fields.push_back({"remainders", Object{"N", std::move(elements), result.rank}});
@@ -69,7 +79,7 @@ void RunDimension(Job& job, Result& result) {
   const Ring ring = job.ring().order().is_global()
                         ? job.ring().WithOrder(Order::DegRevLex(job.ring().variable_count()))
                         : job.ring();
-  const Polynomials basis = ComputeBasis({ring, In(job.operand().elements, ring)}, job.context());
+  const Polynomials basis = BasisOf({ring, In(job.operand().elements, ring)}, job);
   const HilbertSeries series = LeadingHilbertSeries(ring, basis, result.rank, job.context());
   PolynomialBuilder numerator(Ring(0, {"t"}));
   for (const auto& [power, coefficient] : series.numerator) numerator.Add(coefficient, {&power, 1});

@@ -1,22 +1,25 @@
 #include "cli/run.h"
 
-#include <sys/resource.h>
 #include <unistd.h>
 
 #include <atomic>
-#include <cinttypes>
 #include <csignal>
 #include <cstdio>
 #include <system_error>
 
 #include "base/activity.h"
+#include "cli/delivery.h"
 #include "cli/exit_status.h"
 #include "cli/file_commands.h"
+#include "cli/hints.h"
 #include "cli/job.h"
+#include "cli/progress.h"
+#include "cli/resources.h"
 #include "cli/watchdog.h"
 #include "io/checkpoint.h"
 #include "io/strings.h"
 #include "io/task_times.h"
+#include "io/text.h"
 
 namespace lasker::cli {
 namespace {
@@ -25,9 +28,10 @@ constexpr double kSecondsBeforeProgress = 1;
 constexpr double kSecondsBetweenProgress = 0.2;
 constexpr const char* kClearLine = "\r\x1b[K";
 
-void Say(const std::string& message) { std::fprintf(stderr, "lasker: %s\n", message.c_str()); }
-
 struct Failure {
+  // By a limit or a signal, so that what was found until then is sound.
+  bool is_stop() const { return status == kExitLimit || status > ExitStatusOfSignal(0); }
+
   int status;
   std::string message;
 };
@@ -39,8 +43,9 @@ Failure Classify(const std::exception_ptr& exception) {
     return {kExitBadInput, error.what()};
   } catch (const LimitError& error) {
     return {kExitLimit, error.what()};
-  } catch (const Interrupted& error) {
-    return {kExitInterrupted, error.what()};
+  } catch (const Interrupted&) {
+    const int status = ExitStatusOfSignal(Watchdog::signal());
+    return {status, std::string(ExitMeaning(status))};
   } catch (const std::bad_alloc&) {
     return {kExitLimit, "out of memory"};
   } catch (const std::system_error& error) {
@@ -67,17 +72,13 @@ class Run {
   [[noreturn]] void Execute() {
     try {
       Watch();
-      if (host_.is_leader()) {
-        for (const auto& path : {arguments_.output_file, arguments_.task_times}) {
-          if (path) CheckReplaceable(*path);
-        }
-      }
+      if (host_.is_leader()) CheckOutputs();
       Job job = Prepare();
       Result result = {std::string(command().name), job.ring(), job.operand().rank};
       CheckWritable(result.ring, format());
       if (const std::lock_guard lock(ending_); command().Has(kListsPrimes)) unfinished_ = result;
       if (arguments_.checkpoint && host_.is_leader()) OpenCheckpoint(job.Fingerprint());
-      command().run(job, result);
+      Compute(job, result);
       result.certified = context_.certified();
       host_.Finish();
       if (!host_.is_leader()) std::_Exit(kExitDone);
@@ -110,13 +111,24 @@ class Run {
   }
 
   void Watch() {
+    // The other ranks have nothing to save, and the launcher ends them with SIGTERM.
+    if (host_.is_leader()) Watchdog::CatchTermination();
     const bool on_terminal = isatty(STDERR_FILENO) != 0;
     const Options& asked = arguments_.options;
+    // With several threads, one more costs nothing.
+    const bool guards_findings = command().Has(kListsPrimes) && context_.options().threads > 1;
     if (on_terminal && !arguments_.quiet && host_.is_leader()) {
       watchdog_.Watch([this] { ShowProgress(); });
-    } else if (on_terminal || asked.time_limit > 0 || asked.memory_limit > 0) {
+    } else if (on_terminal || guards_findings || asked.time_limit > 0 || asked.memory_limit > 0) {
       watchdog_.Watch([] {});
     }
+  }
+
+  void CheckOutputs() {
+    const std::lock_guard lock(ending_);
+    destination_.emplace(arguments_.output_file);
+    if (arguments_.task_times) CheckReplaceable(*arguments_.task_times);
+    for (const std::string& doubt : Doubts(arguments_)) Say("note: " + doubt);
   }
 
   Document Read(const std::string& path, ReadOptions options) {
@@ -140,9 +152,16 @@ class Run {
     return {arguments_, std::move(input), std::move(claim), context_, findings_};
   }
 
+  // What no method names as a stage goes by the name of the command, which is a literal.
+  void Compute(Job& job, Result& result) {
+    const Context::Stage stage(context_, command().name.data());
+    command().run(job, result);
+  }
+
   void OpenCheckpoint(uint64_t fingerprint) {
     const Checkpoint& checkpoint = checkpoint_.emplace(*arguments_.checkpoint, fingerprint);
     host_.set_checkpoint(&*checkpoint_);
+    has_checkpoint_ = true;
     if (checkpoint.damaged_records() > 0) {
       Say("the checkpoint had " + Counted(checkpoint.damaged_records(), "damaged record") +
           ", to be computed again");
@@ -158,83 +177,85 @@ class Run {
     if (now < next_progress_ || !has_input_) return;
     next_progress_ = now + kSecondsBetweenProgress;
     const std::lock_guard lock(ending_);
-    const auto seconds = static_cast<int>(now);
-    const std::string found = command().Has(kListsPrimes)
-                                  ? "  " + Counted(findings_.size(), "component") + " so far"
-                                  : "";
-    std::fprintf(stderr, "%s%d:%02d:%02d%s  %s", kClearLine, seconds / 3600, seconds / 60 % 60,
-                 seconds % 60, found.c_str(), context_.stage());
+    std::string line =
+        ProgressLine(context_, now,
+                     command().Has(kListsPrimes) ? std::optional(findings_.size()) : std::nullopt);
+    // A line that wrapped could not be cleared.
+    if (const auto width = TerminalWidth(STDERR_FILENO))
+      line.resize(std::min(line.size(), *width - 1));
+    std::fprintf(stderr, "%s%s", kClearLine, line.c_str());
     progress_shown_ = true;
   }
 
-  // Only one thread gets past this, and nothing interrupts what it then writes.
+  // Only one thread gets past this, and signals then end nothing but a wait for a reader.
   void BeginEnding() {
     ending_.lock();
-    std::signal(SIGINT, SIG_IGN);
-    alarm(0);
+    Watchdog::Disarm();
     if (std::exchange(progress_shown_, false)) std::fputs(kClearLine, stderr);
   }
 
-  void Deliver(const std::string& text, std::string_view suffix) const {
-    if (!arguments_.output_file) return File::StandardOutput().Write(text);
-    ReplaceFile(*arguments_.output_file + std::string(suffix), text);
+  std::string Render(Result result, Context& context) const {
+    const std::optional<size_t> width = destination_->width();
+    if (width && format() == OutputFormat::kText) return WriteWrappedText(result, *width, context);
+    return WriteResult(std::move(result), format(), context);
   }
 
   [[noreturn]] void Succeed(Result result) {
     const Field* const valid = FindField(result.fields, "valid");
     const int status = valid == nullptr || std::get<bool>(valid->value) ? kExitDone : kExitFault;
-    const std::string text = WriteResult(std::move(result), format(), context_);
+    const std::string text = Render(std::move(result), context_);
     BeginEnding();
     unfinished_.reset();
     for (const std::string& notice : context_.activity().notices()) Say("note: " + notice);
-    // A pipe can block for ever.
-    if (!arguments_.output_file) std::signal(SIGINT, SIG_DFL);
-    Deliver(text, "");
-    if (arguments_.task_times) ReplaceFile(*arguments_.task_times, timer_.times().ToString());
-    ShowStatistics();
+    DeliverResult(text, *destination_, context_);
+    if (arguments_.task_times) {
+      DeliverResult(timer_.times().ToString(), Destination(arguments_.task_times), context_);
+    }
+    ShowStatistics(false);
     std::_Exit(status);
   }
 
   [[noreturn]] void Fail(const std::exception_ptr& exception) {
     DeferToLeader(host_);
     BeginEnding();
+    // Whatever stopped the run may have stopped the reader of standard error too.
+    std::signal(SIGPIPE, SIG_IGN);
     const Failure failure = Classify(exception);
     Say(failure.message);
-    if (host_.is_leader() && (failure.status == kExitLimit || failure.status == kExitInterrupted)) {
+    if (failure.status == kExitBadInput && destination_ && !has_input_ &&
+        command().Has(kReadsInput)) {
+      if (const std::optional<std::string> hint = InputHint(arguments_)) Say("note: " + *hint);
+    }
+    if (host_.is_leader() && failure.is_stop()) {
       if (unfinished_) ShowFindings();
-      ShowStatistics();
+      if (has_checkpoint_) ShowAddedTasks();
+      ShowStatistics(true);
     }
     std::_Exit(failure.status);
   }
 
-  // An unfinished result never takes the place of a finished one.
   void ShowFindings() {
     Result result = *std::exchange(unfinished_, std::nullopt);
     result.complete = false;
     result.table = ComponentTable(findings_.rows());
     try {
       Context unlimited;
-      Deliver(WriteResult(result, format(), unlimited), ".incomplete");
-      if (arguments_.output_file)
-        Say("what was found is in " + *arguments_.output_file + ".incomplete");
+      DeliverFindings(Render(std::move(result), unlimited), *destination_);
     } catch (const Error& error) {
       Say(error.what());
     }
   }
 
-  void ShowStatistics() const {
+  // The job script of docs/clusters.md reads this.
+  void ShowAddedTasks() const {
+    const size_t added = checkpoint_->added_tasks();
+    Say(added > 0 ? "the checkpoint gained " + Counted(added, "task")
+                  : "no new task was finished, so the checkpoint is as it was");
+  }
+
+  void ShowStatistics(bool cut_short) const {
     if (!arguments_.options.keep_statistics) return;
-    const Statistics statistics = context_.statistics();
-    for (const auto& [stage, seconds] : statistics.seconds) {
-      std::fprintf(stderr, "%12.3f s  %s\n", seconds, stage.c_str());
-    }
-    for (const auto& [name, count] : statistics.counts) {
-      std::fprintf(stderr, "%12" PRIu64 "    %s\n", count, name.c_str());
-    }
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    std::fprintf(stderr, "%12.3f s  elapsed\n%12.1f    MiB at the peak\n", Seconds(),
-                 static_cast<double>(usage.ru_maxrss) / 1024);
+    std::fputs(StatisticsText(context_, Seconds(), cut_short).c_str(), stderr);
   }
 
   const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
@@ -246,10 +267,13 @@ class Run {
   Findings findings_;
   Watchdog watchdog_;
   std::atomic<bool> has_input_ = false;
+  std::atomic<bool> has_checkpoint_ = false;
   double next_progress_ = kSecondsBeforeProgress;
 
   // Guards what follows. Recursive, since writing the result can itself fail.
   std::recursive_mutex ending_;
+  std::optional<Destination>
+      destination_;                   // The leader's. Set before the work, and then only read.
   std::optional<Result> unfinished_;  // To be filled with the findings if the run is cut short.
   bool progress_shown_ = false;
 };

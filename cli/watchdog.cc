@@ -1,13 +1,10 @@
 #include "cli/watchdog.h"
 
 #include <gmp.h>
-#include <sched.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <atomic>
 #include <csignal>
-#include <cstdio>
 #include <cstdlib>
 #include <new>
 
@@ -19,23 +16,39 @@ namespace {
 constexpr std::chrono::milliseconds kTick(20);
 constexpr size_t kReserveBytes = size_t{8} << 20;
 
-Watchdog* the_watchdog = nullptr;  // Handlers take no argument to find it by.
+// Handlers take no argument to find these by.
+Watchdog* the_watchdog = nullptr;
+std::atomic<int> first_signal = 0;
+std::atomic<int> signals = 0;
+std::atomic<bool> disarmed = false;
 
 // The last resort, for when no orderly report is possible.
 [[noreturn]] void ExitSaying(std::string_view message, int status) {
-  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, message.data(), message.size());
+  for (const std::string_view part : {std::string_view("lasker: "), message, {"\n"}}) {
+    [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, part.data(), part.size());
+  }
   std::_Exit(status);
 }
 
-void OnAlarm(int /*signal*/) { ExitSaying("lasker: interrupted\n", kExitInterrupted); }
+// Without SA_RESTART, so that a call that blocks returns. ThreadSanitizer runs a handler only then.
+void Catch(int number, void (*handler)(int)) {
+  struct sigaction action {};
+  action.sa_handler = handler;
+  sigaction(number, &action, nullptr);
+}
+
+void OnAlarm(int /*signal*/) {
+  const int status = ExitStatusOfSignal(Watchdog::signal());
+  if (!disarmed) ExitSaying(ExitMeaning(status), status);
+}
 
 }  // namespace
 
 Watchdog::Watchdog(const Context& context, Stop stop)
     : context_(context), stop_(std::move(stop)), reserve_(std::malloc(kReserveBytes)) {
   the_watchdog = this;
-  std::signal(SIGINT, OnInterrupt);
-  std::signal(SIGALRM, OnAlarm);
+  Catch(SIGINT, OnSignal);
+  Catch(SIGALRM, OnAlarm);
   std::signal(SIGXFSZ, SIG_IGN);  // The write then fails, like one to a full disk.
   std::set_new_handler(OnMemoryExhausted);
   // GMP would abort, and cannot be unwound.
@@ -49,11 +62,32 @@ Watchdog::Watchdog(const Context& context, Stop stop)
       nullptr);
 }
 
-void Watchdog::OnInterrupt(int /*signal*/) {
+void Watchdog::CatchTermination() {
+  for (const int number : {SIGTERM, SIGHUP, SIGXCPU}) {
+    // One that is ignored, as under nohup, stays so.
+    struct sigaction inherited {};
+    sigaction(number, nullptr, &inherited);
+    if (inherited.sa_handler != SIG_IGN) Catch(number, OnSignal);
+  }
+}
+
+void Watchdog::OnSignal(int number) {
+  int none = 0;
+  const bool is_first = first_signal.compare_exchange_strong(none, number);
+  ++signals;
   the_watchdog->context_.Cancel();
-  // In case nothing is there to notice. Whoever does notice cancels the alarm.
-  static std::atomic_flag seen;
-  if (!seen.test_and_set()) ualarm(900'000, 0);
+  // In case nothing is there to notice. Whoever does notice disarms the alarm.
+  if (is_first && !disarmed) ualarm(900'000, 0);
+}
+
+void Watchdog::Disarm() { disarmed = true; }
+
+int Watchdog::signal() { return first_signal == 0 ? SIGINT : first_signal.load(); }
+
+int Watchdog::signal_count() { return signals; }
+
+void Watchdog::CheckLimits(Context& context) {
+  context.Spend(uint64_t{1} << 20);  // Enough to make it look.
 }
 
 void Watchdog::OnMemoryExhausted() {
@@ -63,7 +97,7 @@ void Watchdog::OnMemoryExhausted() {
     if (!freed.test_and_set()) std::free(the_watchdog->reserve_);
     the_watchdog->stop_(std::make_exception_ptr(LimitError("out of memory")));
   }
-  ExitSaying("lasker: out of memory\n", kExitLimit);
+  ExitSaying("out of memory", kExitLimit);
 }
 
 void Watchdog::StopOnFailure(const std::function<void()>& step) {
@@ -78,29 +112,11 @@ void Watchdog::Watch(std::function<void()> tick) {
   const auto watch = [this, tick = std::move(tick)] {
     while (true) {
       std::this_thread::sleep_for(kTick);
-      context_.Spend(uint64_t{1} << 20);  // Enough to make it look at its limits.
+      CheckLimits(context_);
       tick();
     }
   };
   std::thread(StopOnFailure, watch).detach();
-}
-
-uint64_t AvailableMemory() {
-  auto bytes = static_cast<uint64_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-  if (std::FILE* const file = std::fopen("/sys/fs/cgroup/memory.max", "re")) {
-    std::string text(32, '\0');
-    if (std::fread(text.data(), 1, text.size() - 1, file) > 0 && text[0] != 'm') {
-      bytes = std::min<uint64_t>(bytes, std::strtoull(text.c_str(), nullptr, 10));
-    }
-    std::fclose(file);
-  }
-  return bytes;
-}
-
-int AvailableCores() {
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-  return std::max(static_cast<int>(std::thread::hardware_concurrency()), 1);
 }
 
 }  // namespace lasker::cli

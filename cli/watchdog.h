@@ -14,8 +14,8 @@ namespace lasker::cli {
 // lasts until the process exits.
 class Watchdog {
  public:
-  // `stop` reports the exception and exits. It is called, on any thread, on Ctrl-C, when a limit of
-  // `context` is reached, and when memory runs out.
+  // `stop` reports the exception and exits. It is called, on any thread, on a signal, when a limit
+  // of `context` is reached, and when memory runs out.
   using Stop = std::function<void(std::exception_ptr)>;
   Watchdog(const Context& context, Stop stop);
 
@@ -27,18 +27,23 @@ class Watchdog {
   // Runs `step` where an exception cannot be left to propagate.
   static void StopOnFailure(const std::function<void()>& step);
 
+  // Treats SIGTERM, SIGHUP and SIGXCPU, which schedulers send, like Ctrl-C.
+  static void CatchTermination();
+  // A signal that nothing notices ends the process within a second. From now on it is only counted.
+  static void Disarm();
+  static int signal();  // The first that came.
+  static int signal_count();
+
+  // Throws if `context` is cancelled or past a limit.
+  static void CheckLimits(Context& context);
+
  private:
-  static void OnInterrupt(int signal);
+  static void OnSignal(int number);
   [[noreturn]] static void OnMemoryExhausted();
 
   Context context_;
   Stop stop_;
   void* reserve_;  // Freed when memory runs out, to leave room for the report.
 };
-
-// The memory that the machine, or the control group of a container, can give this process.
-uint64_t AvailableMemory();
-// The cores that this process may run on.
-int AvailableCores();
 
 }  // namespace lasker::cli

@@ -1,5 +1,5 @@
 filegroup(
     name = "docs",
-    srcs = glob(["*.md"]) + ["lasker.1"],
+    srcs = glob(["*.md"]),
     visibility = ["//tests:__pkg__"],
 )

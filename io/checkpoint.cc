@@ -145,6 +145,7 @@ void Checkpoint::Save(const TaskBatch& batch, size_t index, std::string_view res
   AppendWord(record.append(result), Checksum(result));
   const std::lock_guard lock(mutex_);
   log_->Write(record);
+  ++added_;
   if (std::chrono::steady_clock::now() - last_sync_ > kSyncInterval) {
     log_->Sync();
     last_sync_ = std::chrono::steady_clock::now();

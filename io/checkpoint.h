@@ -2,6 +2,7 @@
 // docs/clusters.md gives the format of the log.
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <map>
 #include <mutex>
@@ -23,6 +24,7 @@ class Checkpoint : public TaskBackend {
 
   size_t saved_tasks() const { return saved_.size(); }  // Intact when the log was opened.
   size_t damaged_records() const { return damaged_; }   // Their tasks will be run again.
+  size_t added_tasks() const { return added_; }         // Since then. For any thread.
 
   // Fills in the results that the log had when it was opened, and returns the other indices.
   std::vector<size_t> Recall(const TaskBatch& batch, std::vector<std::string>& results) const;
@@ -45,6 +47,7 @@ class Checkpoint : public TaskBackend {
   std::string loaded_;
   std::map<std::pair<uint64_t, uint64_t>, Extent> saved_;  // By batch and index.
   size_t damaged_ = 0;
+  std::atomic<size_t> added_ = 0;
   std::mutex mutex_;
   std::chrono::steady_clock::time_point last_sync_ = std::chrono::steady_clock::now();
 };

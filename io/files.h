@@ -38,7 +38,9 @@ class File {
 
 // Throws if ReplaceFile plainly could not write `path`.
 void CheckReplaceable(const std::string& path);
-// Afterwards `path` holds either all of `bytes`, or what it held before.
+// Afterwards `path` holds either all of `bytes`, or what it held before. Symbolic links are
+// followed. A pipe, a device or a descriptor such as /dev/stdout cannot be replaced, and is added
+// to.
 void ReplaceFile(const std::string& path, std::string_view bytes);
 
 }  // namespace lasker

@@ -111,7 +111,10 @@ lasker_test(
         "//docs",
         "//examples:decompose",
     ],
-    deps = [":shell"],
+    deps = [
+        ":shell",
+        "//cli",
+    ],
 )
 
 lasker_test(

@@ -1,14 +1,18 @@
 // Text for people to read.
+#include "io/text.h"
+
 #include <map>
 
 #include "io/write/phrases.h"
 #include "io/write/writers.h"
 
-namespace lasker::writing {
+namespace lasker {
+namespace writing {
 namespace {
 
 constexpr size_t kWidth = 100;
 constexpr size_t kLabelWidth = 12;
+constexpr size_t kContinuation = 4;  // The indent of the rest of a broken line.
 
 std::string Capitalized(std::string text) {
   if (text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
@@ -21,7 +25,9 @@ std::string RightAligned(const std::string& text, size_t width) {
 
 class TextWriter {
  public:
-  TextWriter(const Result& result, Context& context) : result_(result), context_(context) {}
+  // Without a `width`, lists are filled to kWidth and no element is broken.
+  TextWriter(const Result& result, std::optional<size_t> width, Context& context)
+      : result_(result), width_(width), context_(context) {}
 
   std::string Write() {
     const Ring& ring = result_.ring;
@@ -44,10 +50,23 @@ class TextWriter {
       Listing(Capitalized(TypeName(object)) + " " + object.name, object);
     }
     if (result_.table) WriteTable(*result_.table);
+    WrapFrom(0, kContinuation);
     return std::move(out_);
   }
 
  private:
+  // Wraps the lines from `start` on, each of which has its newline.
+  void WrapFrom(size_t start, size_t indent) {
+    if (!width_) return;
+    const std::string lines = out_.substr(start);
+    out_.resize(start);
+    for (std::string_view rest = lines; !rest.empty();) {
+      const std::string_view line = rest.substr(0, rest.find('\n'));
+      out_ += Wrapped(line, *width_, indent, Breaks::kAlsoInPolynomials) + "\n";
+      rest.remove_prefix(line.size() + 1);
+    }
+  }
+
   // One element a line.
   void Listing(const std::string& title, const Object& object) {
     const std::vector<std::string> texts = ElementTexts(object, result_.ring, context_);
@@ -109,7 +128,8 @@ class TextWriter {
 
   // The elements with commas, filling the lines beside a label.
   void Paragraph(const Record& row, const std::string& label, const Object& object) {
-    size_t line_start = out_.size();
+    const size_t start = out_.size();
+    size_t line_start = start;
     out_.append("  ").append(label).append(
         kLabelWidth - std::min(label.size() + 2, kLabelWidth - 1), ' ');
     const Field* const prime = label == "primary" ? FindField(row, "prime") : nullptr;
@@ -120,7 +140,7 @@ class TextWriter {
     }
     const std::vector<std::string> texts = ElementTexts(object, result_.ring, context_);
     for (size_t i = 0; i < texts.size(); ++i) {
-      if (i > 0 && out_.size() - line_start + texts[i].size() + 3 > kWidth) {
+      if (i > 0 && out_.size() - line_start + texts[i].size() + 3 > width_.value_or(kWidth)) {
         out_ += ",\n";
         line_start = out_.size();
         out_.append(kLabelWidth, ' ');
@@ -130,9 +150,11 @@ class TextWriter {
       out_ += texts[i];
     }
     out_ += texts.empty() ? "0\n" : "\n";
+    WrapFrom(start, kLabelWidth + 2);
   }
 
   const Result& result_;
+  std::optional<size_t> width_;
   Context& context_;
   std::string out_;
 };
@@ -140,7 +162,14 @@ class TextWriter {
 }  // namespace
 
 std::string WriteText(const Result& result, Context& context) {
-  return TextWriter(result, context).Write();
+  return TextWriter(result, std::nullopt, context).Write();
 }
 
-}  // namespace lasker::writing
+}  // namespace writing
+
+std::string WriteWrappedText(const Result& result, size_t width, Context& context) {
+  const Context::Stage stage(context, "writing");
+  return writing::TextWriter(result, width, context).Write();
+}
+
+}  // namespace lasker

@@ -1,7 +1,13 @@
+#include "cli/command.h"
+
 #include <gmock/gmock.h>
 
+#include <iterator>
+#include <map>
+#include <set>
 #include <sstream>
 
+#include "cli/exit_status.h"
 #include "tests/shell/shell.h"
 
 namespace lasker {
@@ -95,10 +101,41 @@ TEST(Command, RefusesBadUsageWithStatusTwo) {
   }
 }
 
+TEST(Command, HintsAtFlagsThatAreConfused) {
+  const Shell shell;
+  shell.Run("echo x > input");
+  for (const auto& [arguments, status, hint] :
+       std::vector<std::tuple<std::string, int, std::string>>{
+           {"gb 'x^2, x*y'", 2, "in quotes after -e"},
+           {"gb x-y, y-z", 2, "in quotes after -e"},
+           {"gb -e input", 0, "to read the file input, leave out -e"},
+           {"gb -e examples/cubic.m2", 2, "leave out -e"},
+           {"gb -e x result", 2, "use -o"},
+           {"gb input --output result.txt", 2, "use -o result.txt"},
+           {"gb input -o json", 0, "use --output json"},
+           {"gb input -o -", 0, "leave out -o"},
+           {"gb input -output json", 2, "two dashes"},
+           {"gb input --format latex", 2, "use --output latex"},
+           {"gb input --format json", 2, "--output chooses"}}) {
+    const Shell::Outcome outcome = shell.Run("lasker " + arguments);
+    EXPECT_EQ(outcome.status, status) << arguments;
+    EXPECT_THAT(outcome.err, HasSubstr(hint)) << arguments;
+  }
+  EXPECT_EQ(shell.Output("cat json"), shell.Output("lasker gb input 2>&1"));
+  EXPECT_THAT(shell.Run("lasker gb no-such.file").err, testing::Not(HasSubstr("note")));
+}
+
+TEST(Command, SaysWhenANamedAlgorithmFallsBack) {
+  const Shell::Outcome outcome =
+      Shell().Run("lasker minprimes -e 'x^2-1' --algorithm interpolation");
+  EXPECT_THAT(outcome.out, HasSubstr("2 components"));
+  EXPECT_THAT(outcome.err, HasSubstr("laplagne"));
+}
+
 // The first word of each row under `heading` in the help.
 std::vector<std::string> HelpRows(const Shell& shell, const std::string& heading) {
   std::istringstream rows(shell.Output("lasker --help | sed -n '/^" + heading +
-                                       "/,/^$/p' | awk '/^ /{print $1}' | sed 's/.*,//'"));
+                                       "/,/^$/p' | awk '/^  [^ ]/{print $1}' | sed 's/.*,//'"));
   std::vector<std::string> words;
   for (std::string word; rows >> word;) words.push_back(word);
   EXPECT_GT(words.size(), 10U);
@@ -116,16 +153,71 @@ TEST(Help, ExamplesRun) {
   }
 }
 
-TEST(Help, IsCoveredByTheManuals) {
+TEST(Help, IsCoveredByTheManualPage) {
   const Shell shell;
-  std::string page = FileText("docs/lasker.1");
+  std::string page = shell.Output("lasker --manual");
   std::erase(page, '\\');
   for (const char* heading : {"Commands", "Options"}) {
-    for (const std::string& word : HelpRows(shell, heading)) {
-      EXPECT_NE(page.find(word), std::string::npos) << word;
-      EXPECT_NE(FileText("docs/command.md").find('`' + word), std::string::npos) << word;
-    }
+    for (const std::string& word : HelpRows(shell, heading))
+      EXPECT_THAT(page, HasSubstr(word + "fR"));
   }
+  EXPECT_THAT(page, HasSubstr("Algorithms: auto, buchberger, f4, modular"));
+  if (shell.Has("groff")) {
+    EXPECT_EQ(shell.Output("lasker --manual | groff -man -Tutf8 -ww -z 2>&1"), "");
+  }
+}
+
+// The cells of the first table under a heading of the page on the command.
+std::vector<std::vector<std::string>> TableRows(const std::string& heading) {
+  const std::string page = FileText("docs/command.md");
+  std::istringstream lines(page.substr(page.find("\n|---", page.find("\n## " + heading)) + 1));
+  std::vector<std::vector<std::string>> rows;
+  std::string line;
+  for (std::getline(lines, line); std::getline(lines, line) && !line.empty();) {
+    std::istringstream cells(line.substr(1));
+    rows.emplace_back();
+    for (std::string cell; std::getline(cells, cell, '|');) rows.back().push_back(cell);
+  }
+  return rows;
+}
+
+// The first word of each span of code.
+std::set<std::string> CodeWords(const std::string& cell) {
+  std::set<std::string> words;
+  std::istringstream parts(cell);
+  for (std::string prose, code;
+       std::getline(parts, prose, '`') && std::getline(parts, code, '`');) {
+    words.insert(code.substr(0, code.find(' ')));
+  }
+  return words;
+}
+
+TEST(Manual, ListsExactlyTheOptions) {
+  std::set<std::string> listed;
+  for (const auto& row : TableRows("Options")) listed.merge(CodeWords(row[0]));
+  std::istringstream flags(Shell().Output("lasker --help | awk '/^  -/{print $1}' | tr , ' '"));
+  EXPECT_EQ(listed, (std::set<std::string>{std::istream_iterator<std::string>(flags), {}}));
+}
+
+TEST(Manual, ListsExactlyTheCommandsAndTheirAlgorithms) {
+  std::map<std::string, std::set<std::string>> listed;
+  for (const auto& row : TableRows("Commands")) {
+    for (const std::string& name : CodeWords(row[0])) listed[name] = CodeWords(row[2]);
+  }
+  std::map<std::string, std::set<std::string>> known;
+  for (const cli::Command& command : cli::AllCommands()) {
+    std::set<std::string>& names = known[std::string(command.name)];
+    for (const cli::Algorithm& algorithm : command.algorithms) names.emplace(algorithm.name);
+  }
+  EXPECT_EQ(listed, known);
+}
+
+TEST(Manual, ListsExactlyTheExitStatuses) {
+  std::set<int> listed;
+  for (const auto& row : TableRows("Exit status")) listed.insert(std::stoi(row[0]));
+  std::set<int> known;
+  for (const auto& [status, meaning] : cli::kExitMeanings) known.insert(status);
+  EXPECT_EQ(listed, known);
 }
 
 // In a console block, each "$ " line is run, and must print the lines after it. A last line of

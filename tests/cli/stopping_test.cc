@@ -38,8 +38,51 @@ TEST_F(Stopping, InterruptGivesStatus130) {
             130);
 }
 
-// AddressSanitizer needs terabytes of address space.
-#ifndef __SANITIZE_ADDRESS__
+TEST_F(Stopping, SignalsOfSchedulersKeepTheFindings) {
+  for (const auto& [name, status] : {std::pair{"TERM", 143}, {"HUP", 129}, {"XCPU", 152}}) {
+    const Outcome outcome = Run(std::string("rm -f result*; timeout --preserve-status -s ") + name +
+                                " 0.5 lasker decompose endless -o result");
+    EXPECT_EQ(outcome.status, status);
+    EXPECT_THAT(outcome.err, HasSubstr(std::string("stopped by SIG") + name));
+    EXPECT_THAT(Output("cat result.incomplete"), HasSubstr("INCOMPLETE"));
+  }
+}
+
+TEST_F(Stopping, AnIgnoredHangUpStaysIgnored) {
+  EXPECT_EQ(Run("mkfifo input; nohup lasker gb input & exec 5> input; kill -HUP $!;"
+                "echo x >&5; exec 5>&-; wait $!")
+                .status,
+            0);
+}
+
+// The mock of mpirun shortens the limit, and runs `command`.
+TEST_F(Stopping, TheSlurmScriptResubmitsOnlyAfterProgress) {
+  const std::string page = FileText("docs/clusters.md");
+  const size_t start = page.find("#!/bin/bash\n#SBATCH");
+  std::ofstream(folder() + "/job") << page.substr(start, page.find("```", start) - start);
+  Run(R"(mkdir mocks; cd mocks
+      echo 'echo "$@" >> submitted' > sbatch
+      echo 'shift 4; exec lasker $command "${@/475m/1}"' > mpirun
+      sed -i '1i #!/bin/bash' *; chmod +x *)");
+  const auto submitted = [&](const std::string& command) {
+    Run("rm -rf hard.checkpoint; : > submitted;"
+        "PATH=$PWD/mocks:$PATH SLURM_CPUS_PER_TASK=1 command='" +
+        command + "' bash job");
+    return Output("cat submitted");
+  };
+  Run("cp endless hard.sing");
+  EXPECT_EQ(submitted("decompose"), "");
+  EXPECT_THAT(Output("cat hard.log"), HasSubstr("no new task"));
+  // Each prime is a short task, and very many are needed.
+  Run("echo 'x+3^300000*y+z, 5^300000*x+y+1, x+y+7^300000*z' > hard.sing");
+  EXPECT_EQ(submitted("gb --algorithm modular"), "job\n");
+  Run("echo 'x*y' > hard.sing");
+  EXPECT_EQ(submitted("decompose"), "");
+  EXPECT_THAT(Output("cat hard.json"), HasSubstr("components"));
+}
+
+// The sanitizers need terabytes of address space.
+#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 TEST_F(Stopping, ExhaustedMemoryIsAMessage) {
   for (const char* input : {"3^2000000000*x", "(x+y+z+w+t)^50 * (a+b+1)^10"}) {
     const Outcome outcome = Run(std::string("ulimit -v 80000; lasker convert -e '") + input + "'");
@@ -54,7 +97,7 @@ TEST_F(Stopping, FullDiskLeavesNoPartOfAResult) {
   EXPECT_EQ(full.status, 3);
   EXPECT_THAT(full.err, HasSubstr("No space left"));
   EXPECT_EQ(Run("echo old > result; ulimit -f 1; lasker convert endless -o result").status, 3);
-  EXPECT_EQ(Output("cat result*"), "old\n");
+  EXPECT_EQ(Output("cat result* *.tmp 2> errors; true"), "old\n");
 }
 
 TEST_F(Stopping, KilledRunsResumeToTheSameBytes) {

@@ -1,0 +1,62 @@
+#include "cli/delivery.h"
+
+#include <cstdio>
+
+#include "cli/watchdog.h"
+#include "io/files.h"
+
+namespace lasker::cli {
+namespace {
+
+// A reader that has taken nothing for so long is not waited for, once the run has to end.
+constexpr std::chrono::milliseconds kLongestStall(500);
+
+void SaveBeside(const Destination& destination, const char* suffix, std::string_view text,
+                const std::string& what) {
+  const std::string path = destination.name() + suffix;
+  try {
+    ReplaceFile(path, text);
+    Say(what + " is in " + path);
+  } catch (const Error& error) {
+    Say(error.what());
+  }
+}
+
+}  // namespace
+
+void Say(const std::string& message) { std::fprintf(stderr, "lasker: %s\n", message.c_str()); }
+
+void DeliverResult(std::string_view text, const Destination& destination, Context context) {
+  const bool is_pipe = destination.kind() == Place::Kind::kPipe;
+  try {
+    destination.Write(text, [&](auto stalled) {
+      if (Watchdog::signal_count() > 0) throw Interrupted("interrupted");
+      if (is_pipe && stalled > kLongestStall) Watchdog::CheckLimits(context);
+    });
+  } catch (const Error&) {
+    if (is_pipe)
+      SaveBeside(destination, ".unsent", text, "the pipe was not read to the end; the result");
+    throw;
+  }
+}
+
+void DeliverFindings(std::string_view text, const Destination& destination) {
+  const bool is_pipe = destination.kind() == Place::Kind::kPipe;
+  if (destination.kind() != Place::Kind::kFile) {
+    // Standard output may be a pager, which is worth waiting for until another signal comes.
+    const int signals = Watchdog::signal_count();
+    try {
+      return destination.Write(text, [&](auto stalled) {
+        if (stalled > kLongestStall && (is_pipe || Watchdog::signal_count() > signals)) {
+          throw Interrupted("nothing is reading " + destination.name());
+        }
+      });
+    } catch (const Error& error) {
+      Say(error.what());
+      if (!is_pipe) return;
+    }
+  }
+  SaveBeside(destination, ".incomplete", text, "what was found");
+}
+
+}  // namespace lasker::cli
