@@ -34,6 +34,10 @@ Job::Job(const Arguments& arguments, Document document, std::optional<Document> 
     throw InputError(std::string(command.name) + " needs a global order, which " +
                      ring().order().ToString() + " is not; choose one with --order");
   }
+  for (const std::string& warning : document_.warnings) notices_.push_back("warning: " + warning);
+  if (claim_) {
+    for (const std::string& warning : claim_->warnings) notices_.push_back("warning: " + warning);
+  }
   if (command.Has(kWritesInput)) return;
 
   const std::string other =
@@ -41,6 +45,10 @@ Job::Job(const Arguments& arguments, Document document, std::optional<Document> 
   const Object& operand =
       arguments.ideal ? document_.Named(*arguments.ideal) : document_.Operand(other);
   operand_ = {ring(), operand.elements, operand.rank};
+  if (!arguments.ideal) {
+    if (std::string note = document_.OperandNote(other); !note.empty())
+      notices_.push_back(std::move(note));
+  }
   if (command.Has(kTakesSecond)) {
     if (!arguments.by && !document_.Declares("J")) {
       throw InputError(std::string(command.name) +

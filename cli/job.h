@@ -37,6 +37,8 @@ class Job {
   const Ring& ring() const { return document_.ring; }
   Context& context() { return context_; }
   Findings& findings() { return findings_; }
+  // What the user should hear before the work: the readers' doubts, and which operand was taken.
+  const std::vector<std::string>& notices() const { return notices_; }
 
   template <typename Enum>
   Enum algorithm() const {
@@ -63,6 +65,7 @@ class Job {
   std::optional<Document> claim_;
   Context& context_;
   Findings& findings_;
+  std::vector<std::string> notices_;
   Generators operand_;
   std::optional<Object> second_;
   std::optional<Polynomials> ambient_;

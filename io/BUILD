@@ -13,11 +13,12 @@ _READ_HDRS = [
     "strings.h",
 ]
 
-# The readers need only polynomials, which keeps their fuzz targets small.
+# The readers stand apart, which keeps their fuzz targets small.
 lasker_library(
     name = "read",
     srcs = _READ_SRCS,
     hdrs = _READ_HDRS,
+    private_deps = ["//ideal"],
     private_hdrs = glob(["read/*.h"]),
     deps = [
         "//base",

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "io/strings.h"
+
 namespace lasker {
 
 bool Document::Declares(std::string_view name) const {
@@ -22,6 +24,11 @@ const Object& Document::Named(std::string_view name) const {
 }
 
 const Object& Document::Operand(std::string_view other) const {
+  if (asked && asked->name != other) {
+    if (asked->fault.empty()) return *asked;
+    throw InputError(asked->fault +
+                     "\nThe operand is what the script asks about. --ideal chooses another.");
+  }
   if (Declares("I")) return Named("I");
   for (size_t i = objects.size(); i-- > 0;) {
     const Object& last = objects[i];
@@ -31,6 +38,25 @@ const Object& Document::Operand(std::string_view other) const {
                      ", the last object declared. --ideal chooses another.");
   }
   throw InputError("the input declares no ideal, module or polynomial to work on");
+}
+
+std::string Document::OperandNote(std::string_view other) const {
+  constexpr size_t kMostListed = 5;
+  const Object& operand = Operand(other);
+  std::vector<std::string> rivals;
+  for (const Object& object : objects) {
+    if (object.is_auxiliary || object.name == operand.name || object.name == other) continue;
+    if (rivals.size() == kMostListed) {
+      rivals.emplace_back("...");
+      break;
+    }
+    rivals.push_back(object.name);
+  }
+  if (rivals.empty()) return "";
+  const char* const reason = asked && &operand == &*asked ? ", which the script asks about"
+                             : operand.name == "I"        ? ""
+                                                          : ", the last object declared";
+  return "working on " + operand.name + reason + "; --ideal chooses another: " + Join(rivals, ", ");
 }
 
 }  // namespace lasker

@@ -1,6 +1,8 @@
 // What an input file declares: one ring, and named objects in it.
 #pragma once
 
+#include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,17 +20,27 @@ struct Object {
   // Why the value is unknown, if it is. A script may go on to compute things that Lasker cannot
   // follow, and that is an error only for whoever needs them.
   std::string fault;
+  bool is_auxiliary = false;  // Something else was made from it.
+  // What the input states about it, such as its "dimension". Nothing checks these when reading.
+  std::map<std::string, Integer> stated;
 };
 
 struct Document {
   Ring ring;
   std::vector<Object> objects;  // In the order of their last assignment.
+  // What the script's own call, such as primdecGTZ(i), asks about, as it was at that call.
+  std::optional<Object> asked;
+  // Text that was read in one way and may have been meant in another: "name:line:column: doubt".
+  std::vector<std::string> warnings;
 
   bool Declares(std::string_view name) const;
   // Throws InputError if there is no such object, or its value is unknown.
   const Object& Named(std::string_view name) const;
-  // The object named I, or else the last one that is not named `other`. Throws like Named.
+  // What the script asks about, or else the object named I, or else the last one that is not named
+  // `other`. Throws like Named.
   const Object& Operand(std::string_view other = {}) const;
+  // A sentence that says which object that is, if there are several candidates; else empty.
+  std::string OperandNote(std::string_view other = {}) const;
 };
 
 }  // namespace lasker

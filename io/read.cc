@@ -7,17 +7,9 @@
 #include "io/strings.h"
 
 namespace lasker {
+namespace {
 
-Document ReadDocument(std::string bytes, const ReadOptions& options, Context& context) {
-  const Context::Stage stage(context, "reading");
-  if (bytes.size() > options.limits.file_bytes) {
-    throw InputError(options.name + " exceeds the limit of " +
-                     std::to_string(options.limits.file_bytes) + " bytes");
-  }
-  const reading::Source source(options.name, std::move(bytes));
-  if (std::all_of(source.text().begin(), source.text().end(), IsSpace)) {
-    throw InputError(options.name + " is empty");
-  }
+Document ReadSource(const reading::Source& source, const ReadOptions& options, Context& context) {
   const InputFormat format = options.format == InputFormat::kDetect
                                  ? reading::DetectFormat(options.name, source.text())
                                  : options.format;
@@ -37,8 +29,28 @@ Document ReadDocument(std::string bytes, const ReadOptions& options, Context& co
     case InputFormat::kJson:
       return reading::ReadJson(source, options, context);
     default:
+      if (reading::IsSingularListing(source.text())) {
+        return reading::ReadSingularListing(source, options, context);
+      }
       return reading::ReadPlain(source, options, context);
   }
+}
+
+}  // namespace
+
+Document ReadDocument(std::string bytes, const ReadOptions& options, Context& context) {
+  const Context::Stage stage(context, "reading");
+  if (bytes.size() > options.limits.file_bytes) {
+    throw InputError(options.name + " exceeds the limit of " +
+                     std::to_string(options.limits.file_bytes) + " bytes");
+  }
+  const reading::Source source(options.name, std::move(bytes));
+  if (std::all_of(source.text().begin(), source.text().end(), IsSpace)) {
+    throw InputError(options.name + " is empty");
+  }
+  Document document = ReadSource(source, options, context);
+  document.warnings = source.warnings();
+  return document;
 }
 
 Ring OverrideRing(const Ring& ring, const ReadOptions& options) {
@@ -47,11 +59,7 @@ Ring OverrideRing(const Ring& ring, const ReadOptions& options) {
 }
 
 Object ReadList(const Ring& ring, std::string text, const std::string& name, Context& context) {
-  const ReadOptions options = {.name = name,
-                               .format = InputFormat::kPlain,
-                               .variables = Join(ring.variables(), ","),
-                               .characteristic = std::to_string(ring.characteristic()),
-                               .order = ring.order().ToString()};
+  const ReadOptions options = {.name = name, .format = InputFormat::kPlain, .ring = ring};
   Object list = ReadDocument(std::move(text), options, context).Operand();
   list.name = name;
   return list;

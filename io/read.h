@@ -21,10 +21,13 @@ struct ReadOptions {
   std::optional<std::string> characteristic;
   std::optional<std::string> order;
   InputLimits limits;
+  // The ring of text that declares none. It takes the place of the three members above `limits`.
+  std::optional<Ring> ring;
 };
 
 // `bytes` may be UTF-8, UTF-16 or UTF-32. Throws InputError with the line, the column and the cause
-// of the first thing that is wrong or could be read in two ways.
+// of the first thing that is wrong or could be read in two ways. Lesser doubts are the document's
+// warnings.
 Document ReadDocument(std::string bytes, const ReadOptions& options, Context& context);
 
 // `ring` with the characteristic and the order of `options`, where they have any.

@@ -1,22 +1,11 @@
 // Tells the formats apart.
 #include <algorithm>
 
+#include "io/read/lines.h"
 #include "io/read/readers.h"
 
 namespace lasker::reading {
 namespace {
-
-std::string_view Trimmed(std::string_view text) {
-  while (!text.empty() && IsSpace(text.front())) text.remove_prefix(1);
-  while (!text.empty() && IsSpace(text.back())) text.remove_suffix(1);
-  return text;
-}
-
-std::string_view TakeUntil(std::string_view& text, char end) {
-  const std::string_view taken = text.substr(0, text.find(end));
-  text.remove_prefix(std::min(taken.size() + 1, text.size()));
-  return taken;
-}
 
 // The next line that has more than a comment in any format's style; empty at the end.
 std::string_view TakeLine(std::string_view& text) {
@@ -38,11 +27,13 @@ bool IsDeclaration(std::string_view statement, std::string_view keyword) {
   return !name.empty() && std::all_of(name.begin(), name.end(), IsNameCharacter);
 }
 
-// Only a ring puts a square bracket straight after a name or number, as in QQ[x] and ZZ/2[x].
+// Only a ring puts names in square brackets straight after a name or number, as in QQ[x] and
+// ZZ/2[x].
 bool HasRingBracket(std::string_view line) {
   while (line.find('[') != std::string_view::npos) {
     const std::string_view before = Trimmed(TakeUntil(line, '['));
-    if (!before.empty() && (IsNameCharacter(before.back()) || before.back() == ')')) return true;
+    if (before.empty() || HasPrefix(Trimmed(line), "#")) continue;
+    if (IsNameCharacter(before.back()) || before.back() == ')') return true;
   }
   return false;
 }
@@ -51,10 +42,11 @@ bool HasRingBracket(std::string_view line) {
 bool HasMsolveHeader(std::string_view text) {
   const std::string_view names = TakeLine(text);
   const std::string_view number = TakeLine(text);
-  return !number.empty() && IsLetter(names[0]) &&
+  return !number.empty() && (IsLetter(names[0]) || names[0] == '_') &&
          std::all_of(number.begin(), number.end(), IsDigit) &&
-         std::all_of(names.begin(), names.end(),
-                     [](char c) { return IsNameCharacter(c) || IsSpace(c) || c == ','; });
+         std::all_of(names.begin(), names.end(), [](char c) {
+           return IsNameCharacter(c) || IsSpace(c) || Contains(",[]", {&c, 1});
+         });
 }
 
 }  // namespace

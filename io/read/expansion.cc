@@ -209,6 +209,17 @@ Polynomial Expansion::Determinant(const std::vector<Polynomials>& rows) {
   return Keep(Minor(rows, columns));
 }
 
+Polynomials Expansion::Compute(const std::function<Polynomials(Context&)>& computation) {
+  const uint64_t before = context_.spent();
+  const double budget = std::min(work_left_, static_cast<double>(Context::kUnlimited / 2));
+  std::optional<Polynomials> result =
+      context_.WithBudget(static_cast<uint64_t>(budget), [&] { return computation(context_); });
+  if (!result) CheckRoom(0, HUGE_VAL);
+  work_left_ = std::max(work_left_ - static_cast<double>(context_.spent() - before), 0.0);
+  for (Polynomial& f : *result) f = Keep(std::move(f));
+  return std::move(*result);
+}
+
 // Of the given columns and as many of the last rows, by Laplace's expansion.
 Polynomial Expansion::Minor(const std::vector<Polynomials>& rows,
                             const std::vector<size_t>& columns) {

@@ -2,6 +2,8 @@
 // hopeless one throws InputError at once.
 #pragma once
 
+#include <functional>
+
 #include "base/context.h"
 #include "io/limits.h"
 #include "poly/polynomial.h"
@@ -31,6 +33,8 @@ class Expansion {
   Polynomials IdealPower(const Ring& ring, const Polynomials& generators, Exponent exponent);
   // Of a square matrix that is not empty.
   Polynomial Determinant(const std::vector<Polynomials>& rows);
+  // For a computation whose cost nothing bounds beforehand. It is given up at the limit.
+  Polynomials Compute(const std::function<Polynomials(Context&)>& computation);
 
  private:
   Polynomial Minor(const std::vector<Polynomials>& rows, const std::vector<size_t>& columns);

@@ -1,7 +1,9 @@
 #include "io/read/expression.h"
 
 #include <algorithm>
+#include <cmath>
 
+#include "io/read/lines.h"
 #include "poly/transform.h"
 
 namespace lasker::reading {
@@ -15,19 +17,52 @@ Integer ToInteger(std::string_view digits) {
   return value;
 }
 
+Value IntegerValue(const Ring& ring, const Integer& number) {
+  Value value = Value::Element(Polynomial(ring, number));
+  value.integer = number.ToDouble();
+  return value;
+}
+
 }  // namespace
 
 Value ExpressionParser::ParseSum() {
   Sum sum(scope_.ring(), scope_.scratch(), scope_.expansion());
   const Token start = lexer_.Peek();
   Term term;
+  std::optional<double> integer = 0;
+  std::optional<Token> minus;
   do {
     const Token at = lexer_.Peek();
+    if (at.Is('-') && at.offset != start.offset) minus = at;
     term.Clear();
     ParseTerm(term);
+    if (integer && term.integer) {
+      TrackInteger(at, *integer, *term.integer, *integer + *term.integer);
+      *integer += *term.integer;
+    } else {
+      integer.reset();
+    }
     lexer_.At(at, [&] { sum.Add(term); });
   } while (!lexer_.AtBreak() && (lexer_.Peek().Is('+') || lexer_.Peek().Is('-')));
-  return lexer_.At(start, [&] { return sum.Finish(); });
+  Value value = lexer_.At(start, [&] { return sum.Finish(); });
+  if (minus && value.shape == Value::Shape::kSpan) {
+    lexer_.Fail(*minus, "cannot subtract from " + value.Describe());
+  }
+  value.integer = integer;
+  return value;
+}
+
+Value ExpressionParser::ParseEquation() {
+  const Token at = lexer_.Peek();
+  Value left = ParseSum();
+  if (!lexer_.syntax().equations || lexer_.AtBreak() ||
+      !(lexer_.Accept('=') || lexer_.Accept("=="))) {
+    return left;
+  }
+  if (!left.is_polynomial()) lexer_.Fail(at, "each side of an equation must be a polynomial");
+  const Polynomial right = ParsePolynomial();
+  return Value::Element(
+      lexer_.At(at, [&] { return scope_.expansion().Add(left.elements[0], -right); }));
 }
 
 Value ExpressionParser::ParseFactor() {
@@ -56,14 +91,25 @@ Polynomial ExpressionParser::ParsePolynomial() {
 
 Value ExpressionParser::ParseList() {
   Token at = lexer_.Peek();
-  Value next = ParseSum();
-  if (!lexer_.Peek().Is(',')) return next;
+  const bool equations = lexer_.syntax().equations;
+  const auto at_comma = [&] {
+    return lexer_.Peek().Is(',') || (equations && lexer_.Peek().Is("&&"));
+  };
+  Value next = ParseEquation();
+  if (!at_comma()) return next;
   Value list;
   while (true) {
+    // In these systems a list of ideals is not their sum.
+    if (lexer_.syntax().square_lists && next.shape != Value::Shape::kElement) {
+      throw NotUnderstood(
+          lexer_.Beyond(at, "expected a polynomial in this list, but found " + next.Describe()));
+    }
     lexer_.At(at, [&] { Append(list, std::move(next)); });
-    if (!lexer_.Accept(',')) return list;
+    if (!at_comma()) return list;
+    lexer_.Take();
+    if (lexer_.syntax().square_lists && lexer_.Peek().closes()) return list;
     at = lexer_.Peek();
-    next = ParseSum();
+    next = ParseEquation();
   }
 }
 
@@ -79,7 +125,7 @@ void ExpressionParser::ParseTerm(Term& term) {
   while (!lexer_.AtBreak()) {
     if (lexer_.Accept('*') || AtImplicitFactor()) {
       ParseFactor(term);
-    } else if (lexer_.Peek().Is('/')) {
+    } else if (lexer_.Peek().Is('/') || lexer_.Peek().Is("//")) {
       Divide(term);
     } else {
       break;
@@ -107,6 +153,17 @@ void ExpressionParser::Divide(Term& term) {
   }
   const Polynomial& number = divisor.elements[0];
   CheckDenominator(at, number);
+  if (lexer_.syntax().machine_integers && term.integer && factor.integer) {
+    constexpr double kLargestExact = 0x1p53;
+    if (std::abs(*term.integer) > kLargestExact || std::fmod(*term.integer, *factor.integer) != 0) {
+      lexer_.Fail(at,
+                  "Singular drops the remainder of this division of integers; write a fraction "
+                  "such as 1/2 without spaces, or divide the polynomial");
+    }
+    *term.integer /= *factor.integer;
+  } else {
+    term.integer.reset();
+  }
   lexer_.At(at, [&] {
     Expansion& expansion = scope_.expansion();
     const Integer scale = number.denominator() * number.numerator(0).sign();
@@ -118,7 +175,9 @@ void ExpressionParser::Divide(Term& term) {
 void ExpressionParser::ParseFactor(Term& term) {
   const Lexer::Nested nested(lexer_);
   while (lexer_.Peek().Is('+') || lexer_.Peek().Is('-')) {
-    if (lexer_.Take().Is('-')) term.numerator = -term.numerator;
+    if (!lexer_.Take().Is('-')) continue;
+    term.numerator = -term.numerator;
+    if (term.integer) term.integer = -*term.integer;
   }
   const Token at = lexer_.Peek();
   if (at.is_number()) return ParseNumber(term);
@@ -131,11 +190,15 @@ Value ExpressionParser::ParseBrackets() {
     if (lexer_.Peek().Is(')')) lexer_.FailExpecting("a polynomial");
     return ParseListUntil(")");
   }
-  if (!lexer_.syntax().brace_lists && lexer_.Peek().Is('[')) return ParseVector();
-  if (!lexer_.syntax().brace_lists || !lexer_.Peek().Is('{')) lexer_.FailExpecting("a polynomial");
+  const bool square = lexer_.Peek().Is('[');
+  if (square && !lexer_.syntax().brace_lists) return ParseVector();
+  if (square ? !lexer_.syntax().square_lists
+             : !lexer_.syntax().brace_lists || !lexer_.Peek().Is('{')) {
+    lexer_.FailExpecting("a polynomial");
+  }
   const Token at = lexer_.Take();
   Value list;
-  lexer_.At(at, [&] { Append(list, ParseListUntil("}")); });
+  lexer_.At(at, [&] { Append(list, ParseListUntil(square ? "]" : "}")); });
   return list;
 }
 
@@ -161,16 +224,18 @@ void ExpressionParser::ParseNumber(Term& term) {
   const bool has_suffix = next.glued && next.text.size() > 1 && next.text[0] == '_';
   if (has_suffix && next.text.substr(1) == scope_.ring_name()) lexer_.Take();
   if (!lexer_.syntax().classic && AtExponent()) {
-    return MultiplyPower(at, Value::Element(Polynomial(scope_.ring(), number)), term);
+    return MultiplyPower(at, IntegerValue(scope_.ring(), number), term);
   }
   term.numerator =
       lexer_.At(at, [&] { return scope_.expansion().Multiply(term.numerator, number); });
   if (!lexer_.syntax().short_monomials) return;
 
   // To Singular, all of 1/2x2y is one token.
-  if (next.glued && next.Is('/')) {
-    const Token denominator = lexer_.PeekSecond();
-    if (!denominator.glued || !denominator.is_number()) return;
+  const Token denominator = next.glued && next.Is('/') ? lexer_.PeekSecond() : Token();
+  const bool is_fraction = denominator.glued && denominator.is_number();
+  const bool is_integer = !is_fraction && !(next.glued && next.is_name());
+  MultiplyInteger(at, is_integer ? std::optional(number.ToDouble()) : std::nullopt, term);
+  if (is_fraction) {
     lexer_.Take();
     lexer_.Take();
     const Integer value = ToInteger(denominator.text);
@@ -181,9 +246,15 @@ void ExpressionParser::ParseNumber(Term& term) {
   }
   if (next.glued && next.is_name()) {
     const Token name = lexer_.Take();
-    if (const int variable = scope_.FindVariable(name.text); variable >= 0) {
+    const int variable = scope_.FindVariable(name.text);
+    if (variable >= 0 && !IsShortMonomial(name.text)) {
       term.powers.emplace_back(variable, 1);
     } else {
+      if (variable >= 0 && name.text.size() > 1) {
+        lexer_.Warn(name, "as in Singular, " + Quoted(name.text) +
+                              " after a number is a monomial in variables of one letter; write '*' "
+                              "to mean the variable of that name");
+      }
       ParseMonomial(name, term);
     }
     RefusePowerOfMonomial();
@@ -199,31 +270,31 @@ void ExpressionParser::RefusePowerOfMonomial() const {
 
 void ExpressionParser::ParseName(Term& term) {
   const Token name = lexer_.Take();
-  const Token& next = lexer_.Peek();
-  const bool bracket_follows = next.Is('(') && !next.starts_line;
-  if (bracket_follows && scope_.IsStem(name.text)) {
+  if (AtIndices(lexer_) && scope_.IsStem(name.text)) {
     return MultiplyPower(name, IndexedVariables(name), term);
   }
+  const bool is_called =
+      lexer_.syntax().square_lists && lexer_.Peek().glued && lexer_.Peek().Is('(');
   int variable = scope_.FindVariable(name.text);
   if (lexer_.syntax().classic && lexer_.Accept('[')) {
     const int index = ParseCount(lexer_, {}, -INT32_MAX, INT32_MAX);
     lexer_.Expect("]");
     variable = VariableNumber(name, std::string(name.text) + "_" + std::to_string(index));
   }
+  if (is_called && (variable >= 0 || scope_.FindBinding(name.text) != nullptr)) {
+    throw NotUnderstood(
+        lexer_.Beyond(name, "this call of " + Quoted(name.text) + " is not understood"));
+  }
   if (variable >= 0) {
+    term.integer.reset();
     term.powers.emplace_back(variable, AtExponent() ? ParseExponent() : 1);
     return;
   }
-  if (const Scope::Binding* const binding = scope_.FindBinding(name.text)) {
-    if (!binding->value) throw NotUnderstood(*binding->fault);
-    Value copy{binding->value->shape, {}, binding->value->rank};
-    for (const Polynomial& f : binding->value->elements) {
-      copy.elements.push_back(lexer_.At(name, [&] { return scope_.expansion().Keep(f); }));
-    }
-    return MultiplyPower(name, std::move(copy), term);
+  if (const Scope::Binding* const binding = scope_.UseBinding(name.text)) {
+    return MultiplyPower(name, ParseBound(name, *binding), term);
   }
   if (const auto found = scope_.integers().find(name.text); found != scope_.integers().end()) {
-    return MultiplyPower(name, Value::Element(Polynomial(scope_.ring(), found->second)), term);
+    return MultiplyPower(name, IntegerValue(scope_.ring(), found->second), term);
   }
   if (functions_) {
     std::optional<Value> value = lexer_.At(name, [&] { return functions_(name); });
@@ -244,15 +315,66 @@ void ExpressionParser::ParseName(Term& term) {
   }
 }
 
-// Reads a name as a product of one-letter variables, each with an exponent in Singular.
+Value ExpressionParser::ParseBound(const Token& name, const Scope::Binding& binding) {
+  if (!binding.value) throw NotUnderstood(*binding.fault);
+  const Value& value = *binding.value;
+  if (lexer_.Peek().Is('[') && !lexer_.Peek().starts_line) return ParseElementOf(name, value);
+  Value copy{value.shape, {}, value.rank, value.is_literal, value.integer};
+  for (const Polynomial& f : value.elements) {
+    copy.elements.push_back(lexer_.At(name, [&] { return scope_.expansion().Keep(f); }));
+  }
+  return copy;
+}
+
+// Such as I[2], or m[1,2] for a matrix.
+Value ExpressionParser::ParseElementOf(const Token& name, const Value& whole) {
+  const Token bracket = lexer_.Take();
+  const int first = lexer_.syntax().first_index;
+  const auto index = [&](auto count) {
+    return ParseCount(lexer_, scope_.integers(), first, first + static_cast<int>(count) - 1) -
+           first;
+  };
+  const bool is_known = lexer_.Peek().is_number() || scope_.integers().contains(lexer_.Peek().text);
+  std::optional<Value> element;
+  if (is_known && whole.shape == Value::Shape::kMatrix) {
+    const int row = index(whole.rank);
+    if (lexer_.Accept(',')) {
+      element = Value::Element(
+          MoveComponents(whole.elements[index(whole.elements.size())], row, row + 1, 0));
+    }
+  } else if (is_known && whole.shape != Value::Shape::kElement && whole.is_literal) {
+    element = Value::Element(whole.elements[index(whole.elements.size())], whole.rank);
+  }
+  if (!element || !lexer_.Accept(']')) {
+    throw NotUnderstood(
+        lexer_.Beyond(bracket, "this element of " + Quoted(name.text) + " is not known"));
+  }
+  Polynomial& f = element->elements[0];
+  f = lexer_.At(name, [&] { return scope_.expansion().Keep(std::move(f)); });
+  return std::move(*element);
+}
+
+bool ExpressionParser::IsShortMonomial(std::string_view name) const {
+  return std::all_of(name.begin(), name.end(), [&](const char& c) {
+    return IsDigit(c) || scope_.FindVariable({&c, 1}) >= 0;
+  });
+}
+
+// Reads a name as a product of one-letter variables, each with an exponent in Singular, and
+// elsewhere with any subscript.
 void ExpressionParser::ParseMonomial(const Token& name, Term& term) {
+  term.integer.reset();
   for (std::string_view rest = name.text; !rest.empty();) {
+    if (!lexer_.syntax().short_monomials) {
+      const int variable = scope_.FindVariable(TakeSubscriptedLetter(rest));
+      if (variable < 0) FailUndeclared(name, name.text);
+      term.powers.emplace_back(variable, 1);
+      continue;
+    }
     const int variable = scope_.FindVariable(rest.substr(0, 1));
     if (variable < 0) FailUndeclared(name, name.text);
     size_t length = 1;
-    while (lexer_.syntax().short_monomials && length < rest.size() && IsDigit(rest[length])) {
-      ++length;
-    }
+    while (length < rest.size() && IsDigit(rest[length])) ++length;
     const Integer power = length == 1 ? 1 : ToInteger(rest.substr(1, length - 1));
     term.powers.emplace_back(variable, CheckedExponent(name, power));
     rest.remove_prefix(length);
@@ -326,9 +448,41 @@ void ExpressionParser::CheckDenominator(const Token& at, const Polynomial& numbe
               p == 0 ? "division by zero" : "this denominator is zero modulo " + std::to_string(p));
 }
 
+// Singular's integers have 32 bits, unless one is written out that needs more.
+void ExpressionParser::TrackInteger(const Token& at, double a, double b, double result) const {
+  if (lexer_.syntax().machine_integers && std::max(std::abs(a), std::abs(b)) <= INT32_MAX &&
+      std::abs(result) > INT32_MAX) {
+    lexer_.Warn(at, "this integer is computed exactly, where Singular's 32 bits would overflow");
+  }
+}
+
+void ExpressionParser::MultiplyInteger(const Token& at, std::optional<double> factor,
+                                       Term& term) const {
+  if (!term.integer || !factor) return term.integer.reset();
+  TrackInteger(at, *term.integer, *factor, *term.integer * *factor);
+  *term.integer *= *factor;
+}
+
 void ExpressionParser::MultiplyPower(const Token& at, Value base, Term& term) {
   lexer_.At(at, [&] {
-    if (AtExponent()) base = Power(scope_.ring(), base, ParseExponent(), scope_.expansion());
+    std::optional<double> integer = base.integer;
+    if (AtExponent()) {
+      const Exponent exponent = ParseExponent();
+      base = Power(scope_.ring(), base, exponent, scope_.expansion());
+      if (integer) {
+        const double power = std::pow(*integer, static_cast<double>(exponent));
+        TrackInteger(at, *integer, 0, power);
+        integer = power;
+      }
+    }
+    MultiplyInteger(at, integer, term);
+    if (term.rest && lexer_.syntax().square_lists) {
+      // Sage writes an ideal as (f, g)*R.
+      if (term.rest->shape == Value::Shape::kSpan)
+        base = IdealOf(std::move(base), scope_.expansion());
+      if (base.shape == Value::Shape::kSpan)
+        term.rest = IdealOf(std::move(*term.rest), scope_.expansion());
+    }
     term.rest = term.rest ? Product(*term.rest, base, scope_.expansion()) : std::move(base);
   });
 }

@@ -24,10 +24,15 @@ class ExpressionParser {
   ExpressionParser(Lexer& lexer, Scope& scope, Functions functions = {})
       : lexer_(lexer), scope_(scope), functions_(std::move(functions)) {}
 
+  Lexer& lexer() const { return lexer_; }
+  Scope& scope() const { return scope_; }
+
   Value ParseSum();
+  // A sum, or where the syntax has equations the difference of their sides.
+  Value ParseEquation();
   Value ParseFactor();
   Polynomial ParsePolynomial();
-  // Sums with commas between them. A lone one is returned as it is.
+  // Those with commas between them. A lone one is returned as it is.
   Value ParseList();
   // The same, or nothing, up to and including `close`.
   Value ParseListUntil(std::string_view close);
@@ -39,14 +44,19 @@ class ExpressionParser {
   void ParseFactor(Term& term);
   void ParseNumber(Term& term);
   void ParseName(Term& term);
+  bool IsShortMonomial(std::string_view name) const;
   void ParseMonomial(const Token& name, Term& term);
   Value ParseBrackets();
+  Value ParseBound(const Token& name, const Scope::Binding& binding);
+  Value ParseElementOf(const Token& name, const Value& whole);
   Value ParseVector();
   Value IndexedVariables(const Token& stem);
   bool AtExponent() const;
   Exponent ParseExponent();
   Exponent CheckedExponent(const Token& at, const Integer& exponent) const;
   void CheckDenominator(const Token& at, const Polynomial& number) const;
+  void TrackInteger(const Token& at, double a, double b, double result) const;
+  void MultiplyInteger(const Token& at, std::optional<double> factor, Term& term) const;
   void MultiplyPower(const Token& at, Value base, Term& term);
   void RefusePowerOfMonomial() const;
   int VariableNumber(const Token& at, const std::string& name) const;

@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/read/expression.h"
+#include "io/read/lines.h"
 #include "io/read/readers.h"
 
 namespace lasker::reading {
@@ -26,7 +27,9 @@ class JsonReader {
       for (const Json& object : Member(root, "objects", Type::array)) BindObject(object);
     }
     if (root.contains("components")) BindComponents(root);
-    return scope_.Finish();
+    Document document = scope_.Finish();
+    for (Object& object : document.objects) object.stated = std::move(stated_[object.name]);
+    return document;
   }
 
  private:
@@ -131,6 +134,24 @@ class JsonReader {
     });
   }
 
+  // The parser keeps a number beyond 64 bits only roughly, so its digits are looked up in the text.
+  Integer Stated(const Json& number, const std::string& key) {
+    if (number.is_number_integer()) return Integer::FromString(number.dump());
+    std::string_view& rest = unsearched_.try_emplace(key, source_.text()).first->second;
+    while (number.is_number_float() && Contains(rest, '"' + key + '"')) {
+      rest.remove_prefix(rest.find('"' + key + '"'));
+      TakeUntil(rest, ':');
+      rest = Trimmed(rest);
+      const std::string_view digits = TakeWhile(rest, IsDigit);
+      constexpr size_t kMostDigitsKept = 19;
+      if (digits.size() > kMostDigitsKept && !rest.starts_with('.')) {
+        const Integer value = Integer::FromString(digits);
+        if (value.bits() > 64) return value;
+      }
+    }
+    Fail(key, Quoted(key) + " must be a whole number");
+  }
+
   void BindComponents(const Json& root) {
     int count = 0;
     for (const Json& component : Member(root, "components", Type::array)) {
@@ -139,6 +160,9 @@ class JsonReader {
         scope_.Bind('Q' + number, Span(component, "primary", Rank(root)));
       }
       scope_.Bind('P' + number, Span(component, "prime", 0));
+      for (const char* const key : {"dimension", "degree", "level"}) {
+        if (component.contains(key)) stated_['P' + number][key] = Stated(component[key], key);
+      }
     }
     if (scope_.FindBinding("I") != nullptr) return;
     const SourceError fault = source_.ErrorAt(
@@ -149,6 +173,8 @@ class JsonReader {
   const Source& source_;
   const ReadOptions& options_;
   Scope scope_;
+  std::map<std::string, std::map<std::string, Integer>> stated_;  // By the name of the prime.
+  std::map<std::string, std::string_view> unsearched_;
 };
 
 }  // namespace

@@ -20,8 +20,8 @@ Token Lexer::PeekSecond() const {
 
 Token Lexer::Take() {
   const Token token = next_;
-  if (token.Is('(') || token.Is('[') || token.Is('{')) ++open_brackets_;
-  if (token.Is(')') || token.Is(']') || token.Is('}')) --open_brackets_;
+  if (token.opens()) ++open_brackets_;
+  if (token.closes()) --open_brackets_;
   Scan();
   return token;
 }
@@ -55,6 +55,12 @@ void Lexer::FailExpecting(std::string_view what) const {
   Fail(next_, "expected " + std::string(what) + ", but found " + found);
 }
 
+SourceError Lexer::Beyond(const Token& at, const std::string& cause) const {
+  return source_->ErrorAt(at.offset, syntax_->bridge.empty()
+                                         ? cause
+                                         : Join({cause, std::string(syntax_->bridge)}, "; "));
+}
+
 void Lexer::Scan() {
   const size_t previous_end = position_;
   next_.starts_line = false;
@@ -76,13 +82,13 @@ void Lexer::Scan() {
   if (IsLetter(first) || first == '_' || first == '@') {
     next_.kind = Token::Kind::kName;
     ++position_;
-    while (!syntax_->classic &&
-           (IsNameCharacter(CharacterAt(position_)) || CharacterAt(position_) == '\'')) {
+    while (!syntax_->classic && (IsNameCharacter(CharacterAt(position_)) ||
+                                 (CharacterAt(position_) == '\'' && !syntax_->single_quotes))) {
       ++position_;
     }
   } else if (IsDigit(first) || (first == '.' && IsDigit(CharacterAt(position_ + 1)))) {
     next_.kind = ScanNumber();
-  } else if (first == '"') {
+  } else if (first == '"' || (first == '\'' && syntax_->single_quotes)) {
     next_.kind = Token::Kind::kString;
     ScanString();
   } else {
@@ -97,6 +103,11 @@ bool Lexer::SkipComment() {
     return !mark.empty() && CharacterAt(position_) == mark[0] &&
            text_.substr(position_).starts_with(mark);
   };
+  // A backslash joins two lines.
+  if (opens("\\\n")) {
+    position_ += 2;
+    return true;
+  }
   if (opens(syntax_->line_comment)) {
     position_ = std::min(text_.find('\n', position_), text_.size());
     return true;
@@ -119,7 +130,9 @@ Token::Kind Lexer::ScanNumber() {
 }
 
 void Lexer::ScanString() {
-  for (++position_; CharacterAt(position_) != '"'; position_ += text_[position_] == '\\' ? 2 : 1) {
+  const char quote = text_[position_];
+  for (++position_; CharacterAt(position_) != quote;
+       position_ += text_[position_] == '\\' ? 2 : 1) {
     if (position_ >= text_.size()) Fail(next_, "this string is never closed");
   }
   ++position_;
@@ -128,7 +141,9 @@ void Lexer::ScanString() {
 void Lexer::ScanSymbol() {
   const char first = text_[position_++];
   const char second = CharacterAt(position_);
-  const bool doubled = first == second && (first == '*' || first == '.' || first == '=');
+  const bool doubled =
+      first == second && (first == '*' || first == '.' || first == '=' || first == '&' ||
+                          (first == '/' && syntax_->slashed_fractions));
   if (doubled || (first == '=' && second == '>') || (first == ':' && second == '=')) ++position_;
   while (IsContinuation(CharacterAt(position_)) && static_cast<unsigned char>(first) >= 0xc0) {
     ++position_;

@@ -20,6 +20,14 @@ struct Syntax {
   bool short_monomials = false;    // Singular's 1/2x2y.
   bool classic = false;            // Macaulay2's "2x2(y+z[1])3": each letter is a variable.
   bool brace_lists = false;        // {x,y} is a list, and [x,y] is no vector.
+  bool square_lists = false;       // [x,y] is a list too.
+  bool square_indices = false;     // x[1] is the variable x(1).
+  bool equations = false;          // An item of a list may be a = b or a == b, and && is a comma.
+  bool slashed_fractions = false;  // 1//2.
+  bool single_quotes = false;      // 'x,y' is a string.
+  bool machine_integers = false;   // The system's integers overflow, and its 1/n is 0.
+  int first_index = 1;             // Of the elements of a list.
+  std::string_view bridge;         // What to do with a script that needs more than a reader.
 };
 
 struct Token {
@@ -36,6 +44,8 @@ struct Token {
   bool is_name() const { return kind == Kind::kName; }
   bool is_number() const { return kind == Kind::kNumber; }
   bool is_string() const { return kind == Kind::kString; }
+  bool opens() const { return Is('(') || Is('[') || Is('{'); }
+  bool closes() const { return Is(')') || Is(']') || Is('}'); }
   bool is_end() const { return kind == Kind::kEnd; }
 };
 
@@ -71,6 +81,9 @@ class Lexer {
   [[noreturn]] void Fail(const Token& at, const std::string& cause) const {
     source_->Fail(at.offset, cause);
   }
+  // For what only the system itself can follow. The message points to the bridge.
+  SourceError Beyond(const Token& at, const std::string& cause) const;
+  void Warn(const Token& at, const std::string& doubt) const { source_->Warn(at.offset, doubt); }
   // Says that `what` was expected in place of the next token.
   [[noreturn]] void FailExpecting(std::string_view what) const;
   // Runs `step`, and places any InputError from it at a token.

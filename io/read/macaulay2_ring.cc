@@ -1,6 +1,7 @@
 #include "io/read/macaulay2_ring.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace lasker::reading {
 namespace {
@@ -54,6 +55,33 @@ class MonoidParser {
     } while (lexer_.Accept(','));
     lexer_.Expect(close);
     return counts;
+  }
+
+  // Positive numbers in braces, where 3:1 is three ones, 1..3 is a range, and {1} is 1.
+  std::vector<int> Weights() {
+    const Token at = lexer_.Expect("{");
+    std::vector<int> weights;
+    const auto number = [&] {
+      const bool braced = lexer_.Accept('{');
+      const int value = ParseCount(lexer_, names_, 1, INT32_MAX);
+      if (braced && !lexer_.Accept('}')) lexer_.Fail(at, "multidegrees are not supported");
+      return value;
+    };
+    do {
+      int first = number();
+      int count = 1;
+      int step = 0;
+      if (lexer_.Accept(':')) {
+        count = std::exchange(first, number());
+      } else if (lexer_.Accept("..")) {
+        count = ParseCount(lexer_, names_, first, INT32_MAX) - first + 1;
+        step = 1;
+      }
+      CheckVariableCount(lexer_, at, static_cast<double>(weights.size()) + count);
+      for (int i = 0; i < count; ++i) weights.push_back(first + i * step);
+    } while (lexer_.Accept(','));
+    lexer_.Expect("}");
+    return weights;
   }
 
   Endpoint ParseEndpoint() {
@@ -124,14 +152,16 @@ class MonoidParser {
     const Token name = lexer_.Take();
     lexer_.Take();
     if (name.Is("MonomialOrder")) {
+      lexer_.Accept("VerticalList");
       const bool braced = lexer_.Accept('{');
       do {
         Block();
       } while (braced && lexer_.Accept(','));
       if (braced) lexer_.Expect("}");
     } else if (name.Is("Degrees")) {
-      lexer_.Expect("{");
-      degrees_ = Counts(1, "}");
+      degrees_ = Weights();
+    } else if (name.Is("Heft")) {
+      Weights();
     } else if (name.Is("MonomialSize")) {
       ParseInteger(lexer_, names_);
     } else {
@@ -151,6 +181,11 @@ class MonoidParser {
       lexer_.Expect("Up");
       return AddBlock(Kind::kLastComponentLargest, 0);
     }
+    if (at.Is("MonomialSize") && lexer_.Accept("=>")) {
+      ParseInteger(lexer_, names_);
+      return;
+    }
+    if (at.Is("Weights") && lexer_.Accept("=>")) return WeightedLex(at);
     if (!IsOneOf(at.text, "Lex GLex GRevLex")) {
       lexer_.Fail(at, "the order " + Quoted(at.text) +
                           " is not supported; use Lex, GLex, GRevLex or blocks of them");
@@ -158,13 +193,33 @@ class MonoidParser {
     const Kind kind = at.Is("Lex") ? Kind::kLex : at.Is("GLex") ? Kind::kDegLex : Kind::kDegRevLex;
     if (unordered() == 0) lexer_.Fail(at, "no variable is left for this block");
     if (!lexer_.Accept("=>")) return AddBlock(kind, unordered());
-    if (kind != Kind::kDegRevLex || !lexer_.Accept('{')) {
+    if (kind != Kind::kDegRevLex || !lexer_.Peek().Is('{')) {
       return AddBlock(kind, ParseCount(lexer_, names_, 1, unordered()));
     }
-    const std::vector<int> weights = Counts(1, "}");
+    AddWeightedBlock(at, kind, Weights());
+  }
+
+  // Weights => {2,3}, Lex => 2 is how Macaulay2 spells Wp(2,3).
+  void WeightedLex(const Token& at) {
+    const std::vector<int> weights = Weights();
+    const bool lex_follows = lexer_.Accept(',') && lexer_.Accept("Lex");
+    if (!lex_follows ||
+        std::ssize(weights) !=
+            (lexer_.Accept("=>") ? ParseCount(lexer_, names_, 1, INT32_MAX) : unordered())) {
+      lexer_.Fail(at, "Weights are supported only before Lex on the same variables");
+    }
+    AddWeightedBlock(at, Kind::kDegLex, weights);
+  }
+
+  void AddWeightedBlock(const Token& at, Kind kind, const std::vector<int>& weights) {
     if (std::ssize(weights) > unordered()) lexer_.Fail(at, "there are more weights than variables");
     AddBlock(kind, static_cast<int>(weights.size()));
+    if (kind == Kind::kDegLex && AreOnes(weights)) return;
     order_.blocks.back().weights.assign(weights.begin(), weights.end());
+  }
+
+  static bool AreOnes(const std::vector<int>& weights) {
+    return std::all_of(weights.begin(), weights.end(), [](int weight) { return weight == 1; });
   }
 
   void AddBlock(Kind kind, int size) {
@@ -176,6 +231,7 @@ class MonoidParser {
   void ApplyDegrees(const Token& at) {
     if (degrees_.empty()) return;
     if (degrees_.size() != variables_.size()) lexer_.Fail(at, "each variable needs one degree");
+    if (AreOnes(degrees_)) return;
     for (OrderBlock& block : order_.blocks) {
       if (block.kind == Kind::kDegLex) lexer_.Fail(at, "GLex with Degrees is not supported");
       if (block.kind != Kind::kDegRevLex || !block.weights.empty()) continue;

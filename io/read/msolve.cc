@@ -5,8 +5,9 @@
 namespace lasker::reading {
 
 Document ReadMsolve(const Source& source, const ReadOptions& options, Context& context) {
-  constexpr Syntax kHeaderSyntax = {.line_comment = "#", .lines_separate = true};
-  constexpr Syntax kSyntax = {.line_comment = "#", .starred_powers = true};
+  constexpr Syntax kHeaderSyntax = {
+      .line_comment = "#", .lines_separate = true, .square_indices = true};
+  constexpr Syntax kSyntax = {.line_comment = "#", .starred_powers = true, .square_indices = true};
   Lexer header(source, kHeaderSyntax, options.limits);
   const size_t start = header.Peek().offset;
   RingDeclaration ring;

@@ -16,4 +16,8 @@ Document ReadSymbolicData(const Source& source, const ReadOptions& options, Cont
 Document ReadJson(const Source& source, const ReadOptions& options, Context& context);
 Document ReadPlain(const Source& source, const ReadOptions& options, Context& context);
 
+// What Singular prints for an ideal, a module, or a list of primes or of components.
+bool IsSingularListing(std::string_view text);
+Document ReadSingularListing(const Source& source, const ReadOptions& options, Context& context);
+
 }  // namespace lasker::reading

@@ -49,20 +49,13 @@ uint64_t CheckedCharacteristic(const Lexer& lexer, const Token& at, const Intege
 }
 
 void ParseBlock(Lexer& lexer, int count, const NamedIntegers& names, Order& order, int& used) {
-  static const std::map<std::string_view, Kind> kKinds = {{"lp", Kind::kLex},
-                                                          {"dp", Kind::kDegRevLex},
-                                                          {"wp", Kind::kDegRevLex},
-                                                          {"Dp", Kind::kDegLex},
-                                                          {"Wp", Kind::kDegLex},
-                                                          {"ds", Kind::kLocalRevLex},
-                                                          {"ls", Kind::kLocalLex},
-                                                          {"c", Kind::kFirstComponentLargest},
-                                                          {"C", Kind::kLastComponentLargest}};
   const Token name = lexer.ExpectName("a monomial order");
-  const auto kind = kKinds.find(name.text);
-  if (kind == kKinds.end()) {
-    lexer.Fail(name, "the order " + Quoted(name.text) +
-                         " is not supported; use lp, dp, Dp, wp, Wp, ds, ls, c or C");
+  const std::optional<Kind> kind = FindOrderKind(name.text);
+  if (!kind) {
+    lexer.Fail(
+        name,
+        "the order " + Quoted(name.text) +
+            " is not supported; use lp (lex), dp (grevlex), Dp (deglex), wp, Wp, ds, ls, c or C");
   }
   int size = count - used;
   std::vector<int64_t> weights;
@@ -84,7 +77,7 @@ void ParseBlock(Lexer& lexer, int count, const NamedIntegers& names, Order& orde
   if (size > count - used) lexer.Fail(name, "the order has more variables than the ring");
   if (order.blocks.size() > static_cast<size_t>(count)) lexer.Fail(name, "too many blocks");
   used += size;
-  AppendBlock(order, kind->second, size, std::move(weights));
+  AppendBlock(order, *kind, size, std::move(weights));
 }
 
 }  // namespace
@@ -155,10 +148,16 @@ void CheckNameLength(const Lexer& lexer, const Token& at, std::string_view name)
   if (name.size() > kLongestName) lexer.Fail(at, "this name is too long to take indices");
 }
 
+bool AtIndices(const Lexer& lexer) {
+  const Token& next = lexer.Peek();
+  return !next.starts_line && (next.Is('(') || (next.Is('[') && lexer.syntax().square_indices));
+}
+
 std::vector<std::string> ParseIndices(Lexer& lexer, std::string_view stem,
                                       const NamedIntegers& names) {
   std::vector<std::string> expanded = {std::string(stem)};
-  while (!lexer.Peek().starts_line && lexer.Peek().Is('(')) {
+  while (AtIndices(lexer)) {
+    const bool square = lexer.Peek().Is('[');
     do {
       const Token at = lexer.Take();
       const int64_t first = ParseCount(lexer, names, -INT32_MAX, INT32_MAX);
@@ -170,12 +169,13 @@ std::vector<std::string> ParseIndices(Lexer& lexer, std::string_view stem,
       std::vector<std::string> longer;
       for (const std::string& name : expanded) {
         for (int64_t i = 0; i < count; ++i) {
-          longer.push_back(name + at.text[0] + std::to_string(first + (last < first ? -i : i)));
+          longer.push_back(name + (at.Is(',') ? ',' : '(') +
+                           std::to_string(first + (last < first ? -i : i)));
         }
       }
       expanded = std::move(longer);
     } while (lexer.Peek().Is(','));
-    lexer.Expect(")");
+    lexer.Expect(square ? "]" : ")");
     for (std::string& name : expanded) name += ')';
   }
   return expanded;
@@ -205,6 +205,17 @@ void AppendBlock(Order& order, Kind kind, int size, std::vector<int64_t> weights
   order.blocks.push_back(std::move(block));
 }
 
+std::optional<Kind> FindOrderKind(std::string_view name) {
+  if (IsOneOf(name, "lp lex plex")) return Kind::kLex;
+  if (IsOneOf(name, "dp wp grevlex degrevlex")) return Kind::kDegRevLex;
+  if (IsOneOf(name, "Dp Wp deglex grlex glex")) return Kind::kDegLex;
+  if (IsOneOf(name, "ds negdegrevlex")) return Kind::kLocalRevLex;
+  if (IsOneOf(name, "ls neglex")) return Kind::kLocalLex;
+  if (name == "c") return Kind::kFirstComponentLargest;
+  if (name == "C") return Kind::kLastComponentLargest;
+  return std::nullopt;
+}
+
 Order ParseOrder(Lexer& lexer, int count, const NamedIntegers& names) {
   Order order;
   int used = 0;
@@ -221,7 +232,7 @@ Order ParseOrder(Lexer& lexer, int count, const NamedIntegers& names) {
 void ParseWhole(const std::string& name, const std::string& text, const InputLimits& limits,
                 const std::function<void(Lexer&)>& parse) {
   const Source source(name, text);
-  const Syntax syntax;
+  const Syntax syntax = {.square_indices = true};
   Lexer lexer(source, syntax, limits);
   parse(lexer);
   if (!lexer.Peek().is_end()) lexer.FailExpecting("nothing more");

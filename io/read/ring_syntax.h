@@ -25,7 +25,10 @@ int ParseCount(Lexer& lexer, const NamedIntegers& names, int least, int most);
 // 0 or a prime, as a number or as QQ, ZZ/p or GF(p).
 uint64_t ParseCharacteristic(Lexer& lexer, const NamedIntegers& names);
 
+// Whether a bracket follows that could hold indices.
+bool AtIndices(const Lexer& lexer);
 // The names that `stem` and any indices after it stand for: x(1..2)(0) is x(1)(0) and x(2)(0).
+// Where the syntax has them, indices in square brackets give the same names.
 std::vector<std::string> ParseIndices(Lexer& lexer, std::string_view stem,
                                       const NamedIntegers& names);
 // A name with any indices.
@@ -37,6 +40,8 @@ void CheckVariableCount(const Lexer& lexer, const Token& at, double count);
 // Fails at `at` if a range of names like this one would take much memory.
 void CheckNameLength(const Lexer& lexer, const Token& at, std::string_view name);
 
+// The kind of block for a name such as dp, lex or grevlex, if it is one.
+std::optional<OrderBlock::Kind> FindOrderKind(std::string_view name);
 // In Singular's notation, for `count` variables.
 Order ParseOrder(Lexer& lexer, int count, const NamedIntegers& names);
 // Adds a block of the next `size` variables.

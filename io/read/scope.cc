@@ -3,6 +3,26 @@
 #include <algorithm>
 
 namespace lasker::reading {
+namespace {
+
+Object ToObject(std::string name, Scope::Binding binding) {
+  Object object{.name = std::move(name), .is_auxiliary = binding.is_used};
+  if (binding.value) {
+    object.elements = std::move(binding.value->elements);
+    object.rank = std::max(binding.value->rank, 1);
+    object.is_element = binding.value->shape == Value::Shape::kElement;
+  } else {
+    object.fault = binding.fault->what();
+  }
+  return object;
+}
+
+bool HaveSameValue(const Scope::Binding& a, const Scope::Binding& b) {
+  if (a.value && b.value) return a.value->elements == b.value->elements;
+  return a.fault && b.fault && a.fault->offset() == b.fault->offset();
+}
+
+}  // namespace
 
 void Scope::SetRing(Ring ring, std::string_view name) {
   LASKER_ASSERT(!has_ring());
@@ -16,12 +36,29 @@ void Scope::SetRing(Ring ring, std::string_view name) {
   }
 }
 
+std::string_view Scope::Resolve(std::string_view name) const {
+  const auto found = aliases_.find(name);
+  return found == aliases_.end() ? name : found->second;
+}
+
 Scope::Binding* Scope::FindBinding(std::string_view name) {
-  const auto found = bindings_.find(name);
+  const auto found = bindings_.find(Resolve(name));
   return found == bindings_.end() ? nullptr : &found->second;
 }
 
+const Scope::Binding* Scope::UseBinding(std::string_view name) {
+  Binding* const binding = FindBinding(name);
+  if (binding == nullptr) return nullptr;
+  binding->is_used = true;
+  last_used_ = Resolve(name);
+  return binding;
+}
+
 void Scope::Bind(std::string_view name, Binding binding) {
+  const bool is_element = binding.value && binding.value->shape == Value::Shape::kElement;
+  if (question_ && question_->weight == Weight::kAside && binding.is_object && !is_element) {
+    question_.reset();
+  }
   integers_.erase(std::string(name));
   binding.sequence = ++assignments_;
   bindings_.insert_or_assign(std::string(name), std::move(binding));
@@ -32,22 +69,74 @@ void Scope::BindInteger(std::string_view name, Integer value) {
   integers_.insert_or_assign(std::string(name), std::move(value));
 }
 
+void Scope::Alias(std::string_view alias, std::string_view name) {
+  std::string target(name);
+  aliases_.insert_or_assign(std::string(alias), std::move(target));
+}
+
+Scope::Question Scope::Evaluate(size_t offset, Weight weight,
+                                const std::function<Value()>& argument) {
+  Question question{offset, weight};
+  last_used_.clear();
+  try {
+    question.argument.value = argument();
+  } catch (const SourceError& error) {
+    question.argument.fault.emplace(error);
+  }
+  const auto named = bindings_.find(last_used_);
+  if (named != bindings_.end() && named->second.is_object &&
+      HaveSameValue(named->second, question.argument)) {
+    question.name = last_used_;
+    named->second.is_used = false;
+  }
+  return question;
+}
+
+void Scope::Ask(size_t offset, Weight weight, const std::function<Value()>& argument) {
+  if (question_ && question_->weight > weight) return;
+  Question question = Evaluate(offset, weight, argument);
+  const std::optional<Value>& value = question.argument.value;
+  // Lesser calls are often about a part of an earlier result, or about one polynomial.
+  if (weight != Weight::kDecomposition &&
+      (value ? value->shape == Value::Shape::kElement : question.name.empty())) {
+    return;
+  }
+  if (question_ && question_->weight == weight) {
+    if (weight != Weight::kAside && !HaveSameValue(question_->argument, question.argument)) {
+      has_unlisted_question_ |= question_->name.empty() || question_->name == question.name ||
+                                (!value && question.name.empty());
+    }
+    if (!value && question_->argument.value) return;
+  } else {
+    has_unlisted_question_ = false;
+  }
+  question_ = std::move(question);
+}
+
+void Scope::Answer(Document& document) {
+  const bool has_default = document.Declares("I");
+  if (question_->weight == Weight::kAside && has_default) return;
+  if (has_unlisted_question_) {
+    source_.Warn(question_->offset, "the script asks about several ideals, and this call counts");
+  }
+  // An expression becomes an object, so that it is not lost when the input is converted.
+  const bool becomes_object = question_->name.empty() && !has_default && question_->argument.value;
+  std::string name = becomes_object            ? "I"
+                     : question_->name.empty() ? "an expression"
+                                               : question_->name;
+  document.asked = ToObject(std::move(name), std::move(question_->argument));
+  if (becomes_object) document.objects.push_back(*document.asked);
+}
+
 Document Scope::Finish() {
   std::map<size_t, Object> in_order;
   for (auto& [name, binding] : bindings_) {
-    if (!binding.is_object) continue;
-    Object& object = in_order[binding.sequence];
-    object.name = name;
-    if (binding.value) {
-      object.elements = std::move(binding.value->elements);
-      object.rank = std::max(binding.value->rank, 1);
-      object.is_element = binding.value->shape == Value::Shape::kElement;
-    } else {
-      object.fault = binding.fault->what();
-    }
+    const size_t sequence = binding.sequence;
+    if (binding.is_object) in_order[sequence] = ToObject(name, std::move(binding));
   }
   Document document{ring()};
   for (auto& entry : in_order) document.objects.push_back(std::move(entry.second));
+  if (question_) Answer(document);
   return document;
 }
 

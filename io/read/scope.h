@@ -24,11 +24,19 @@ class Scope {
     std::optional<Value> value;
     std::optional<NotUnderstood> fault;  // Why there is no value.
     bool is_object = true;               // False for what cannot be an operand.
+    bool is_used = false;
     size_t sequence = 0;
   };
 
+  // How surely the argument of a call is what the script is about.
+  enum class Weight {
+    kAside,          // Such as std(i). An object named I, or a later ideal, counts for more.
+    kProperty,       // Such as radical(i).
+    kDecomposition,  // Such as primdecGTZ(i).
+  };
+
   Scope(const ReadOptions& options, const Source& source, Context& context)
-      : expansion_(options.limits, source.text().size(), context) {}
+      : source_(source), expansion_(options.limits, source.text().size(), context) {}
   Scope(const Scope&) = delete;
   Scope& operator=(const Scope&) = delete;
 
@@ -47,10 +55,18 @@ class Scope {
 
   const NamedIntegers& integers() const { return integers_; }
   Binding* FindBinding(std::string_view name);
+  // The same, for an expression that makes something of it.
+  const Binding* UseBinding(std::string_view name);
   // Each replaces whatever the name stood for.
   void Bind(std::string_view name, Value value) { Bind(name, Binding{std::move(value)}); }
   void Bind(std::string_view name, Binding binding);
   void BindInteger(std::string_view name, Integer value);
+  // Makes `alias` stand for whatever `name` does.
+  void Alias(std::string_view alias, std::string_view name);
+
+  // Notes that the call at `offset` asks about what `argument` gives, or fails to give with a
+  // SourceError. The weightiest call counts, and of those the last one that is understood.
+  void Ask(size_t offset, Weight weight, const std::function<Value()>& argument);
 
   Expansion& expansion() { return expansion_; }
   std::vector<Exponent>& scratch() { return scratch_; }
@@ -59,6 +75,18 @@ class Scope {
   Document Finish();
 
  private:
+  struct Question {
+    size_t offset;
+    Weight weight;
+    std::string name;  // Empty unless the argument is an object's name.
+    Binding argument;
+  };
+
+  std::string_view Resolve(std::string_view name) const;
+  Question Evaluate(size_t offset, Weight weight, const std::function<Value()>& argument);
+  void Answer(Document& document);
+
+  const Source& source_;
   Expansion expansion_;
   std::optional<Ring> ring_;
   std::string ring_name_;
@@ -67,6 +95,10 @@ class Scope {
   NamedIntegers integers_;
   std::map<std::string, Binding, std::less<>> bindings_;
   size_t assignments_ = 0;
+  std::map<std::string, std::string, std::less<>> aliases_;
+  std::string last_used_;
+  std::optional<Question> question_;
+  bool has_unlisted_question_ = false;  // One that lost, about something that is no object now.
   std::vector<Exponent> scratch_;
 };
 

@@ -1,23 +1,20 @@
 // Singular scripts: a ring, declarations, and statements that cannot change them.
-#include "io/read/expression.h"
+#include <utility>
+
+#include "io/read/matrix.h"
+#include "io/read/questions.h"
 #include "io/read/readers.h"
+#include "io/read/singular_functions.h"
+#include "io/read/singular_ring.h"
+#include "poly/transform.h"
 
 namespace lasker::reading {
 namespace {
 
 using Shape = Value::Shape;
 
-constexpr Syntax kSyntax = {.line_comment = "//",
-                            .comment_open = "/*",
-                            .comment_close = "*/",
-                            .starred_powers = true,
-                            .short_monomials = true};
-
 constexpr std::string_view kAlgebraicTypes = "ideal module poly vector number matrix def";
 constexpr std::string_view kOtherTypes = "list string intvec intmat bigintmat link resolution map";
-// Their results are lists, and so no operands, even when declared with def.
-constexpr std::string_view kListFunctions =
-    "primdecGTZ primdecSY minAss minAssGTZ minAssChar modDec facstd factorize";
 // System variables that affect only what Singular prints.
 constexpr std::string_view kDisplaySettings = "short printlevel echo timer rtimer pagewidth TRACE";
 constexpr std::string_view kControlWords = "execute for while if else proc qring getdump";
@@ -26,14 +23,20 @@ class SingularReader {
  public:
   SingularReader(const Source& source, const ReadOptions& options, Context& context)
       : options_(options),
-        lexer_(source, kSyntax, options.limits),
+        lexer_(source, kSingularSyntax, options.limits),
         scope_(options, source, context),
-        parser_(lexer_, scope_, [this](const Token& name) { return Call(name); }) {}
+        parser_(lexer_, scope_, [this](const Token& name) { return CallSingular(name, parser_); }) {
+  }
 
   Document Read() {
     while (!lexer_.Peek().is_end() && !IsOneOf(lexer_.Peek().text, "quit exit $")) {
       if (lexer_.Accept(';')) continue;
+      const Lexer start = lexer_;
+      defines_object_ = false;
       Statement();
+      if (std::exchange(skipped_, false)) {
+        NoteQuestions(start, parser_, defines_object_, [&] { return ParseFirstArgument(parser_); });
+      }
       if (!lexer_.Peek().is_end() && !lexer_.Accept(';')) {
         lexer_.FailExpecting("an operator, ',' or ';'");
       }
@@ -43,6 +46,11 @@ class SingularReader {
   }
 
  private:
+  struct Target {
+    Token name;
+    Value like;  // Of its type.
+  };
+
   void Statement() {
     const Token first = lexer_.Peek();
     if (first.is_string()) return SkipStatement();
@@ -77,19 +85,20 @@ class SingularReader {
                   "extension fields and quotient rings are not supported; add their "
                   "equations to the ideal");
     }
-    lexer_.Fail(first, "the statement that starts with " + Quoted(first.text) +
-                           " is not understood, and might change the ideal");
+    throw lexer_.Beyond(first, "the statement that starts with " + Quoted(first.text) +
+                                   " is not understood, and might change the ideal");
   }
 
   // Moves to the next semicolon. A declaration before it means that one is missing.
   void SkipStatement() {
+    skipped_ = true;
     while (!lexer_.Peek().is_end() && !lexer_.Peek().Is(';')) {
       const Token token = lexer_.Take();
       if (token.is_name() && lexer_.Peek().is_name() && lexer_.PeekSecond().Is('=')) {
         lexer_.Fail(token, "expected ';' before this declaration");
       }
       if (lexer_.Peek().Is('=') && !token.Is('!') && !token.Is('<') && !token.Is('>')) {
-        lexer_.Fail(token, "this assignment is not understood, and might change the ideal");
+        throw lexer_.Beyond(token, "this assignment is not understood, and might change the ideal");
       }
     }
   }
@@ -101,37 +110,12 @@ class SingularReader {
   }
 
   void RingStatement(const Token& keyword) {
-    if (scope_.has_ring()) lexer_.Fail(keyword, "a second ring is not supported");
+    if (scope_.has_ring()) throw lexer_.Beyond(keyword, "a second ring is not supported");
     const Token name = lexer_.ExpectName("the name of the ring");
     RingDeclaration ring = {32003, {"x", "y", "z"}};  // Singular's default.
-    if (lexer_.Accept('=')) {
-      ring.characteristic = Coefficients();
-      if (lexer_.Accept('[')) {
-        ring.variables = ParseVariables(lexer_, scope_.integers());
-        lexer_.Expect("]");
-      } else {
-        lexer_.Expect(",");
-        const bool bracketed = lexer_.Accept('(');
-        ring.variables = (bracketed ? ParseVariables : ParseVariable)(lexer_, scope_.integers());
-        if (bracketed) lexer_.Expect(")");
-        lexer_.Expect(",");
-        ring.order = ParseOrder(lexer_, static_cast<int>(ring.variables.size()), scope_.integers());
-      }
-    }
+    if (lexer_.Accept('=')) ring = ParseSingularRing(lexer_, scope_.integers());
     scope_.SetRing(DeclareRing(std::move(ring), options_, lexer_.source(), keyword.offset),
                    name.text);
-  }
-
-  uint64_t Coefficients() {
-    const bool bracketed = lexer_.Accept('(');
-    const uint64_t characteristic = ParseCharacteristic(lexer_, scope_.integers());
-    if (bracketed && lexer_.Peek().Is(',')) {
-      lexer_.Fail(lexer_.Peek(),
-                  "parameters and extension fields are not supported as "
-                  "coefficients; use the rationals or a prime field");
-    }
-    if (bracketed) lexer_.Expect(")");
-    return characteristic;
   }
 
   Token NewName() {
@@ -144,15 +128,37 @@ class SingularReader {
 
   // For what is never an operand, such as the list that a trailing call returns.
   void BindUnknown(const Token& name, const std::string& cause) {
-    const NotUnderstood fault(lexer_.source().ErrorAt(name.offset, cause));
+    const NotUnderstood fault(lexer_.Beyond(name, cause));
     scope_.Bind(name.text, {.fault = fault, .is_object = false});
     while (!lexer_.Peek().is_end() && !lexer_.Peek().Is(';') && !lexer_.Accept('=')) lexer_.Take();
     SkipStatement();
   }
 
+  // Singular makes a new object of a name that is declared again, before it looks at the value.
+  Token DeclaredName() {
+    const Token name = NewName();
+    if (scope_.FindBinding(name.text) != nullptr || scope_.integers().contains(name.text)) {
+      const SourceError fault = lexer_.source().ErrorAt(
+          name.offset, "in Singular this declaration makes " + Quoted(name.text) +
+                           " zero before its value is used; leave out the type");
+      scope_.Bind(name.text, {.fault = NotUnderstood(fault), .is_object = false});
+    }
+    return name;
+  }
+
   void IntegerDeclaration() {
     do {
-      AssignInteger(NewName());
+      std::vector<Token> names = {DeclaredName()};
+      while (lexer_.Accept(',')) names.push_back(DeclaredName());
+      if (names.size() == 1) {
+        AssignInteger(names[0]);
+        continue;
+      }
+      const bool assigns = lexer_.Accept('=');
+      for (const Token& name : names) {
+        if (assigns && &name != names.data()) lexer_.Expect(",");
+        scope_.BindInteger(name.text, assigns ? ParseInteger(lexer_, scope_.integers()) : 0);
+      }
     } while (lexer_.Accept(','));
   }
 
@@ -171,16 +177,17 @@ class SingularReader {
 
   void Declaration(const Token& type) {
     if (!scope_.has_ring()) lexer_.Fail(type, "a ring must be declared first");
+    std::vector<Target> targets;
     do {
-      const Token name = NewName();
+      const Token name = DeclaredName();
       Value blank = Value::Element(Polynomial(scope_.ring()), type.Is("vector") ? 1 : 0);
       if (type.Is("ideal") || type.Is("module"))
         blank = {Shape::kSpan, {}, type.Is("module") ? 1 : 0};
       if (type.Is("matrix")) blank = BlankMatrix();
-      if (lexer_.Accept('=')) return Assign(name, type.Is("def") ? nullptr : &blank);
-      scope_.Bind(name.text, std::move(blank));
-      if (type.Is("ideal") || type.Is("module")) filled_by_index_.insert(name.text);
+      targets.push_back({name, std::move(blank)});
     } while (lexer_.Accept(','));
+    if (lexer_.Accept('=')) return Assign(targets, type.Is("def"));
+    for (Target& target : targets) scope_.Bind(target.name.text, std::move(target.like));
   }
 
   // Without columns if the size is not given.
@@ -200,30 +207,60 @@ class SingularReader {
     return index;
   }
 
-  // Parses the right-hand side, and gives it the type of `like` if there is one.
-  void Assign(const Token& name, const Value* like) {
-    filled_by_index_.erase(name.text);
+  // One value for each of `count` names. A lone name takes the whole list.
+  std::vector<Value> RightHandSide(size_t count) {
+    const Token at = lexer_.Peek();
+    std::vector<Value> values;
+    do {
+      Value value = count == 1 ? parser_.ParseList() : parser_.ParseSum();
+      if (count == 1 || value.shape != Shape::kList) {
+        values.push_back(std::move(value));
+        continue;
+      }
+      for (Polynomial& f : value.elements)
+        values.push_back(Value::Element(std::move(f), value.rank));
+    } while (lexer_.Accept(','));
+    if (values.size() != count) {
+      lexer_.Fail(
+          at, "there are " + Counted(count, "name") + " and " + Counted(values.size(), "value"));
+    }
+    return values;
+  }
+
+  void Assign(const std::vector<Target>& targets, bool any_type) {
     const Lexer start = lexer_;
     try {
-      Value value = parser_.ParseList();
-      if (like != nullptr) {
-        value = lexer_.At(start.Peek(), [&] { return Convert(std::move(value), *like); });
+      std::vector<Value> values = RightHandSide(targets.size());
+      for (size_t i = 0; i < targets.size(); ++i) {
+        Value& value = values[i];
+        if (!any_type)
+          value = lexer_.At(start.Peek(), [&] {
+            return Convert(std::move(value), targets[i].like, start.Peek());
+          });
+        scope_.Bind(targets[i].name.text, std::move(value));
       }
-      scope_.Bind(name.text, std::move(value));
     } catch (const NotUnderstood& fault) {
       lexer_ = start;
       SkipStatement();
-      const bool is_list = like == nullptr && IsOneOf(start.Peek().text, kListFunctions);
-      scope_.Bind(name.text, {.fault = fault, .is_object = !is_list});
+      // A list is no operand, even when it is declared with def.
+      defines_object_ =
+          !any_type || !(IsDecomposing(start.Peek().text) || start.Peek().Is("factorize"));
+      for (const Target& target : targets) {
+        scope_.Bind(target.name.text, {.fault = fault, .is_object = defines_object_});
+      }
     }
   }
 
-  Value Convert(Value value, const Value& like) {
+  Value Convert(Value value, const Value& like, const Token& at) {
+    value.integer.reset();
     if (like.shape == Shape::kSpan) {
-      return like.rank == 0 ? IdealOf(std::move(value), scope_.expansion())
+      return like.rank == 0 ? SingularIdealOf(std::move(value), scope_)
                             : ModuleOf(std::move(value));
     }
     if (like.shape == Shape::kMatrix && !like.elements.empty() && value.rank == 0) {
+      if (!value.is_literal) {
+        throw NotUnderstood(lexer_.Beyond(at, "Singular's order of these generators is not known"));
+      }
       return MatrixOf(scope_.ring(), value.elements, like.rank,
                       static_cast<int>(like.elements.size()), scope_.expansion());
     }
@@ -233,18 +270,50 @@ class SingularReader {
     return value;
   }
 
+  // Without the generators of an ideal, which a script may extend many times.
+  static Value TypeOf(const Value& value) {
+    return value.shape == Shape::kMatrix ? value : Value{value.shape, {}, value.rank};
+  }
+
   void UseBinding(const Token& name, Scope::Binding& binding) {
-    if (!binding.is_object) return BindUnknown(name, binding.fault->cause());
+    if (!binding.is_object)
+      return BindUnknown(name, "the value of " + Quoted(name.text) + " is not understood");
     if (lexer_.Accept('=')) {
-      if (binding.value) return Assign(name, &*binding.value);
+      if (binding.value) return Assign({{name, TypeOf(*binding.value)}}, false);
+      defines_object_ = true;
       return SkipStatement();
     }
-    if (!lexer_.Peek().Is('[') || !filled_by_index_.contains(name.text)) return SkipReport(name);
+    const bool is_known = binding.value && binding.value->is_literal && AtAssignedElement();
+    if (is_known && binding.value->shape == Shape::kMatrix) return AssignEntry(*binding.value);
+    if (is_known && binding.value->shape == Shape::kSpan) return AssignGenerator(*binding.value);
+    SkipReport(name);
+  }
+
+  bool AtAssignedElement() const {
+    Lexer ahead = lexer_;
+    if (!ahead.Accept('[')) return false;
+    while (ahead.open_brackets() > 0 && !ahead.Peek().is_end()) ahead.Take();
+    return ahead.Peek().Is('=');
+  }
+
+  void AssignEntry(Value& matrix) {
+    const Token at = lexer_.Expect("[");
+    const int row = ParseCount(lexer_, scope_.integers(), 1, matrix.rank) - 1;
+    lexer_.Expect(",");
+    const int columns = static_cast<int>(matrix.elements.size());
+    Polynomial& column = matrix.elements[ParseCount(lexer_, scope_.integers(), 1, columns) - 1];
+    lexer_.Expect("]");
+    lexer_.Expect("=");
+    const Polynomial change = parser_.ParsePolynomial() - MoveComponents(column, row, row + 1, 0);
+    column = lexer_.At(
+        at, [&] { return scope_.expansion().Add(column, MoveComponents(change, 0, 1, row)); });
+  }
+
+  void AssignGenerator(Value& span) {
     const auto index = static_cast<size_t>(Index());
-    if (!lexer_.Accept('=')) return SkipReport(name);
+    lexer_.Expect("=");
     const Token at = lexer_.Peek();
     Value generator = parser_.ParseSum();
-    Value& span = *binding.value;
     if (generator.shape != Shape::kElement || (generator.rank == 0) != (span.rank == 0)) {
       lexer_.Fail(at, generator.Describe() + " cannot be a generator of " + span.Describe());
     }
@@ -273,49 +342,13 @@ class SingularReader {
     lexer_.Expect(")");
   }
 
-  std::optional<Value> Call(const Token& name) {
-    if (!lexer_.Accept('(')) return std::nullopt;
-    const Ring& ring = scope_.ring();
-    Expansion& expansion = scope_.expansion();
-    if (name.Is("ideal")) return IdealOf(parser_.ParseListUntil(")"), expansion);
-    if (name.Is("module")) return ModuleOf(parser_.ParseListUntil(")"));
-    if (name.Is("det")) return Determinant(parser_.ParseListUntil(")"), expansion);
-    if (name.Is("var")) {
-      return Value::Element(Polynomial::Variable(ring, LastCount(1, ring.variable_count()) - 1));
-    }
-    if (name.Is("gen")) {
-      const int rank = LastCount(1, lexer_.limits().variables);
-      return Value::Element(Polynomial::UnitVector(ring, rank - 1), rank);
-    }
-    if (name.Is("maxideal")) {
-      return Power(ring, MaximalIdeal(ring, expansion), LastCount(0, INT32_MAX), expansion);
-    }
-    if (name.Is("minor")) {
-      const Value matrix = parser_.ParseSum();
-      lexer_.Expect(",");
-      return Minors(matrix, LastCount(1, INT32_MAX), expansion);
-    }
-    // These give other generators of the same ideal.
-    if (IsOneOf(name.text, "std groebner slimgb interred")) {
-      Value argument = parser_.ParseSum();
-      if (argument.shape == Shape::kSpan && lexer_.Accept(')')) return argument;
-    }
-    throw NotUnderstood(lexer_.source().ErrorAt(
-        name.offset, "this call of " + Quoted(name.text) + " is not understood"));
-  }
-
-  int LastCount(int least, int most) {
-    const int count = ParseCount(lexer_, scope_.integers(), least, most);
-    lexer_.Expect(")");
-    return count;
-  }
-
   const ReadOptions& options_;
   Lexer lexer_;
   Scope scope_;
   ExpressionParser parser_;
-  // Only in these do the generators have the same positions as in Singular.
-  std::unordered_set<std::string_view> filled_by_index_;
+  // Of the present statement.
+  bool skipped_ = false;
+  bool defines_object_ = false;
 };
 
 }  // namespace

@@ -41,34 +41,73 @@ std::string ToUtf8(std::string_view bytes, WideEncoding encoding) {
   return text;
 }
 
+enum class Style { kPlain, kRaised, kLowered, kGreek };
+
 struct Spelling {
   std::string_view typographic;
   std::string_view ascii;
-  bool raised = false;
+  Style style = Style::kPlain;
 };
 
 constexpr auto kSpellings = std::to_array<Spelling>({
-    {"\r\n", "\n"},   {"\r", "\n"},     {"\u0085", "\n"}, {"\u2028", "\n"}, {"\u2029", "\n"},
-    {"\ufeff", ""},   {"\u200b", ""},   {"\u2060", ""},   {"\u200e", ""},   {"\u00a0", " "},
-    {"\u2002", " "},  {"\u2003", " "},  {"\u2009", " "},  {"\u200a", " "},  {"\u202f", " "},
-    {"\u3000", " "},  {"\u2212", "-"},  {"\u2010", "-"},  {"\u2011", "-"},  {"\u2013", "-"},
-    {"\u00b7", "*"},  {"\u00d7", "*"},  {"\u22c5", "*"},  {"\u2217", "*"},  {"\u2062", "*"},
-    {"\u2044", "/"},  {"\u2215", "/"},  {"\u02c6", "^"},  {"\u201c", "\""}, {"\u201d", "\""},
-    {"\u27e8", "("},  {"\u27e9", ")"},  {"₀", "0"},       {"₁", "1"},       {"₂", "2"},
-    {"₃", "3"},       {"₄", "4"},       {"₅", "5"},       {"₆", "6"},       {"₇", "7"},
-    {"₈", "8"},       {"₉", "9"},       {"⁰", "0", true}, {"¹", "1", true}, {"²", "2", true},
-    {"³", "3", true}, {"⁴", "4", true}, {"⁵", "5", true}, {"⁶", "6", true}, {"⁷", "7", true},
-    {"⁸", "8", true}, {"⁹", "9", true}, {"⁻", "-", true},
+    {"\r\n", "\n"},   {"\r", "\n"},     {"\u0085", "\n"}, {"\u2028", "\n"},
+    {"\u2029", "\n"}, {"\ufeff", ""},   {"\u200b", ""},   {"\u2060", ""},
+    {"\u200e", ""},   {"\u00a0", " "},  {"\u2002", " "},  {"\u2003", " "},
+    {"\u2009", " "},  {"\u200a", " "},  {"\u202f", " "},  {"\u3000", " "},
+    {"\u2212", "-"},  {"\u2010", "-"},  {"\u2011", "-"},  {"\u2013", "-"},
+    {"\u00b7", "*"},  {"\u00d7", "*"},  {"\u22c5", "*"},  {"\u2217", "*"},
+    {"\u2062", "*"},  {"\u2044", "/"},  {"\u2215", "/"},  {"\u02c6", "^"},
+    {"\u201c", "\""}, {"\u201d", "\""}, {"\u27e8", "("},  {"\u27e9", ")"},
+    {"\u2018", "'"},  {"\u2019", "'"},  {"\u2329", "("},  {"\u232a", ")"},
+    {"\u3008", "("},  {"\u3009", ")"},  {"\uff0c", ","},  {"⁻", "-", Style::kRaised},
+});
+
+constexpr auto kRaisedDigits =
+    std::to_array<std::string_view>({"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"});
+constexpr auto kLoweredDigits =
+    std::to_array<std::string_view>({"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"});
+
+constexpr auto kGreek = std::to_array<Spelling>({
+    {"α", "alpha"},   {"β", "beta"},    {"γ", "gamma"},  {"δ", "delta"}, {"ε", "epsilon"},
+    {"ϵ", "epsilon"}, {"ζ", "zeta"},    {"η", "eta"},    {"θ", "theta"}, {"ϑ", "theta"},
+    {"ι", "iota"},    {"κ", "kappa"},   {"λ", "lambda"}, {"μ", "mu"},    {"µ", "mu"},
+    {"ν", "nu"},      {"ξ", "xi"},      {"π", "pi"},     {"ρ", "rho"},   {"σ", "sigma"},
+    {"τ", "tau"},     {"υ", "upsilon"}, {"φ", "phi"},    {"ϕ", "phi"},   {"χ", "chi"},
+    {"ψ", "psi"},     {"ω", "omega"},   {"Γ", "Gamma"},  {"Δ", "Delta"}, {"Θ", "Theta"},
+    {"Λ", "Lambda"},  {"Ξ", "Xi"},      {"Π", "Pi"},     {"Σ", "Sigma"}, {"Φ", "Phi"},
+    {"Ψ", "Psi"},     {"Ω", "Omega"},
 });
 
 bool IsPlainAscii(char c) { return c != '\r' && static_cast<unsigned char>(c) < 0x80; }
 
-const Spelling* FindSpelling(std::string_view text) {
-  if (IsPlainAscii(text[0])) return nullptr;
+// Of the first character of the text, or else its first byte as it is.
+Spelling FirstSpelling(std::string_view text) {
+  const Spelling unchanged = {text.substr(0, 1), text.substr(0, 1)};
+  if (IsPlainAscii(text[0])) return unchanged;
   for (const Spelling& spelling : kSpellings) {
-    if (text.starts_with(spelling.typographic)) return &spelling;
+    if (text.starts_with(spelling.typographic)) return spelling;
   }
-  return nullptr;
+  for (size_t d = 0; d < kRaisedDigits.size(); ++d) {
+    const std::string_view digit = "0123456789"sv.substr(d, 1);
+    if (text.starts_with(kRaisedDigits[d])) return {kRaisedDigits[d], digit, Style::kRaised};
+    if (text.starts_with(kLoweredDigits[d])) return {kLoweredDigits[d], digit, Style::kLowered};
+  }
+  for (const auto& [letter, name, style] : kGreek) {
+    if (text.starts_with(letter)) return {letter, name, Style::kGreek};
+  }
+  return unchanged;
+}
+
+// What must come between the text so far, which ends in the style `last`, and the next character
+// for them to mean the same in ASCII; or 0.
+char Separator(std::string_view text, Style last, const Spelling& next) {
+  const char first = next.ascii[0];
+  if (next.style == Style::kRaised) return last == Style::kRaised ? 0 : '^';
+  if (last == Style::kRaised) return IsDigit(first) ? ' ' : 0;
+  if (last != Style::kPlain) return IsLetter(first) ? ' ' : 0;
+  if (next.style != Style::kGreek) return 0;
+  const size_t end = text.find_last_not_of("0123456789");
+  return end != std::string_view::npos && IsLetter(text[end]) ? ' ' : 0;
 }
 
 // Control characters would upset a terminal.
@@ -121,19 +160,17 @@ Source::Source(std::string name, std::string bytes) : name_(std::move(name)) {
 
 void Source::Normalize(std::string_view utf8) {
   text_.reserve(utf8.size());
-  bool was_raised = false;
+  Style last = Style::kPlain;
   while (!utf8.empty()) {
-    const Spelling* const found = FindSpelling(utf8);
-    const Spelling next =
-        found != nullptr ? *found : Spelling{utf8.substr(0, 1), utf8.substr(0, 1)};
+    const Spelling next = FirstSpelling(utf8);
     utf8.remove_prefix(next.typographic.size());
     if (next.ascii.empty()) continue;
-    // A digit after a superscript must not join it.
-    if (next.raised != was_raised && (next.raised || IsDigit(next.ascii[0]))) {
+    if (const char separator = Separator(text_, last, next)) {
       inserted_.push_back(text_.size());
-      text_ += next.raised ? '^' : ' ';
+      text_ += separator;
     }
-    was_raised = next.raised;
+    last = next.style;
+    for (size_t i = 1; i < next.ascii.size(); ++i) inserted_.push_back(text_.size() + i);
     text_ += next.ascii;
   }
 }
@@ -154,11 +191,43 @@ Source::Position Source::Locate(size_t offset) const {
   return located_ = at;
 }
 
-SourceError Source::ErrorAt(size_t offset, const std::string& cause) const {
+size_t Source::Origin(size_t offset) const {
+  const auto after =
+      std::upper_bound(pieces_.begin(), pieces_.end(), offset,
+                       [](size_t at, const Piece& piece) { return at < piece.offset; });
+  if (after == pieces_.begin()) return 0;
+  const Piece& piece = *std::prev(after);
+  return piece.origin + (piece.copied ? offset - piece.offset : 0);
+}
+
+std::string Source::Place(size_t offset) const {
   const Position at = Locate(std::min(offset, text_.size()));
-  return {name_ + ":" + std::to_string(at.line) + ":" + std::to_string(at.column) + ": " + cause +
-              Excerpt(text_, at.offset),
-          offset, cause};
+  return name_ + ":" + std::to_string(at.line) + ":" + std::to_string(at.column) + ": ";
+}
+
+SourceError Source::ErrorAt(size_t offset, const std::string& cause) const {
+  if (parent_ != nullptr) return parent_->ErrorAt(Origin(offset), cause);
+  return {Place(offset) + cause + Excerpt(text_, std::min(offset, text_.size())), offset, cause};
+}
+
+void Source::Warn(size_t offset, const std::string& doubt) const {
+  constexpr size_t kMostWarnings = 5;
+  if (parent_ != nullptr) return parent_->Warn(Origin(offset), doubt);
+  const auto repeats = [&](const std::string& warning) { return warning.ends_with(doubt); };
+  if (warnings_.size() < kMostWarnings &&
+      std::none_of(warnings_.begin(), warnings_.end(), repeats)) {
+    warnings_.push_back(Place(offset) + doubt);
+  }
+}
+
+void Rewriter::Add(std::string_view text, std::string_view place, bool copied) {
+  result_.pieces_.push_back({result_.text_.size(), result_.parent_->OffsetOf(place), copied});
+  result_.text_ += text;
+}
+
+bool IsGreek(std::string_view name) {
+  return std::any_of(kGreek.begin(), kGreek.end(),
+                     [&](const Spelling& letter) { return letter.ascii == name; });
 }
 
 std::string Quoted(std::string_view text) {

@@ -27,23 +27,43 @@ class SourceError : public InputError {
 class Source {
  public:
   // Decodes `bytes` to UTF-8 with line feeds, and spells typographic minus signs, products,
-  // spaces, superscripts and subscripts in ASCII.
+  // spaces, superscripts, subscripts and Greek letters in ASCII.
   Source(std::string name, std::string bytes);
 
   std::string_view text() const { return text_; }
+  // Where `part`, a view into the text, starts.
+  size_t OffsetOf(std::string_view part) const { return part.data() - text_.data(); }
 
   SourceError ErrorAt(size_t offset, const std::string& cause) const;
   [[noreturn]] void Fail(size_t offset, const std::string& cause) const {
     throw ErrorAt(offset, cause);
   }
 
+  // Keeps "name:line:column: doubt" with the original text, unless it has that or many already.
+  void Warn(size_t offset, const std::string& doubt) const;
+  const std::vector<std::string>& warnings() const { return warnings_; }
+
  private:
+  friend class Rewriter;
+
+  // From `offset` on, the text is a copy of the parent's from `origin` on, or stands for what is
+  // there.
+  struct Piece {
+    size_t offset;
+    size_t origin;
+    bool copied;
+  };
+
   struct Position {
     size_t offset = 0;
     size_t line = 1;
     size_t column = 1;
   };
 
+  explicit Source(const Source* parent) : parent_(parent) {}
+
+  size_t Origin(size_t offset) const;
+  std::string Place(size_t offset) const;
   void Normalize(std::string_view utf8);
   Position Locate(size_t offset) const;
 
@@ -51,7 +71,30 @@ class Source {
   std::string text_;
   std::vector<size_t> inserted_;  // Offsets of characters that take no column in the original.
   mutable Position located_;      // Resuming from here keeps a series of errors linear.
+  mutable std::vector<std::string> warnings_;
+  const Source* parent_ = nullptr;
+  std::vector<Piece> pieces_;
 };
+
+// Makes a new text out of a Source, which must outlive it. Errors in the new text point into the
+// old. Every `part` and `place` is a view into the old text.
+class Rewriter {
+ public:
+  explicit Rewriter(const Source& parent) : result_(&parent) {}
+
+  void Copy(std::string_view part) { Add(part, part, true); }
+  void Put(std::string_view text, std::string_view place) { Add(text, place, false); }
+  std::string_view text() const { return result_.text(); }
+  Source Finish() { return std::move(result_); }
+
+ private:
+  void Add(std::string_view text, std::string_view place, bool copied);
+
+  Source result_;
+};
+
+// Whether this spells a Greek letter, as "alpha" and "Omega" do.
+bool IsGreek(std::string_view name);
 
 // Whether the byte continues a UTF-8 character.
 inline bool IsContinuation(char c) { return (static_cast<unsigned char>(c) & 0xc0) == 0x80; }

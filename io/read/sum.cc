@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "io/read/matrix.h"
+
 namespace lasker::reading {
 
 using Shape = Value::Shape;
@@ -11,6 +13,7 @@ void Term::Clear() {
   denominator = 1;
   powers.clear();
   rest.reset();
+  integer = 1;
 }
 
 void Sum::AddMonomial(Term& term, PolynomialBuilder& builder) {
@@ -52,7 +55,8 @@ void Sum::Add(Term& term) {
     return term.denominator.is_one() ? AddMonomial(term, integral_) : AddPart(Coefficient(term));
   }
   Value value = std::move(*term.rest);
-  if (value.shape != Shape::kElement && term.numerator.sign() < 0) {
+  if (value.shape != Shape::kElement && value.shape != Shape::kMatrix &&
+      term.numerator.sign() < 0) {
     throw InputError("cannot subtract or negate " + value.Describe());
   }
   if (!term.numerator.is_one() || !term.denominator.is_one() || !term.powers.empty()) {
@@ -66,6 +70,9 @@ void Sum::Add(Term& term) {
     whole_ = std::move(value);
   } else if (whole_->shape == Shape::kSpan && value.shape == Shape::kSpan) {
     Append(*whole_, std::move(value));
+    whole_->is_literal = false;
+  } else if (whole_->shape == Shape::kMatrix && value.shape == Shape::kMatrix) {
+    whole_ = MatrixSum(*whole_, value, expansion_);
   } else {
     throw InputError("cannot add " + whole_->Describe() + " and " + value.Describe());
   }
@@ -85,6 +92,7 @@ Value Sum::Finish() {
   if (elements_ > 1)
     throw InputError("put brackets round a sum that is added to an ideal or module");
   Append(*whole_, std::move(element));
+  whole_->is_literal = false;
   return std::move(*whole_);
 }
 

@@ -18,6 +18,7 @@ struct Term {
   Integer denominator = 1;  // Positive, and not zero in the field.
   std::vector<std::pair<int, Exponent>> powers;
   std::optional<Value> rest;
+  std::optional<double> integer = 1;  // As in Value.
 };
 
 class Sum {
@@ -44,7 +45,7 @@ class Sum {
   Polynomials parts_;           // The other elements, each under half as long as the one before.
   int rank_ = 0;
   bool has_polynomial_ = false;
-  std::optional<Value> whole_;  // The sum of the ideals or modules, or a lone list or matrix.
+  std::optional<Value> whole_;  // The sum of the ideals, modules or matrices, or a lone list.
 };
 
 }  // namespace lasker::reading

@@ -1,9 +1,9 @@
 #include "io/read/value.h"
 
 #include <algorithm>
-#include <numeric>
 
-#include "poly/transform.h"
+#include "ideal/operations.h"
+#include "io/read/matrix.h"
 
 namespace lasker::reading {
 namespace {
@@ -13,28 +13,6 @@ using Shape = Value::Shape;
 bool IsZero(const Value& value) {
   return std::all_of(value.elements.begin(), value.elements.end(),
                      [](const Polynomial& f) { return f.is_zero(); });
-}
-
-std::vector<Polynomials> Columns(const Value& matrix, Expansion& expansion) {
-  if (matrix.shape != Shape::kMatrix) {
-    throw InputError("expected a matrix, but found " + matrix.Describe());
-  }
-  std::vector<Polynomials> columns;
-  for (const Polynomial& column : matrix.elements) {
-    columns.push_back(Entries(column, matrix.rank));
-    for (Polynomial& entry : columns.back()) entry = expansion.Keep(std::move(entry));
-  }
-  return columns;
-}
-
-// Moves to the next subset of {0, ..., count - 1} of the same size. False after the last.
-bool NextSubset(std::vector<size_t>& subset, size_t count) {
-  for (size_t i = subset.size(); i-- > 0;) {
-    if (subset[i] + subset.size() - i == count) continue;
-    std::iota(subset.begin() + static_cast<ptrdiff_t>(i), subset.end(), subset[i] + 1);
-    return true;
-  }
-  return false;
 }
 
 }  // namespace
@@ -48,11 +26,16 @@ Value Value::Element(Polynomial f, int rank) {
 std::string Value::Describe() const {
   if (shape == Shape::kElement) return rank == 0 ? "a polynomial" : "a vector";
   if (shape == Shape::kSpan) return rank == 0 ? "an ideal" : "a module";
+  if (shape == Shape::kCokernel) return "a cokernel";
   return shape == Shape::kList ? "a list" : "a matrix";
 }
 
 void Append(Value& list, Value more) {
-  if (more.shape == Shape::kMatrix) throw InputError("a matrix cannot be part of a list");
+  if (more.shape == Shape::kMatrix || more.shape == Shape::kCokernel) {
+    throw InputError(more.Describe() + " cannot be part of a list");
+  }
+  // The zero ideal has one generator in Singular.
+  list.is_literal = list.is_literal && more.is_literal && !more.elements.empty();
   if ((list.rank == 0) != (more.rank == 0) && !IsZero(list.rank == 0 ? list : more)) {
     throw InputError("polynomials and vectors cannot be mixed");
   }
@@ -69,25 +52,11 @@ Value IdealOf(Value value, Expansion& expansion) {
     return entries;
   }
   if (value.rank > 0) throw InputError("an ideal is made of polynomials, not of vectors");
-  return {Shape::kSpan, std::move(value.elements)};
+  return {Shape::kSpan, std::move(value.elements), 0, value.is_literal};
 }
 
 Value ModuleOf(Value value) {
-  return {Shape::kSpan, std::move(value.elements), std::max(value.rank, 1)};
-}
-
-Value MatrixOf(const Ring& ring, const Polynomials& entries, int rows, int columns,
-               Expansion& expansion) {
-  const size_t size = static_cast<size_t>(rows) * columns;
-  if (entries.size() > size) throw InputError("there are more entries than the matrix holds");
-  expansion.Charge(0, static_cast<double>(size));
-  Value matrix{Shape::kMatrix, {}, rows};
-  for (int j = 0; j < columns; ++j) {
-    Polynomials column;
-    for (size_t at = j; at < entries.size(); at += columns) column.push_back(entries[at]);
-    matrix.elements.push_back(expansion.Keep(MakeVector(ring, column)));
-  }
-  return matrix;
+  return {Shape::kSpan, std::move(value.elements), std::max(value.rank, 1), value.is_literal};
 }
 
 Value MaximalIdeal(const Ring& ring, Expansion& expansion) {
@@ -100,6 +69,9 @@ Value MaximalIdeal(const Ring& ring, Expansion& expansion) {
 }
 
 Value Product(const Value& a, const Value& b, Expansion& expansion) {
+  if (a.shape == Shape::kMatrix && b.shape == Shape::kMatrix) return MatrixProduct(a, b, expansion);
+  if (a.shape == Shape::kMatrix && b.is_polynomial()) return Scaled(a, b.elements[0], expansion);
+  if (a.is_polynomial() && b.shape == Shape::kMatrix) return Scaled(b, a.elements[0], expansion);
   const auto multiplies = [](const Value& value) {
     return value.shape == Shape::kElement || value.shape == Shape::kSpan;
   };
@@ -109,7 +81,7 @@ Value Product(const Value& a, const Value& b, Expansion& expansion) {
   if (a.shape == Shape::kElement && b.shape == Shape::kElement) {
     return Value::Element(expansion.Multiply(a.elements[0], b.elements[0]), a.rank + b.rank);
   }
-  return {Shape::kSpan, expansion.Products(a.elements, b.elements), a.rank + b.rank};
+  return {Shape::kSpan, expansion.Products(a.elements, b.elements), a.rank + b.rank, false};
 }
 
 Value Power(const Ring& ring, const Value& base, Exponent exponent, Expansion& expansion) {
@@ -117,38 +89,27 @@ Value Power(const Ring& ring, const Value& base, Exponent exponent, Expansion& e
   if (base.shape != Shape::kSpan || base.rank > 0) {
     throw InputError("cannot take a power of " + base.Describe());
   }
-  return {Shape::kSpan, expansion.IdealPower(ring, base.elements, exponent)};
+  return {Shape::kSpan, expansion.IdealPower(ring, base.elements, exponent), 0, false};
 }
 
-Value Minors(const Value& matrix, int size, Expansion& expansion) {
-  const std::vector<Polynomials> columns = Columns(matrix, expansion);
-  Value minors{Shape::kSpan};
-  if (size > matrix.rank || static_cast<size_t>(size) > columns.size()) return minors;
-  const double count =
-      Binomial(matrix.rank, size) * Binomial(static_cast<double>(columns.size()), size);
-  expansion.CheckRoom(count * sizeof(Polynomial), 0);
-  std::vector<size_t> first(size);
-  std::iota(first.begin(), first.end(), 0);
-  std::vector<size_t> chosen_rows = first;
-  do {
-    std::vector<size_t> chosen_columns = first;
-    do {
-      std::vector<Polynomials> square(size);
-      for (int i = 0; i < size; ++i) {
-        for (const size_t j : chosen_columns) square[i].push_back(columns[j][chosen_rows[i]]);
-      }
-      minors.elements.push_back(expansion.Determinant(square));
-    } while (NextSubset(chosen_columns, columns.size()));
-  } while (NextSubset(chosen_rows, matrix.rank));
-  return minors;
-}
-
-Value Determinant(const Value& matrix, Expansion& expansion) {
-  const std::vector<Polynomials> columns = Columns(matrix, expansion);
-  if (columns.empty() || columns.size() != static_cast<size_t>(matrix.rank)) {
-    throw InputError("a determinant needs a square matrix");
+Value Intersection(const Ring& ring, const std::vector<Value>& spans, Expansion& expansion) {
+  const int rank = spans[0].rank;
+  for (const Value& span : spans) {
+    if (span.shape != Shape::kSpan || span.rank != rank) {
+      throw InputError("only ideals, or modules of one rank, can be intersected");
+    }
   }
-  return Value::Element(expansion.Determinant(columns));
+  // Intersection commutes with localization, so a global order serves for a local one.
+  const Ring global = ring.WithOrder(Order::DegRevLex(ring.variable_count()));
+  const Polynomials basis = expansion.Compute([&](Context& context) {
+    std::vector<Submodule> modules;
+    for (const Value& span : spans) {
+      modules.emplace_back(Generators{global, In(span.elements, global), std::max(rank, 1)},
+                           context);
+    }
+    return Intersect(modules, context).basis();
+  });
+  return {Shape::kSpan, In(basis, ring), rank, false};
 }
 
 }  // namespace lasker::reading

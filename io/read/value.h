@@ -2,6 +2,7 @@
 // make no sense throw InputError.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,8 +14,9 @@ struct Value {
   enum class Shape {
     kElement,  // One polynomial or vector.
     kList,
-    kSpan,    // An ideal or a module, by generators.
-    kMatrix,  // By columns.
+    kSpan,      // An ideal or a module, by generators.
+    kMatrix,    // By columns.
+    kCokernel,  // A free module modulo these. It takes no part in arithmetic.
   };
 
   static Value Element(Polynomial f, int rank = 0);
@@ -25,23 +27,24 @@ struct Value {
   Shape shape = Shape::kList;
   Polynomials elements;
   int rank = 0;  // 0 if the elements are polynomials.
+  // Whether the system that the input is for has just these generators, in this order. Each has its
+  // own way with sums, products and minors.
+  bool is_literal = true;
+  std::optional<double> integer;  // Its size, if that system takes it for an integer.
 };
 
 // Adds the elements of `more` to those of `list`.
 void Append(Value& list, Value more);
-// The ideal of the elements, or of the entries of a matrix.
+// The ideal of the elements, or of the entries of a matrix, column by column.
 Value IdealOf(Value value, Expansion& expansion);
 // The module of the elements, or of the columns of a matrix.
 Value ModuleOf(Value value);
-// `entries` holds the rows one after another.
-Value MatrixOf(const Ring& ring, const Polynomials& entries, int rows, int columns,
-               Expansion& expansion);
 // The ideal of the variables.
 Value MaximalIdeal(const Ring& ring, Expansion& expansion);
 
 Value Product(const Value& a, const Value& b, Expansion& expansion);
 Value Power(const Ring& ring, const Value& base, Exponent exponent, Expansion& expansion);
-Value Minors(const Value& matrix, int size, Expansion& expansion);
-Value Determinant(const Value& matrix, Expansion& expansion);
+// Of a list of ideals or of modules, which is not empty.
+Value Intersection(const Ring& ring, const std::vector<Value>& spans, Expansion& expansion);
 
 }  // namespace lasker::reading

@@ -2,31 +2,12 @@
 
 #include <thread>
 
-#include "tests/io/documents.h"
+#include "tests/io/cases.h"
 
 namespace lasker {
 namespace {
 
 using testing::HasSubstr;
-using Cases = std::vector<std::pair<std::string, std::string>>;
-
-void ExpectReads(const std::string& prefix, const std::string& ring, const Cases& cases,
-                 const ReadOptions& options = {}) {
-  for (const auto& [text, expected] : cases) {
-    EXPECT_EQ(Outcome(prefix + text, options), ring + expected) << text;
-  }
-}
-
-void ExpectRefuses(const std::string& prefix, const Cases& cases, const ReadOptions& options = {}) {
-  for (const auto& [text, cause] : cases) {
-    const std::string outcome = Outcome(prefix + text, options);
-    EXPECT_THAT(outcome, testing::StartsWith("input:")) << text.substr(0, 80);
-    EXPECT_THAT(outcome, HasSubstr(cause)) << text.substr(0, 80);
-  }
-}
-
-constexpr const char* kSingular = "ring r = 0,(x,y,z),dp;\n";
-constexpr const char* kMacaulay2 = "R = QQ[x,y,z]\n";
 
 TEST(SingularInput, Rings) {
   ExpectReads(
@@ -59,33 +40,34 @@ TEST(SingularInput, Declarations) {
 }
 
 TEST(SingularInput, NeverGuesses) {
-  ExpectRefuses(kSingular, {{"ideal i = x,\n  y+w;", ":3:5: 'w' is not declared"},
-                            {"ideal i = 1.5*x;", ":2:11: the decimal number '1.5'"},
-                            {"ideal i = x/(1-1);", ":2:13: division by zero"},
-                            {"ideal i = x/y;", "only division by a number"},
-                            {"ideal i = x^-1;", "cannot be negative"},
-                            {"ideal i = xy^2;", "whole monomial"},
-                            {"ideal i = 2x^2;", "whole monomial"},
-                            {"ideal i = x/2/3;", "where this denominator ends"},
-                            {"ideal i = x^2^3;", "power of a power"},
-                            {"ideal i = x; y;", "not understood"},
-                            {"ideal i = x y;", "expected an operator"},
-                            {"ideal i = (x;", "')'"},
-                            {"ideal I = x; I = radical(I);", ":2:18: this call of 'radical'"},
-                            {"ideal i = x; ideal j = sat(i,x); ideal k = j + i;", "call of 'sat'"},
-                            {"ideal I = x,y; I[1] = z;", "assignment is not understood"},
-                            {"ideal I = x; execute(\"I = y\");", "'execute'"},
-                            {"ideal I = x; for (int k = 1; k < 3; k++) { I = I*I; }", "'for'"},
-                            {"ideal I = x; print(I)\nideal I = y;", "expected ';'"},
-                            {"int k = 1; k++; ideal I = x^k;", "'k'"},
-                            {"ideal I = x; qring q = std(I);", "quotient rings"},
-                            {"ideal I = x; ring s = 2,x,dp;", "second ring"},
-                            {"ideal a = x; ideal I = a - a;", "cannot subtract"},
-                            {"ideal a = x; ideal I = a + y + z;", "put brackets"},
-                            {"ideal I = [x,y];", "not of vectors"},
-                            {"module I = [x,y] + z;", "a polynomial and a vector"},
-                            {"poly f = x, y;", "found a list"},
-                            {"/* ideal I = x;", "never closed"}});
+  ExpectRefuses(kSingular,
+                {{"ideal i = x,\n  y+w;", ":3:5: 'w' is not declared"},
+                 {"ideal i = 1.5*x;", ":2:11: the decimal number '1.5'"},
+                 {"ideal i = x/(1-1);", ":2:13: division by zero"},
+                 {"ideal i = x/y;", "only division by a number"},
+                 {"ideal i = x^-1;", "cannot be negative"},
+                 {"ideal i = xy^2;", "whole monomial"},
+                 {"ideal i = 2x^2;", "whole monomial"},
+                 {"ideal i = x/2/3;", "where this denominator ends"},
+                 {"ideal i = x^2^3;", "power of a power"},
+                 {"ideal i = x; y;", "not understood"},
+                 {"ideal i = x y;", "expected an operator"},
+                 {"ideal i = (x;", "')'"},
+                 {"ideal I = x; I = radical(I);", ":2:18: this call of 'radical'"},
+                 {"ideal i = x; ideal j = sat(i,x); ideal k = j + i;", "call of 'sat'"},
+                 {"ideal I = std(ideal(x,y)); I[1] = z;", "assignment is not understood"},
+                 {"ideal I = x; execute(\"I = y\");", "'execute'"},
+                 {"ideal I = x; for (int k = 1; k < 3; k++) { I = I*I; }", "'for'"},
+                 {"ideal I = x; print(I)\nideal I = y;", "expected ';'"},
+                 {"int k = 1; k++; ideal I = x^k;", "'k'"},
+                 {"ideal I = x; qring q = std(I);", "quotient rings"},
+                 {"ideal I = x; ring s = 2,x,dp;", "second ring"},
+                 {"ideal a = x; ideal I = a - a;", "cannot subtract"},
+                 {"ideal a = x; ideal I = a + y + z;", "put brackets"},
+                 {"ideal I = [x,y];", "not of vectors"},
+                 {"module I = [x,y] + z;", "a polynomial and a vector"},
+                 {"poly f = x, y;", "found a list"},
+                 {"/* ideal I = x;", "never closed"}});
   ExpectRefuses("ring r = ",
                 {{"6,x,dp;", ":1:10: the characteristic 6 is not prime"},
                  {"2^64,x,dp;", "not below 2^63"},
@@ -222,7 +204,7 @@ TEST(PlainInput, NeverGuesses) {
                      {"x^2\n+y", ":2:1: this line could"},
                      {"x^2\n-y,\nz", ":2:1: this line could"},
                      {"x^(1/2)", "expected ')'"},
-                     {"x*α", "not ASCII"},
+                     {"x*∞", "not ASCII"},
                      {"x 2", "expected an operator"}});
   ExpectRefuses("", {{"x*z", "'z' is not declared"}, {"x2", "'x2' is not declared"}},
                 {.variables = "x,y"});

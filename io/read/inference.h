@@ -1,0 +1,20 @@
+// The ring of text that declares none.
+#pragma once
+
+#include "io/read/ring_syntax.h"
+
+namespace lasker::reading {
+
+// The ring or the variables of `options`; `infer` is called only if they have neither.
+Ring UndeclaredRing(const ReadOptions& options, const Source& source,
+                    const std::function<std::vector<std::string>()>& infer,
+                    uint64_t characteristic = 0);
+
+// The variables of a plain list, sorted. Refuses names that are more likely something else, and
+// warns of those that may be.
+std::vector<std::string> InferVariables(const Lexer& lexer);
+
+// Compares runs of digits by their value, so that x2 comes before x10.
+bool NaturalLess(std::string_view a, std::string_view b);
+
+}  // namespace lasker::reading
