@@ -1,29 +1,47 @@
 // A LaTeX fragment that needs no package. Its formulas are inline, so that long ones break.
 #include <algorithm>
+#include <map>
 
+#include "io/read/source.h"
 #include "io/write/phrases.h"
 #include "io/write/writers.h"
 
 namespace lasker::writing {
 namespace {
 
-constexpr std::string_view kGreek =
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi "
-    "chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
+// The name as it is typed.
+std::string LiteralName(const std::string& name) {
+  std::string text = "\\mathit{";
+  for (const char c : name) text += c == '_' ? "\\_" : std::string(1, c);
+  return text + "}";
+}
 
 // Trailing digits and indices become a subscript.
 std::string LatexName(const std::string& name) {
+  if (!IsLetter(name[0]) || name.find('\'') != std::string::npos) return LiteralName(name);
   IndexedName parts(name);
   const size_t digits = parts.stem.find_last_not_of("0123456789") + 1;
   if (digits < parts.stem.size())
     parts.indices.insert(parts.indices.begin(), parts.stem.substr(digits));
   std::string text = parts.stem.substr(0, digits);
-  if (IsOneOf(text, kGreek)) {
+  if (reading::IsGreek(text)) {
     text.insert(0, "\\");
   } else if (text.size() > 1) {
     text = "\\mathit{" + text + "}";
   }
   return parts.indices.empty() ? text : text + "_{" + Join(parts.indices, ",") + "}";
+}
+
+// Names that would look alike, such as x1, x_1 and x(1), keep their own spelling.
+std::vector<std::string> DistinctNames(const std::vector<std::string>& variables) {
+  std::map<std::string, int> counts;
+  for (const std::string& name : variables) ++counts[LatexName(name)];
+  std::vector<std::string> names;
+  for (const std::string& name : variables) {
+    const std::string pretty = LatexName(name);
+    names.push_back(counts[pretty] == 1 || pretty == name ? pretty : LiteralName(name));
+  }
+  return names;
 }
 
 // Turns the *, ^ and / of Lasker's notation into LaTeX.
@@ -63,8 +81,7 @@ class LatexWriter {
       : result_(result), context_(context), ring_(result.ring) {}
 
   std::string Write() {
-    std::vector<std::string> names;
-    for (const std::string& name : ring_.variables()) names.push_back(LatexName(name));
+    const std::vector<std::string> names = DistinctNames(ring_.variables());
     ring_ = Ring(ring_.characteristic(), names, ring_.order());
     for (const std::string& warning : Warnings(result_)) lines_.push_back(warning);
     const uint64_t p = ring_.characteristic();

@@ -1,6 +1,7 @@
 // Scripts for Macaulay2.
 #include <algorithm>
 
+#include "io/write/reserved.h"
 #include "io/write/script.h"
 #include "io/write/writers.h"
 
@@ -8,13 +9,6 @@ namespace lasker::writing {
 namespace {
 
 using Kind = OrderBlock::Kind;
-
-// Those of Macaulay2's protected symbols that people might choose as names.
-constexpr std::string_view kReserved =
-    "abs all and ann any chi cos cot csc dd det dim do else end erf exp for gb gcd hh id ideal if "
-    "ii image in ker lcm log map matrix max min mod net new norm not odd of on or pi rank res ring "
-    "sec set sin sub sum tan tex then time to try use when xor zero zeta Beta CC Ext GF Gamma HH "
-    "Hom OO QQ RR Tor Up ZZ";
 
 bool IsAlphanumeric(const std::string& name) {
   return IsIdentifier(name) && name.find('_') == std::string::npos;
@@ -43,10 +37,10 @@ class Macaulay2 : public Dialect {
   // An underscore is the subscript operator, so it can only come before indices.
   std::string Spell(const std::string& name) const override {
     const IndexedName parts(name);
-    if (!IsAlphanumeric(parts.stem) || IsOneOf(parts.stem, kReserved)) return "";
+    if (!IsAlphanumeric(parts.stem) || IsReservedInMacaulay2(parts.stem)) return "";
     if (!std::all_of(parts.indices.begin(), parts.indices.end(), IsNumber)) {
       const std::string joined = parts.stem + Join(parts.indices, "");
-      return IsAlphanumeric(joined) && !IsOneOf(joined, kReserved) ? joined : "";
+      return IsAlphanumeric(joined) && !IsReservedInMacaulay2(joined) ? joined : "";
     }
     if (parts.indices.empty()) return parts.stem;
     const std::string indices = Join(parts.indices, ",");

@@ -1,13 +1,10 @@
 // Scripts for the Sage prompt, or for a .sage file.
+#include "io/write/reserved.h"
 #include "io/write/script.h"
 #include "io/write/writers.h"
 
 namespace lasker::writing {
 namespace {
-
-// Python's keywords that people might choose as names, and what the scripts themselves use.
-constexpr std::string_view kReserved =
-    "and as class def del else for from if in is lambda not or pass try with GF QQ vector";
 
 // Empty for c and C, which Sage's rings do not have.
 std::string TermOrder(const OrderBlock& block) {
@@ -30,7 +27,7 @@ class Sage : public Dialect {
     const IndexedName parts(name);
     const std::string spelled =
         name.ends_with(')') ? parts.stem + "_" + Join(parts.indices, "_") : name;
-    return IsIdentifier(spelled) && !IsOneOf(spelled, kReserved) ? spelled : "";
+    return IsIdentifier(spelled) && !IsReservedInSage(spelled) ? spelled : "";
   }
 
   std::string DeclareRing(const std::string& name, const Ring& ring) const override {
@@ -48,6 +45,7 @@ class Sage : public Dialect {
   std::string Declare(const std::string& name, const Object& object,
                       std::vector<std::string> elements,
                       const std::string& ring_name) const override {
+    for (std::string& element : elements) element = WithShortSums(element);
     if (object.rank > 1) {
       for (std::string& element : elements) element.insert(0, "vector(" + ring_name + ", ") += ')';
       return name + " = " + (object.is_element ? elements[0] : Tuple(elements)) + "\n";

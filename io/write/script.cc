@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "io/read/lines.h"
+
 namespace lasker::writing {
 namespace {
 
@@ -58,9 +60,9 @@ class ScriptWriter {
     return spelled;
   }
 
-  // R becomes RRR rather than RR, which is a field in two of the systems.
+  // R becomes RRR rather than RR, which is a field in two of the systems. Macaulay2 has an LLL.
   std::string ClaimOwn(std::string name) {
-    while (!TryClaim(name)) name.insert(0, 2, name[0]);
+    while (dialect_.Spell(name).empty() || !TryClaim(name)) name.insert(0, 2, name[0]);
     return name;
   }
 
@@ -101,6 +103,27 @@ class ScriptWriter {
   std::string out_;
 };
 
+std::string ShortSum(std::string_view polynomial) {
+  constexpr size_t kLongestSum = 64;
+  std::vector<std::string> terms;
+  while (!polynomial.empty()) {
+    terms.emplace_back(polynomial.substr(0, polynomial.find_first_of("+-", 1)));
+    polynomial.remove_prefix(terms.back().size());
+  }
+  while (terms.size() > kLongestSum) {
+    std::vector<std::string> groups;
+    for (size_t first = 0; first < terms.size(); first += kLongestSum) {
+      std::string& group = groups.emplace_back(first == 0 ? "(" : "+(");
+      if (terms[first].starts_with('+')) terms[first].erase(0, 1);
+      for (size_t i = first; i < std::min(first + kLongestSum, terms.size()); ++i)
+        group += terms[i];
+      group += ')';
+    }
+    terms = std::move(groups);
+  }
+  return Join(terms, "");
+}
+
 }  // namespace
 
 std::string WriteScript(const Result& result, const Dialect& dialect, Context& context) {
@@ -117,6 +140,15 @@ std::string CommaSeparated(const std::vector<std::string>& elements) {
   size_t length = 0;
   for (const std::string& element : elements) length += element.size() + 2;
   return Join(elements, length <= kLongestLine ? ", " : ",\n  ");
+}
+
+std::string WithShortSums(std::string_view element) {
+  if (!element.starts_with('[')) return ShortSum(element);
+  std::vector<std::string> entries;
+  for (element = element.substr(1, element.size() - 2); !element.empty();) {
+    entries.push_back(ShortSum(reading::TakeUntil(element, ',')));
+  }
+  return '[' + Join(entries, ",") + ']';
 }
 
 std::string WeightsText(const OrderBlock& block) {

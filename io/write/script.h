@@ -38,6 +38,9 @@ std::string WriteScript(const Result& result, const Dialect& dialect, Context& c
 bool IsIdentifier(std::string_view name);
 // Joined with commas: on one line if that is short, and else one a line.
 std::string CommaSeparated(const std::vector<std::string>& elements);
+// A polynomial or a vector with brackets round groups of terms, so that no sum is long. Python
+// compiles a sum by recursion, and gives up at some thousand terms. Names must have no brackets.
+std::string WithShortSums(std::string_view element);
 // The weights of a block, all 1 if it has none, joined with commas.
 std::string WeightsText(const OrderBlock& block);
 

@@ -1,15 +1,10 @@
 // Scripts for Singular. The list L has the shape that primdecGTZ and minAssGTZ return.
+#include "io/write/reserved.h"
 #include "io/write/script.h"
 #include "io/write/writers.h"
 
 namespace lasker::writing {
 namespace {
-
-// Those of Singular's words that people might choose as names.
-constexpr std::string_view kReserved =
-    "and char coef def deg det diff dim div else exit for gcd gen ideal if int jet lead lift link "
-    "list map matrix max min minor mod module mult not number or ord par poly prime proc quit rank "
-    "res ring size std sum syz test timer trace type var vector while NF QQ ZZ";
 
 class Singular : public Dialect {
  public:
@@ -20,7 +15,7 @@ class Singular : public Dialect {
     // Macaulay2's x_(1,2) becomes x(1,2).
     if (const size_t at = spelled.find("_("); at != std::string::npos) spelled.erase(at, 1);
     const std::string stem = Stem(spelled);
-    return IsIdentifier(stem) && !IsOneOf(stem, kReserved) ? spelled : "";
+    return IsIdentifier(stem) && !IsReservedInSingular(stem) ? spelled : "";
   }
 
   std::string Stem(const std::string& spelled) const override {

@@ -19,7 +19,8 @@ std::string Convert(const std::string& text, OutputFormat format) {
 
 TEST(Writing, RandomObjectsComeBackUnchanged) {
   Random random(1);
-  for (const char* order : {"dp", "lp", "Dp", "(c,wp(2,3),lp(1))"}) {
+  for (const char* order :
+       {"dp", "lp", "Dp", "(c,wp(2,3),lp(1))", "(Dp(2),lp(1))", "(lp(1),Wp(2,3))"}) {
     for (const char* characteristic : {"0", "32003"}) {
       const Ring ring =
           OverrideRing(MakeRing(0, "xyz"), {.characteristic = characteristic, .order = order});
@@ -72,6 +73,19 @@ TEST(Writing, SpellsNamesForEachSystem) {
   EXPECT_THAT(Convert("x1^2/3", OutputFormat::kLatex), HasSubstr(R"(\frac{1}{3} x_{1}^{2})"));
   EXPECT_THAT(Convert("R = QQ[y_(1,2),x']\nI = ideal x'", OutputFormat::kSingular),
               HasSubstr("(y(1,2),v1)"));
+}
+
+TEST(Writing, ReplacesReservedNames) {
+  EXPECT_THAT(Convert("height*length", OutputFormat::kMacaulay2), HasSubstr("QQ[v1,v2]"));
+  EXPECT_THAT(Convert("quot*short*weight", OutputFormat::kSingular), HasSubstr("(v1,v2,v3)"));
+  EXPECT_THAT(Convert("Integer*while*yield", OutputFormat::kSage), HasSubstr("<v1,v2,v3>"));
+}
+
+TEST(Writing, KeepsLatexNamesApart) {
+  EXPECT_THAT(
+      Convert("ring r = 0,(a1,a_1,a(1),a2),dp; poly f = a1;", OutputFormat::kLatex),
+      HasSubstr(
+          R"([\mathit{a1},\allowbreak \mathit{a\_1},\allowbreak \mathit{a(1)},\allowbreak a_{2}])"));
 }
 
 TEST(Writing, RefusesRingsThatASystemLacks) {
