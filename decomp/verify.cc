@@ -1,6 +1,7 @@
 #include "decomp/verify.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "decomp/local/collector.h"
 #include "decomp/local/localize.h"
@@ -11,31 +12,77 @@ namespace {
 
 using Kind = Fault::Kind;
 
-Fault FaultOf(Kind kind, size_t index, const std::string& what) {
-  return {kind, static_cast<int>(index), "component " + std::to_string(index + 1) + ": " + what};
+using Claim = std::vector<ClaimedComponent>;
+
+std::string NameOf(const Claim& claim, size_t index) {
+  return "component " + std::to_string(claim[index].number.value_or(static_cast<int>(index) + 1));
 }
 
-std::optional<Fault> CheckComponent(const PrimaryComponent& component, size_t index,
-                                    const Submodule& ambient, Context& context) {
+Fault FaultOf(Kind kind, const Claim& claim, size_t index, const std::string& what) {
+  return {kind, static_cast<int>(index), NameOf(claim, index) + ": " + what};
+}
+
+std::optional<Fault> CheckComponent(const PrimaryComponent& component, const Claim& claim,
+                                    size_t index, const Submodule& ambient, Context& context) {
   const auto& [primary, prime] = component;
   if (!IsPrime(prime.generators(), context))
-    return FaultOf(Kind::kNotPrime, index, "its prime is not a prime ideal");
+    return FaultOf(Kind::kNotPrime, claim, index, "its prime is not a prime ideal");
   if (!ambient.Contains(primary, context))
-    return FaultOf(Kind::kNotInAmbient, index, "it is not inside the ambient module");
+    return FaultOf(Kind::kNotInAmbient, claim, index, "it is not inside the ambient module");
   const Ideal annihilator = ambient.is_unit() ? SupportIdeal(primary, context)
                                               : Annihilator(primary, ambient.basis(), context);
   const auto is_nilpotent = [&](const Polynomial& g) { return InRadical(g, annihilator, context); };
   if (!prime.Contains(annihilator, context) ||
       !std::all_of(prime.basis().begin(), prime.basis().end(), is_nilpotent)) {
-    return FaultOf(Kind::kOtherRadical, index,
+    return FaultOf(Kind::kOtherRadical, claim, index,
                    "it is not primary to its prime: its radical is another ideal");
   }
   const Submodule isolated =
       ambient.is_unit() ? ExtractPrimary(primary, prime, context)
                         : Intersect(ContractAlong(primary, prime, context), ambient, context);
   if (isolated != primary)
-    return FaultOf(Kind::kNotPrimary, index, "it is not primary: it has an embedded prime");
+    return FaultOf(Kind::kNotPrimary, claim, index, "it is not primary: it has an embedded prime");
   return std::nullopt;
+}
+
+// The primes must be distinct. One that lies inside another has the larger dimension.
+std::vector<int> LevelsOf(const std::vector<PrimaryComponent>& components, Context& context) {
+  std::vector<size_t> order(components.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto dimension = [&](size_t i) { return components[i].prime.dimension(); };
+  std::sort(order.begin(), order.end(),
+            [&](size_t i, size_t j) { return dimension(i) > dimension(j); });
+  std::vector<int> levels(components.size(), 1);
+  for (const size_t i : order) {
+    for (const size_t j : order) {
+      if (dimension(j) <= dimension(i)) break;
+      if (levels[j] >= levels[i] && components[i].prime.Contains(components[j].prime, context)) {
+        levels[i] = levels[j] + 1;
+      }
+    }
+  }
+  return levels;
+}
+
+std::vector<Fault> CheckInvariants(const std::vector<PrimaryComponent>& components,
+                                   const Claim& claim, Context& context) {
+  const bool has_levels = std::any_of(
+      claim.begin(), claim.end(), [](const ClaimedComponent& c) { return c.level.has_value(); });
+  const std::vector<int> levels = has_levels ? LevelsOf(components, context) : std::vector<int>();
+  std::vector<Fault> faults;
+  for (size_t i = 0; i < claim.size(); ++i) {
+    const auto check = [&](const std::string& what, const Integer& stated, const Integer& value) {
+      if (stated == value) return;
+      faults.push_back(
+          FaultOf(Kind::kOtherInvariant, claim, i,
+                  "its " + what + " is " + value.ToString() + ", not " + stated.ToString()));
+    };
+    const Ideal& prime = components[i].prime;
+    if (claim[i].dimension) check("dimension", *claim[i].dimension, prime.dimension());
+    if (claim[i].degree) check("degree", *claim[i].degree, prime.degree());
+    if (claim[i].level) check("level", *claim[i].level, levels[i]);
+  }
+  return faults;
 }
 
 }  // namespace
@@ -62,7 +109,7 @@ std::vector<Fault> Verify(const Problem& problem, const std::vector<ClaimedCompo
 
   std::vector<Fault> faults;
   for (auto& fault : context.ParallelMap(claim.size(), [&](size_t i, Context&inner) {
-         return CheckComponent(components[i], i, ambient, inner);
+         return CheckComponent(components[i], claim, i, ambient, inner);
        })) {
     if (fault) faults.push_back(std::move(*fault));
   }
@@ -71,11 +118,12 @@ std::vector<Fault> Verify(const Problem& problem, const std::vector<ClaimedCompo
   for (size_t i = 0; i < components.size(); ++i) {
     for (size_t j = 0; j < i; ++j) {
       if (components[j].prime != components[i].prime) continue;
-      faults.push_back(FaultOf(Kind::kRepeatedPrime, i,
-                               "it has the same prime as component " + std::to_string(j + 1)));
+      faults.push_back(
+          FaultOf(Kind::kRepeatedPrime, claim, i, "it has the same prime as " + NameOf(claim, j)));
     }
     if (!components[i].primary.Contains(input, context)) {
-      faults.push_back(FaultOf(Kind::kOtherIntersection, i, "it does not contain the input"));
+      faults.push_back(
+          FaultOf(Kind::kOtherIntersection, claim, i, "it does not contain the input"));
       contains_input = false;
     }
     if (contains_input)
@@ -90,9 +138,9 @@ std::vector<Fault> Verify(const Problem& problem, const std::vector<ClaimedCompo
     return IsNeeded(components, i, ambient, inner);
   });
   for (size_t i = 0; i < claim.size(); ++i) {
-    if (!needed[i]) faults.push_back(FaultOf(Kind::kRedundant, i, "it is redundant"));
+    if (!needed[i]) faults.push_back(FaultOf(Kind::kRedundant, claim, i, "it is redundant"));
   }
-  return faults;
+  return faults.empty() ? CheckInvariants(components, claim, context) : faults;
 }
 
 }  // namespace lasker

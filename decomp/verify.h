@@ -1,6 +1,7 @@
 // Checking a claimed decomposition, from any source.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,12 @@ namespace lasker {
 struct ClaimedComponent {
   Polynomials primary;
   Polynomials prime;
+  // As in Component. Each is checked if it is given.
+  std::optional<Integer> dimension;
+  std::optional<Integer> degree;
+  std::optional<Integer> level;
+  // What messages call it, if that is not its place in the list, counted from 1.
+  std::optional<int> number;
 };
 
 struct Fault {
@@ -22,16 +29,18 @@ struct Fault {
     kNotPrimary,
     kRepeatedPrime,
     kRedundant,
-    kOtherIntersection
+    kOtherIntersection,
+    kOtherInvariant  // The dimension, the degree or the level.
   };
 
   Kind kind;
   int component;        // Counted from 0; -1 for the decomposition as a whole.
-  std::string message;  // Counts components from 1.
+  std::string message;  // Calls components by their numbers.
 };
 
 // Everything that keeps the claim from being a minimal primary decomposition; nothing if it is one.
-// Redundancy is looked for once all else is in order. It never decomposes the input itself.
+// Redundancy, and then the invariants, are looked at once all else is in order. It never decomposes
+// the input itself.
 std::vector<Fault> Verify(const Problem& problem, const std::vector<ClaimedComponent>& claim,
                           Context& context);
 
