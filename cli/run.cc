@@ -74,6 +74,9 @@ class Run {
       Watch();
       if (host_.is_leader()) CheckOutputs();
       Job job = Prepare();
+      for (const std::string& notice : job.notices()) {
+        if (host_.is_leader()) Say(notice);
+      }
       Result result = {std::string(command().name), job.ring(), job.operand().rank};
       CheckWritable(result.ring, format());
       if (const std::lock_guard lock(ending_); command().Has(kListsPrimes)) unfinished_ = result;
@@ -147,7 +150,7 @@ class Run {
   Job Prepare() {
     Document input = ReadInput();
     std::optional<Document> claim;
-    if (command().Has(kReadsClaim)) claim = Read(arguments_.operands.back(), {});
+    if (command().Has(kReadsClaim)) claim = Read(arguments_.operands.back(), {.ring = input.ring});
     has_input_ = true;
     return {arguments_, std::move(input), std::move(claim), context_, findings_};
   }
