@@ -12,6 +12,7 @@ cc_library(
         "//factor",
         "//ideal",
         "//io",
+        "//rings",
     ],
 )
 

@@ -206,6 +206,19 @@ std::vector<Row> MinimalRows(std::vector<Row> waiting, const Ring& ring, const P
   return minimal;
 }
 
+Polynomials ReducedRows(std::vector<Row> rows, const Ring& ring, Context& context) {
+  std::sort(rows.begin(), rows.end(),
+            [](const Row& a, const Row& b) { return CompareLeading(a.lead(), b.lead()) < 0; });
+  std::vector<Row> reduced;
+  Polynomials basis;
+  for (Row& row : rows) {
+    Reduce(row, 1, reduced, context);
+    basis.push_back(FromRow(row, ring).Monic());
+    reduced.push_back(std::move(row));
+  }
+  return basis;
+}
+
 // Gaussian elimination by rows with distinct leading monomials, as far as it cancels leading terms.
 void Eliminate(Row& row, const std::vector<Row>& echelon, const Polynomial& one, Context& context) {
   while (!row.terms.empty()) {
@@ -223,6 +236,12 @@ ParametricRing::ParametricRing(const Ring& ring, std::vector<int> parameters)
     : parameters_(std::move(parameters)),
       variables_(OtherVariables(parameters_, ring.variable_count())),
       ring_(ring.WithOrder(BlockOrder(variables_, parameters_))) {}
+
+ParametricRing ParametricRing::WithOwnOrder(const Ring& ring, std::vector<int> parameters) {
+  ParametricRing space(ring, std::move(parameters));
+  space.ring_ = ring;
+  return space;
+}
 
 Polynomial ParametricRing::LeadingMonomial(const Polynomial& f) const {
   std::vector<Exponent> exponents = f.exponents(0);
@@ -260,16 +279,21 @@ Polynomials ParametricRing::Basis(const Polynomials& generators, Context& contex
   std::vector<Row> rows = WithWideningPacking(ring_, 8, [&](const Packing& packing) {
     return MinimalRows(ToRows(generators, *this), ring_, packing, context);
   });
-  std::sort(rows.begin(), rows.end(),
-            [](const Row& a, const Row& b) { return CompareLeading(a.lead(), b.lead()) < 0; });
-  std::vector<Row> reduced;
-  Polynomials basis;
-  for (Row& row : rows) {
-    Reduce(row, 1, reduced, context);
-    basis.push_back(FromRow(row, ring_).Monic());
-    reduced.push_back(std::move(row));
-  }
-  return basis;
+  return ReducedRows(std::move(rows), ring_, context);
+}
+
+Polynomials ParametricRing::Reduced(const Polynomials& minimal, Context& context) const {
+  return ReducedRows(ToRows(minimal, *this), ring_, context);
+}
+
+std::pair<Polynomial, Polynomial> ParametricRing::Remainder(const Polynomial& f,
+                                                            const Polynomial& denominator,
+                                                            const Polynomials& basis,
+                                                            Context& context) const {
+  Row row = ToRow(f, *this);
+  row.record = {denominator};
+  Reduce(row, 0, ToRows(basis, *this), context);
+  return {FromRow(row, ring_), std::move(row.record.front())};
 }
 
 ParametricRing::Relation ParametricRing::MinimalPolynomial(const Polynomial& element,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "poly/polynomial.h"
@@ -12,6 +13,8 @@ namespace lasker {
 class ParametricRing {
  public:
   ParametricRing(const Ring& ring, std::vector<int> parameters);
+  // For a ring whose order is such a block order already, with any global order on X.
+  static ParametricRing WithOwnOrder(const Ring& ring, std::vector<int> parameters);
 
   const Ring& ring() const { return ring_; }
   const std::vector<int>& parameters() const { return parameters_; }
@@ -27,6 +30,11 @@ class ParametricRing {
   // The reduced basis over K(Y), by Buchberger's algorithm with pseudo-division. Its elements are
   // divided by their contents, so they need not lie in the submodule of K[X, Y] that was given.
   Polynomials Basis(const Polynomials& generators, Context& context) const;
+  // The same, from a minimal basis.
+  Polynomials Reduced(const Polynomials& minimal, Context& context) const;
+  // The remainder of f / denominator modulo a basis over K(Y), as such a pair in lowest terms.
+  std::pair<Polynomial, Polynomial> Remainder(const Polynomial& f, const Polynomial& denominator,
+                                              const Polynomials& basis, Context& context) const;
 
   // The minimal polynomial of `element` modulo a zero-dimensional basis over K(Y), by linear
   // algebra on its powers: coefficients in K[Y] without common factor, from the constant one up.

@@ -26,6 +26,14 @@ lasker_test(
 )
 
 lasker_test(
+    name = "rings",
+    deps = [
+        ":support",
+        "//rings",
+    ],
+)
+
+lasker_test(
     name = "base",
     deps = ["//base"],
 )

@@ -8,7 +8,7 @@ COPTS = [
 ]
 
 # Each layer may use only those before it.
-_LAYERS = ["base", "arith", "poly", "factor", "groebner", "modular", "ideal", "decomp", "io", "cli", "tests"]
+_LAYERS = ["base", "arith", "poly", "factor", "groebner", "modular", "ideal", "decomp", "rings", "io", "cli", "tests"]
 
 def users_of(layer):
     """The visibility of a library in `layer`: itself, later layers, tests and benchmarks."""

@@ -1,0 +1,165 @@
+#include "rings/operations.h"
+
+#include <algorithm>
+
+#include "groebner/mora.h"
+#include "groebner/parametric.h"
+#include "ideal/fibre.h"
+#include "poly/transform.h"
+#include "rings/coefficients.h"
+#include "rings/flat.h"
+
+namespace lasker::rings {
+namespace {
+
+Generators WithRelations(const Algebra& algebra, const Generators& u) {
+  Generators all = {algebra.ring(), Imported(u.elements, algebra.ring()), u.rank};
+  AddMultiples(all, algebra.relations());
+  return all;
+}
+
+// Mora's normal form (1982), with arithmetic in K.
+Fraction WeakNormalForm(const Algebra& algebra, Fraction f, Polynomials divisors,
+                        Context& context) {
+  const int count = algebra.variable_count();
+  const auto ecart = [&](const Polynomial& g) {
+    return DegreeInVariables(algebra, g) - DegreeInVariables(algebra, g.LeadingMonomial());
+  };
+  while (!f.numerator.is_zero()) {
+    const Polynomial& top = f.numerator;
+    std::optional<Polynomial> best;
+    for (const Polynomial& g : divisors) {
+      if (LeadDivides(g, top, count) && (!best || ecart(g) < ecart(*best))) best = g;
+    }
+    if (!best) break;
+    if (ecart(*best) > ecart(top)) divisors.push_back(top);
+    std::vector<Exponent> shift(algebra.ring().variable_count());
+    for (int v = 0; v < count; ++v) shift[v] = top.exponent(0, v) - best->exponent(0, v);
+    const Polynomial scale = algebra.LeadingCoefficient(*best);
+    const Polynomial term =
+        algebra.LeadingCoefficient(top) * Polynomial::Monomial(algebra.ring(), shift);
+    f = algebra.Divide(Multiply(scale, top, context) - Multiply(term, *best, context),
+                       scale * f.denominator, context);
+  }
+  return f;
+}
+
+// Runs `operation(lift)`, where `lift` makes a submodule of the ring that is computed in.
+template <typename Operation>
+Generators InFlatRing(const Algebra& algebra, const Operation& operation, Context& context) {
+  if (algebra.is_plain())
+    return operation([&](const Generators& u) { return Submodule(u, context); }).generators();
+  return Restore(algebra, operation([&](const Generators& u) {
+                   return Submodule(Flatten(algebra, u), context);
+                 }),
+                 context);
+}
+
+using ByIdeal = Submodule (*)(const Submodule&, const Polynomials&, Context&, Method);
+
+Generators Apply(ByIdeal operation, const Algebra& algebra, const Generators& u,
+                 const Polynomials& by, Method method, Context& context) {
+  const auto run = [&](const auto& lift) {
+    const Submodule flat = lift(u);
+    return operation(flat, Imported(by, flat.ring()), context, method);
+  };
+  return InFlatRing(algebra, run, context);
+}
+
+}  // namespace
+
+Generators Basis(const Algebra& algebra, const Generators& u, Context& context,
+                 BasisAlgorithm algorithm) {
+  return Trim(algebra, CoverBasis(algebra, WithRelations(algebra, u), context, algorithm), u.rank);
+}
+
+std::vector<Fraction> NormalForms(const Algebra& algebra, const Generators& u,
+                                  const std::vector<Fraction>& elements, Context& context) {
+  const Polynomials basis = CoverBasis(algebra, WithRelations(algebra, u), context);
+  std::vector<Fraction> forms;
+  for (const auto& [top, bottom] : elements) {
+    if (top.Rank() > u.rank)
+      throw InputError("the element " + top.ToString() + " is longer than the rank");
+    forms.push_back(algebra.Divide(top, bottom, context));
+  }
+  if (algebra.base().order().is_global())
+    return Remainders(algebra, std::move(forms), {algebra.ring(), basis, u.rank}, context);
+  for (Fraction& f : forms) {
+    f = algebra.ring() == algebra.base() ? Fraction(MoraNormalForm(f.numerator, basis, context))
+                                         : WeakNormalForm(algebra, f, basis, context);
+  }
+  return forms;
+}
+
+HilbertSeries LeadingSeries(const Algebra& algebra, const Generators& u, Context& context) {
+  // A global order other than dp would give the same dimension more slowly, and another degree.
+  const Algebra cover = algebra.base().order().is_global() ? GradedCover(algebra) : algebra;
+  const Polynomials basis = CoverBasis(cover, WithRelations(algebra, u), context);
+  return LeadingHilbertSeries(cover.base(), LeadingMonomials(cover, basis), u.rank, context);
+}
+
+Polynomial SpecializationPolynomial(const Algebra& algebra, const Generators& u,
+                                    const Polynomials& denominators, Context& context) {
+  const Ring& ring = algebra.ring();
+  Polynomial product(ring, 1);
+  if (algebra.parameters().empty()) return product;
+  const ParametricRing space = ParametricRing::WithOwnOrder(ring, algebra.parameters());
+  Polynomials leading = Imported(denominators, ring);
+  for (const Polynomials* given : {&algebra.minimal_polynomials(), &algebra.relations()}) {
+    for (const Polynomial& g : *given) leading.push_back(space.LeadingCoefficient(g));
+  }
+  // A basis over K will not do: that of (x+a*y, x+y) is (x, y), and hides what happens at a = 1.
+  const Polynomials flat = ComputeBasis({ring, In(Flatten(algebra, u).elements, ring)}, context);
+  for (const Polynomial& g : space.Minimal(flat, context))
+    leading.push_back(space.LeadingCoefficient(g));
+  for (const Polynomial& factor : DistinctFactors(leading, context))
+    product = Multiply(product, factor, context);
+  return product;
+}
+
+Generators Intersect(const Algebra& algebra, const Generators& u, const Generators& v,
+                     Context& context, Method method) {
+  const auto run = [&](const auto& lift) {
+    const Submodule second = lift(v);
+    return lasker::Intersect(lift(u), second, context, method);
+  };
+  return InFlatRing(algebra, run, context);
+}
+
+Generators Quotient(const Algebra& algebra, const Generators& u, const Polynomials& by,
+                    Context& context, Method method) {
+  return Apply(lasker::Quotient, algebra, u, by, method, context);
+}
+
+Generators Saturate(const Algebra& algebra, const Generators& u, const Polynomials& by,
+                    Context& context, Method method) {
+  return Apply(lasker::Saturate, algebra, u, by, method, context);
+}
+
+Generators DoubleQuotient(const Algebra& algebra, const Generators& ideal, const Polynomials& by,
+                          Context& context, Method method) {
+  return Apply(lasker::DoubleQuotient, algebra, ideal, by, method, context);
+}
+
+Generators Eliminate(const Algebra& algebra, const Generators& u, const std::vector<int>& variables,
+                     Context& context, Method method) {
+  if (algebra.is_plain()) return lasker::Eliminate(u, variables, context, method).generators();
+  for (const int v : variables) {
+    if (v < algebra.variable_count()) continue;
+    throw InputError(algebra.ring().variables()[v] +
+                     " belongs to the field of coefficients, and cannot be eliminated");
+  }
+  Generators result = {
+      algebra.ring(),
+      CoverBasis(algebra, lasker::Eliminate(Flatten(algebra, u), variables, context, method),
+                 context),
+      u.rank};
+  Generators zero = {algebra.ring(), {}, u.rank};
+  AddMultiples(zero, algebra.relations());
+  std::erase_if(result.elements, [&](const Polynomial& g) {
+    return Remainders(algebra, {Fraction(g)}, zero, context)[0].numerator.is_zero();
+  });
+  return result;
+}
+
+}  // namespace lasker::rings
