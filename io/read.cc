@@ -1,7 +1,9 @@
 #include "io/read.h"
 
 #include <algorithm>
+#include <deque>
 
+#include "io/read/pasted.h"
 #include "io/read/readers.h"
 #include "io/read/ring_syntax.h"
 #include "io/strings.h"
@@ -9,11 +11,17 @@
 namespace lasker {
 namespace {
 
-Document ReadSource(const reading::Source& source, const ReadOptions& options, Context& context) {
-  const InputFormat format = options.format == InputFormat::kDetect
-                                 ? reading::DetectFormat(options.name, source.text())
-                                 : options.format;
-  if (options.variables && format != InputFormat::kPlain) {
+using reading::Source;
+
+bool DeclaresRing(InputFormat format) {
+  return format == InputFormat::kSingular || format == InputFormat::kMacaulay2 ||
+         format == InputFormat::kMsolve || format == InputFormat::kSymbolicData ||
+         format == InputFormat::kJson;
+}
+
+Document ReadFormat(const Source& source, InputFormat format, const ReadOptions& options,
+                    Context& context) {
+  if (options.variables && DeclaresRing(format)) {
     throw InputError("--vars is for a plain list, but " + options.name +
                      " is in a format that declares its variables");
   }
@@ -28,12 +36,53 @@ Document ReadSource(const reading::Source& source, const ReadOptions& options, C
       return reading::ReadSymbolicData(source, options, context);
     case InputFormat::kJson:
       return reading::ReadJson(source, options, context);
-    default:
-      if (reading::IsSingularListing(source.text())) {
-        return reading::ReadSingularListing(source, options, context);
-      }
-      return reading::ReadPlain(source, options, context);
+    case InputFormat::kSage:
+    case InputFormat::kOscar:
+    case InputFormat::kMagma:
+    case InputFormat::kMaple:
+    case InputFormat::kMathematica:
+      return reading::ReadScript(source, format, options, context);
+    case InputFormat::kDetect:
+    case InputFormat::kLatex:
+    case InputFormat::kPlain:
+      break;
   }
+  return reading::ReadPlain(source, options, context);
+}
+
+// Peels off what surrounds the polynomials, a layer at a time.
+Document ReadSource(const Source& original, ReadOptions options, Context& context) {
+  std::deque<Source> layers;
+  const auto source = [&]() -> const Source& { return layers.empty() ? original : layers.back(); };
+  const auto peel = [&](std::optional<Source> layer) {
+    if (layer) layers.push_back(std::move(*layer));
+    return layer.has_value();
+  };
+  const auto detect = [&] {
+    return options.format == InputFormat::kDetect
+               ? reading::DetectFormat(options.name, source().text())
+               : options.format;
+  };
+  peel(reading::WithoutFences(source()));
+  InputFormat format = detect();
+  const bool is_record = format == InputFormat::kSymbolicData || format == InputFormat::kJson;
+  if (!is_record && peel(reading::WithoutPrompts(source(), options.ring.has_value())))
+    format = detect();
+  const bool is_listing = !is_record && reading::IsSingularListing(source().text());
+  if (DeclaresRing(format) && !is_listing) return ReadFormat(source(), format, options, context);
+
+  peel(reading::InOneDimension(source()));
+  peel(reading::WithoutDescription(source(), options));
+  if (is_listing) return reading::ReadSingularListing(source(), options, context);
+  peel(reading::WithoutNumbering(source()));
+  peel(reading::WithoutQuotes(source()));
+  peel(reading::WithPlainNames(source()));
+  format = detect();
+  if (format == InputFormat::kLatex) {
+    peel(reading::FromLatex(source()));
+    format = reading::AssignsList(source().text()) ? InputFormat::kSage : InputFormat::kPlain;
+  }
+  return ReadFormat(source(), format, options, context);
 }
 
 }  // namespace

@@ -10,12 +10,26 @@
 
 namespace lasker {
 
-enum class InputFormat { kDetect, kSingular, kMacaulay2, kMsolve, kSymbolicData, kJson, kPlain };
+enum class InputFormat {
+  kDetect,
+  kSingular,
+  kMacaulay2,
+  kMsolve,
+  kSymbolicData,
+  kJson,
+  kPlain,
+  kSage,  // And SymPy.
+  kOscar,
+  kMagma,
+  kMaple,
+  kMathematica,
+  kLatex
+};
 
 struct ReadOptions {
   std::string name = "input";  // For messages. Its extension helps to detect the format.
   InputFormat format = InputFormat::kDetect;
-  // For a plain list, such as "x,y,z". They are inferred if absent.
+  // For text that declares no ring, such as "x,y,z". They are inferred if absent.
   std::optional<std::string> variables;
   // These replace what the input declares. The order is in Singular's notation.
   std::optional<std::string> characteristic;

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "io/read/lines.h"
+#include "io/read/questions.h"
 #include "io/read/readers.h"
 
 namespace lasker::reading {
@@ -27,15 +28,139 @@ bool IsDeclaration(std::string_view statement, std::string_view keyword) {
   return !name.empty() && std::all_of(name.begin(), name.end(), IsNameCharacter);
 }
 
-// Only a ring puts names in square brackets straight after a name or number, as in QQ[x] and
-// ZZ/2[x].
-bool HasRingBracket(std::string_view line) {
-  while (line.find('[') != std::string_view::npos) {
+bool ContainsAny(std::string_view line, std::initializer_list<std::string_view> parts) {
+  return std::any_of(parts.begin(), parts.end(),
+                     [&](std::string_view part) { return Contains(line, part); });
+}
+
+std::string_view LastWord(std::string_view text) {
+  return text.substr(text.rend() - std::find_if_not(text.rbegin(), text.rend(), IsNameCharacter));
+}
+
+// Whether a square bracket in the line passes `test`, which gets what is before and after it.
+template <typename Test>
+bool HasBracket(std::string_view line, const Test& test) {
+  while (Contains(line, "[")) {
     const std::string_view before = Trimmed(TakeUntil(line, '['));
-    if (before.empty() || HasPrefix(Trimmed(line), "#")) continue;
-    if (IsNameCharacter(before.back()) || before.back() == ')') return true;
+    if (!before.empty() && (IsNameCharacter(before.back()) || before.back() == ')') &&
+        test(before, Trimmed(line)))
+      return true;
   }
   return false;
+}
+
+// As in QQ[x], ZZ/2[x] and R = kk[x].
+bool IsMacaulay2Ring(std::string_view before, std::string_view after) {
+  const std::string_view word = LastWord(before);
+  if (!after.empty() && !IsLetter(after[0])) return false;
+  if (ContainsAny(before, {"QQ", "ZZ", "GF", "RR", "CC"}) || IsOneOf(word, "k kk K F")) return true;
+  // Mathematica's functions are words with a capital.
+  const bool is_function = word.size() > 3 && word[0] >= 'A' && word[0] <= 'Z';
+  return Contains(before, "=") && !is_function;
+}
+
+// As in QQ['x'] and QQ[:x].
+bool IsQuotedRing(std::string_view /*before*/, std::string_view after) {
+  return after.starts_with('"') || after.starts_with('\'') || after.starts_with(':');
+}
+
+// As in Solve[x == 1].
+bool IsMathematicaCall(std::string_view before, std::string_view after) {
+  const std::string_view word = LastWord(before);
+  return word.size() > 2 && word[0] >= 'A' && word[0] <= 'Z' && word != "Groebner" &&
+         !HasPrefix(after, "#");
+}
+
+bool IsSingularLine(std::string_view line) {
+  if (const size_t close = line.rfind("*/"); close != std::string_view::npos) {
+    line.remove_prefix(close + 2);
+  }
+  while (!line.empty()) {
+    const bool terminated = Contains(line, ";");
+    const std::string_view statement = Trimmed(TakeUntil(line, ';'));
+    const bool assigns = Contains(statement, "=");
+    if (statement.starts_with("LIB") && statement.ends_with('"')) return true;
+    if ((assigns || terminated) && IsDeclaration(statement, "ring")) return true;
+    if (assigns && (IsDeclaration(statement, "ideal") || IsDeclaration(statement, "poly")))
+      return true;
+  }
+  return false;
+}
+
+// Whether the line names a function that takes or makes an ideal, and then opens a bracket.
+bool CallsForIdeal(std::string_view line) {
+  while (line.find_first_of("({") != std::string_view::npos) {
+    const size_t bracket = line.find_first_of("({");
+    const std::string_view word = LastWord(Trimmed(line.substr(0, bracket)));
+    if (word.size() > 2 && (IsOneOf(word, "ideal Ideal PolynomialIdeal Poly") || IsReporting(word)))
+      return true;
+    line.remove_prefix(bracket + 1);
+  }
+  return false;
+}
+
+// From the strongest evidence down: first what declares a ring.
+enum class Sign {
+  kMagma,
+  kOscar,
+  kSage,
+  kMacaulay2,
+  kLatex,
+  kMathematica,
+  kMaple,
+  kAssignment,
+  kWordIdeal,
+  kNone
+};
+
+Sign SignOf(std::string_view line) {
+  const bool is_latex =
+      ContainsAny(line, {"$", "_{"}) || Contains(line.substr(0, line.size() - 1), "\\");
+  const bool has_ring = ContainsAny(line, {"PolynomialRing(", "PolynomialAlgebra("}) ||
+                        HasBracket(line, IsQuotedRing);
+  const std::string_view targets = line.substr(0, line.find('='));
+  if (Contains(line, ":=") && (has_ring || ContainsAny(line, {"ideal<", "ideal <"})))
+    return Sign::kMagma;
+  if (ContainsAny(line, {"polynomial_ring(", "using Oscar"}) ||
+      (has_ring && Contains(targets, ",") && !ContainsAny(line, {".<", "gens()"}))) {
+    return Sign::kOscar;
+  }
+  if (has_ring ||
+      ContainsAny(line, {".<", ".ideal(", "symbols(", "Symbol(", "var('", "var(\"", "polygen"}) ||
+      line.starts_with("import ") || (line.starts_with("from ") && Contains(line, " import "))) {
+    return Sign::kSage;
+  }
+  if (!ContainsAny(line, {"$", "\\subset"}) && HasBracket(line, IsMacaulay2Ring))
+    return Sign::kMacaulay2;
+  if (is_latex) return Sign::kLatex;
+  if (Contains(line, "(*") || HasBracket(line, IsMathematicaCall)) return Sign::kMathematica;
+  if (ContainsAny(line, {":=", "with("})) return Sign::kMaple;
+  if (AssignsList(line) || CallsForIdeal(line)) return Sign::kAssignment;
+  return ContainsAny(line, {"ideal ", "ideal\""}) ? Sign::kWordIdeal : Sign::kNone;
+}
+
+InputFormat FormatOf(Sign sign) {
+  switch (sign) {
+    case Sign::kMagma:
+      return InputFormat::kMagma;
+    case Sign::kOscar:
+      return InputFormat::kOscar;
+    case Sign::kSage:
+    case Sign::kAssignment:
+      return InputFormat::kSage;
+    case Sign::kMacaulay2:
+    case Sign::kWordIdeal:
+      return InputFormat::kMacaulay2;
+    case Sign::kLatex:
+      return InputFormat::kLatex;
+    case Sign::kMathematica:
+      return InputFormat::kMathematica;
+    case Sign::kMaple:
+      return InputFormat::kMaple;
+    case Sign::kNone:
+      break;
+  }
+  return InputFormat::kPlain;
 }
 
 // A line of names, and then a line with one number.
@@ -60,28 +185,31 @@ InputFormat DetectFormat(std::string_view name, std::string_view text) {
   }
   if (text.starts_with('{') && Trimmed(text.substr(1)).starts_with('"')) return InputFormat::kJson;
   if (HasMsolveHeader(text)) return InputFormat::kMsolve;
-  InputFormat format = InputFormat::kPlain;
+  const bool has_slashes = Contains(text, "//");
+  Sign sign = Sign::kNone;
   for (std::string_view line = TakeLine(text); !line.empty(); line = TakeLine(text)) {
-    if (format == InputFormat::kPlain &&
-        (HasRingBracket(line) || line.find("ideal") != std::string_view::npos)) {
-      format = InputFormat::kMacaulay2;
-    }
-    if (const size_t close = line.rfind("*/"); close != std::string_view::npos) {
-      line.remove_prefix(close + 2);
-    }
-    while (!line.empty()) {
-      const bool terminated = line.find(';') != std::string_view::npos;
-      const std::string_view statement = Trimmed(TakeUntil(line, ';'));
-      const bool assigns = statement.find('=') != std::string_view::npos;
-      if (statement.starts_with("LIB") && statement.ends_with('"')) return InputFormat::kSingular;
-      if ((assigns || terminated) && IsDeclaration(statement, "ring"))
-        return InputFormat::kSingular;
-      if (assigns && (IsDeclaration(statement, "ideal") || IsDeclaration(statement, "poly"))) {
-        return InputFormat::kSingular;
-      }
-    }
+    if (IsSingularLine(line)) return InputFormat::kSingular;
+    sign = std::min(sign, SignOf(line));
   }
-  return format;
+  // Julia's fractions, where nothing else tells the system.
+  return sign == Sign::kAssignment && has_slashes ? InputFormat::kOscar : FormatOf(sign);
+}
+
+bool AssignsList(std::string_view text) {
+  text = Trimmed(text);
+  const std::string_view name = TakeWhile(text, IsNameCharacter);
+  text = Trimmed(text);
+  if (name.empty() || !TakePrefix(text, "=")) return false;
+  text = Trimmed(text);
+  if (text.starts_with('[') || text.starts_with('{') || text.starts_with('<')) return true;
+  if (!text.starts_with('(')) return false;
+  for (int depth = 0; const char c : text) {
+    depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+    if (depth == 0)
+      return IsOneOf(name, "I J") && text.find_first_of(",=") == std::string_view::npos;
+    if (depth == 1 && c == ',') return true;
+  }
+  return false;
 }
 
 }  // namespace lasker::reading

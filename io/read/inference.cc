@@ -39,11 +39,12 @@ class VariableInference {
   explicit VariableInference(const Lexer& lexer)
       : lexer_(lexer), has_sympy_numbers_(HasSympyNumbers(lexer)) {}
 
-  std::vector<std::string> Infer() {
+  std::vector<std::string> Infer(const std::function<bool(const Token&)>& counts) {
     const Token start = lexer_.Peek();
     for (Token previous; !lexer_.Peek().is_end();) {
       const Token token = lexer_.Take();
-      if (token.is_name() && !IsFunction(token)) Note(token, previous);
+      if (token.is_name() && !IsFunction(token) && (!counts || counts(token)))
+        Note(token, previous);
       previous = token;
     }
     if (first_uses_.empty()) lexer_.Fail(start, "no variable occurs; name some with --vars");
@@ -78,11 +79,14 @@ class VariableInference {
     }
     const bool opens =
         previous.is_end() || name.starts_line || previous.Is(',') || previous.Is(';');
-    if (opens && next.Is('=') && IsOneOf(stem, "f g F I J eq f_ g_") &&
-        !first_uses_.contains(name.text)) {
+    if (opens && next.Is('=') && IsLabel(name.text) && !first_uses_.contains(name.text)) {
       Refuse(name, "a variable or a label; leave out labels");
     }
-    if (AtIndices(lexer_)) {
+    // Mathematica prints a product as x (1 + y).
+    const bool is_factor = next.Is('(') && !next.glued && (stem.size() == 1 || IsGreek(stem)) &&
+                           !IsOneOf(stem, "f g h F G") &&
+                           !HasPrefix(lexer_.source().text().substr(next.offset), "(#)");
+    if (AtIndices(lexer_) && !is_factor) {
       Lexer ahead = lexer_;
       ahead.Take();
       const bool indexed = (name.text.size() == 1 || name.text.ends_with('_') || next.Is('[')) &&
@@ -141,13 +145,18 @@ Ring UndeclaredRing(const ReadOptions& options, const Source& source,
   return DeclareRing(std::move(ring), options, source, 0);
 }
 
-std::vector<std::string> InferVariables(const Lexer& lexer) {
-  std::vector<std::string> variables = VariableInference(lexer).Infer();
+std::vector<std::string> InferVariables(const Lexer& lexer,
+                                        const std::function<bool(const Token&)>& counts) {
+  std::vector<std::string> variables = VariableInference(lexer).Infer(counts);
   DoubtNames(lexer, variables);
   return variables;
 }
 
 // Compares runs of digits by their value, so that x2 comes before x10.
+bool IsLabel(std::string_view name) {
+  return IsOneOf(name.substr(0, name.find_last_not_of("0123456789") + 1), "f g F I J eq f_ g_");
+}
+
 bool NaturalLess(std::string_view a, std::string_view b) {
   const auto take = [](std::string_view& text) {
     const size_t digits = std::find_if_not(text.begin(), text.end(), IsDigit) - text.begin();

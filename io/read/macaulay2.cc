@@ -39,6 +39,13 @@ class Macaulay2Reader {
                 [this](const Token& name) { return CallMacaulay2(name, parser_); }) {}
 
   Document Read() {
+    scope_.Follow([&] { Statements(); });
+    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "this Macaulay2 script declares no ring");
+    return scope_.Finish();
+  }
+
+ private:
+  void Statements() {
     while (!lexer_.Peek().is_end() && !IsOneOf(lexer_.Peek().text, "end exit quit")) {
       if (lexer_.Accept(';')) continue;
       const Lexer start = lexer_;
@@ -52,11 +59,8 @@ class Macaulay2Reader {
       if (!result.empty()) scope_.Alias("oo", result);
       if (!AtStatementEnd()) lexer_.FailExpecting("an operator or the end of the line");
     }
-    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "this Macaulay2 script declares no ring");
-    return scope_.Finish();
   }
 
- private:
   bool AtStatementEnd() const {
     return lexer_.Peek().is_end() || lexer_.AtBreak() ||
            (lexer_.Peek().Is(';') && lexer_.open_brackets() == 0);

@@ -1,4 +1,6 @@
 // A plain list of polynomials or equations, as people type them and SymPy and Sage print them.
+#include <set>
+
 #include "io/read/doubts.h"
 #include "io/read/inference.h"
 #include "io/read/readers.h"
@@ -30,6 +32,24 @@ std::string_view EnclosingBracket(Lexer lexer) {
   return open.Is('[') ? "]" : open.Is('{') ? "}" : open.Is('(') ? ")" : "";
 }
 
+// The offsets of the labels in f1 = ..., f2 = ..., if there are several and none occurs again.
+std::set<size_t> FindLabels(Lexer lexer) {
+  std::set<size_t> labels;
+  std::map<std::string_view, bool> names;  // Whether each is a label.
+  for (Token previous; !lexer.Peek().is_end();) {
+    const Token token = lexer.Take();
+    if (token.is_name() && IsLabel(token.text)) {
+      const bool opens = previous.is_end() || token.starts_line || IsOneOf(previous.text, ", ;");
+      const bool is_label = opens && lexer.Peek().Is('=');
+      const auto [known, is_new] = names.emplace(token.text, is_label);
+      if (!is_new && (is_label || known->second)) return {};
+      if (is_label) labels.insert(token.offset);
+    }
+    previous = token;
+  }
+  return labels.size() > 1 ? labels : std::set<size_t>();
+}
+
 class PlainReader {
  public:
   PlainReader(const Source& source, const ReadOptions& options, Context& context)
@@ -39,8 +59,7 @@ class PlainReader {
         parser_(lexer_, scope_, [this](const Token& name) { return CallSympy(name, parser_); }) {}
 
   Document Read() {
-    scope_.SetRing(
-        UndeclaredRing(options_, lexer_.source(), [&] { return InferVariables(lexer_); }));
+    scope_.SetRing(UndeclaredRing(options_, lexer_.source(), [&] { return Infer(); }));
     DoubtLayout(lexer_);
     const std::string_view close = EnclosingBracket(lexer_);
     if (!close.empty()) lexer_.Take();
@@ -52,12 +71,26 @@ class PlainReader {
   }
 
  private:
+  std::vector<std::string> Infer() {
+    labels_ = FindLabels(lexer_);
+    if (!labels_.empty()) {
+      lexer_.source().Warn(*labels_.begin(),
+                           "the names before '=' are read as labels, not as variables");
+    }
+    return InferVariables(lexer_,
+                          [&](const Token& name) { return !labels_.contains(name.offset); });
+  }
+
   // Up to `close`, which is empty for the end of the input.
   Value Items(std::string_view close) {
     Value items{Value::Shape::kSpan};
     bool has_commas = false;
     std::optional<Token> signed_line;
     while (!lexer_.Peek().Is(close)) {
+      if (labels_.contains(lexer_.Peek().offset)) {
+        lexer_.Take();
+        lexer_.Take();
+      }
       lexer_.At(Token(lexer_.Peek()), [&] { Append(items, parser_.ParseEquation()); });
       RefuseCommaInNumber();
       if (lexer_.Accept(',') || lexer_.Accept(';') || lexer_.Accept("&&")) {
@@ -98,6 +131,7 @@ class PlainReader {
   Lexer lexer_;
   Scope scope_;
   ExpressionParser parser_;
+  std::set<size_t> labels_;
 };
 
 }  // namespace

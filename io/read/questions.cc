@@ -55,6 +55,12 @@ Value ParseReceiver(ExpressionParser& parser, const Token& dot) {
 
 bool IsDecomposing(std::string_view name) { return IsOneOf(name, kDecompositions); }
 
+bool IsReporting(std::string_view name) {
+  const bool is_test = name.size() > 2 && (name.starts_with("is") || name.starts_with("Is"));
+  return is_test || IsDecomposing(name) || IsOneOf(name, kAsides) ||
+         IsOneOf(name, "len length time cputime Cputime");
+}
+
 Value ParseFirstArgument(ExpressionParser& parser) {
   Lexer& lexer = parser.lexer();
   if (!lexer.Accept('(')) lexer.Expect("[");

@@ -16,5 +16,7 @@ Value ParseFirstArgument(ExpressionParser& parser);
 
 // Whether a function of this name returns a decomposition, in any system.
 bool IsDecomposing(std::string_view name);
+// Whether it returns that, or something else that is no ideal.
+bool IsReporting(std::string_view name);
 
 }  // namespace lasker::reading

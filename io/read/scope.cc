@@ -113,6 +113,16 @@ void Scope::Ask(size_t offset, Weight weight, const std::function<Value()>& argu
   question_ = std::move(question);
 }
 
+void Scope::Follow(const std::function<void()>& statements) {
+  try {
+    statements();
+  } catch (const SourceError& error) {
+    if (!question_ || question_->weight != Weight::kDecomposition || !question_->argument.value)
+      throw;
+    source_.Original().Warn(error.offset(), "the script is read only up to here: " + error.cause());
+  }
+}
+
 void Scope::Answer(Document& document) {
   const bool has_default = document.Declares("I");
   if (question_->weight == Weight::kAside && has_default) return;

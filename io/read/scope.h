@@ -67,6 +67,9 @@ class Scope {
   // Notes that the call at `offset` asks about what `argument` gives, or fails to give with a
   // SourceError. The weightiest call counts, and of those the last one that is understood.
   void Ask(size_t offset, Weight weight, const std::function<Value()>& argument);
+  // Runs `statements`. What they cannot follow after a decomposition has been asked for cannot
+  // change what that call got, so it ends them with a warning, where it would else be an error.
+  void Follow(const std::function<void()>& statements);
 
   Expansion& expansion() { return expansion_; }
   std::vector<Exponent>& scratch() { return scratch_; }

@@ -29,6 +29,18 @@ class SingularReader {
   }
 
   Document Read() {
+    scope_.Follow([&] { Statements(); });
+    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "this Singular script declares no ring");
+    return scope_.Finish();
+  }
+
+ private:
+  struct Target {
+    Token name;
+    Value like;  // Of its type.
+  };
+
+  void Statements() {
     while (!lexer_.Peek().is_end() && !IsOneOf(lexer_.Peek().text, "quit exit $")) {
       if (lexer_.Accept(';')) continue;
       const Lexer start = lexer_;
@@ -41,15 +53,7 @@ class SingularReader {
         lexer_.FailExpecting("an operator, ',' or ';'");
       }
     }
-    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "this Singular script declares no ring");
-    return scope_.Finish();
   }
-
- private:
-  struct Target {
-    Token name;
-    Value like;  // Of its type.
-  };
 
   void Statement() {
     const Token first = lexer_.Peek();

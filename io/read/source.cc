@@ -78,12 +78,19 @@ constexpr auto kGreek = std::to_array<Spelling>({
     {"Ψ", "Psi"},     {"Ω", "Omega"},
 });
 
-bool IsPlainAscii(char c) { return c != '\r' && static_cast<unsigned char>(c) < 0x80; }
+bool IsPlainAscii(char c) {
+  return c != '\r' && c != '\x1b' && static_cast<unsigned char>(c) < 0x80;
+}
 
 // Of the first character of the text, or else its first byte as it is.
 Spelling FirstSpelling(std::string_view text) {
   const Spelling unchanged = {text.substr(0, 1), text.substr(0, 1)};
   if (IsPlainAscii(text[0])) return unchanged;
+  // A terminal's log has colours.
+  if (text.starts_with("\x1b[")) {
+    const size_t end = text.find_first_not_of("0123456789;", 2);
+    if (end != std::string_view::npos && text[end] == 'm') return {text.substr(0, end + 1), ""};
+  }
   for (const Spelling& spelling : kSpellings) {
     if (text.starts_with(spelling.typographic)) return spelling;
   }

@@ -34,6 +34,8 @@ class Source {
   // Where `part`, a view into the text, starts.
   size_t OffsetOf(std::string_view part) const { return part.data() - text_.data(); }
 
+  // The text that this one was made from, if it was. The offsets of errors are in that.
+  const Source& Original() const { return parent_ == nullptr ? *this : parent_->Original(); }
   SourceError ErrorAt(size_t offset, const std::string& cause) const;
   [[noreturn]] void Fail(size_t offset, const std::string& cause) const {
     throw ErrorAt(offset, cause);

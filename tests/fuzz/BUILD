@@ -11,9 +11,13 @@ load("//tools:defs.bzl", "COPTS")
     deps = ["//io:read_whole"],
 ) for name, format in {
     "json": "kJson",
+    "latex": "kLatex",
     "m2": "kMacaulay2",
+    "magma": "kMagma",
     "msolve": "kMsolve",
+    "oscar": "kOscar",
     "plain": "kPlain",
+    "sage": "kSage",
     "singular": "kSingular",
     "xml": "kSymbolicData",
 }.items()]

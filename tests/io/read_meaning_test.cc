@@ -92,6 +92,7 @@ TEST(PlainInput, WarnsOfTheOtherReading) {
                {"x_1y - 2", "not as x_1*y"},
                {"h1 = a+b, h2 = a*b", "not as a label"},
                {"(7) a-b", "not as numbering"},
+               {"(1) a-b\n(2) b", "not as factors"},
                {"a-b   (7)", "not as numbering"},
                {"a-b -- line", "not as a comment"},
                {"a*b where a-1", "not as a word"},
