@@ -25,6 +25,8 @@ std::string WriteResult(Result result, OutputFormat format, Context& context) {
       return writing::WriteMacaulay2(result, context);
     case OutputFormat::kSage:
       return writing::WriteSage(result, context);
+    case OutputFormat::kOscar:
+      return writing::WriteOscar(result, context);
     case OutputFormat::kLatex:
       return writing::WriteLatex(result, context);
     case OutputFormat::kDot:

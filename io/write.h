@@ -8,7 +8,7 @@
 
 namespace lasker {
 
-enum class OutputFormat { kText, kJson, kSingular, kMacaulay2, kSage, kLatex, kDot };
+enum class OutputFormat { kText, kJson, kSingular, kMacaulay2, kSage, kLatex, kDot, kOscar };
 
 // Throws InputError if the format cannot express this ring. Lets a caller find out before it
 // computes anything.

@@ -206,6 +206,12 @@ constexpr std::string_view kSage =
     "finally for from global if import in is lambda nonlocal not or pass raise return try while "
     "with yield GF Integer PolynomialRing QQ TermOrder vector";
 
+// Julia's keywords and infix words, and what the scripts use.
+constexpr std::string_view kOscar =
+    "baremodule begin break catch ccall const continue do else elseif end export false finally for "
+    "function global if import in isa let local macro module public quote return struct true try "
+    "using where while GF QQ ideal polynomial_ring";
+
 std::unordered_set<std::string_view> Words(std::string_view text) {
   std::unordered_set<std::string_view> words;
   while (!text.empty()) words.insert(reading::TakeUntil(text, ' '));
@@ -226,5 +232,7 @@ bool IsReservedInMacaulay2(std::string_view name) {
 }
 
 bool IsReservedInSage(std::string_view name) { return IsOneOf(name, kSage); }
+
+bool IsReservedInOscar(std::string_view name) { return IsOneOf(name, kOscar); }
 
 }  // namespace lasker::writing

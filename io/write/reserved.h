@@ -8,5 +8,6 @@ namespace lasker::writing {
 bool IsReservedInSingular(std::string_view name);
 bool IsReservedInMacaulay2(std::string_view name);
 bool IsReservedInSage(std::string_view name);
+bool IsReservedInOscar(std::string_view name);
 
 }  // namespace lasker::writing

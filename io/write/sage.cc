@@ -24,9 +24,7 @@ class Sage : public Dialect {
   std::string_view comment_mark() const override { return "#"; }
 
   std::string Spell(const std::string& name) const override {
-    const IndexedName parts(name);
-    const std::string spelled =
-        name.ends_with(')') ? parts.stem + "_" + Join(parts.indices, "_") : name;
+    const std::string spelled = WithUnderscores(name);
     return IsIdentifier(spelled) && !IsReservedInSage(spelled) ? spelled : "";
   }
 

@@ -135,6 +135,11 @@ bool IsIdentifier(std::string_view name) {
          std::all_of(name.begin(), name.end(), IsNameCharacter);
 }
 
+std::string WithUnderscores(const std::string& name) {
+  const IndexedName parts(name);
+  return name.ends_with(')') ? parts.stem + "_" + Join(parts.indices, "_") : name;
+}
+
 std::string CommaSeparated(const std::vector<std::string>& elements) {
   constexpr size_t kLongestLine = 80;
   size_t length = 0;

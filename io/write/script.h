@@ -36,6 +36,8 @@ std::string WriteScript(const Result& result, const Dialect& dialect, Context& c
 
 // Whether the name is a letter and then letters, digits and underscores.
 bool IsIdentifier(std::string_view name);
+// For a system without indexed names: x(1)(2) and x_(1,2) become x_1_2.
+std::string WithUnderscores(const std::string& name);
 // Joined with commas: on one line if that is short, and else one a line.
 std::string CommaSeparated(const std::vector<std::string>& elements);
 // A polynomial or a vector with brackets round groups of terms, so that no sum is long. Python

@@ -13,6 +13,7 @@ std::string WriteJson(Result result, Context& context);
 std::string WriteSingular(const Result& result, Context& context);
 std::string WriteMacaulay2(const Result& result, Context& context);
 std::string WriteSage(const Result& result, Context& context);
+std::string WriteOscar(const Result& result, Context& context);
 std::string WriteLatex(const Result& result, Context& context);
 std::string WriteDot(const Result& result, Context& context);
 

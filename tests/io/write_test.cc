@@ -81,6 +81,23 @@ TEST(Writing, ReplacesReservedNames) {
   EXPECT_THAT(Convert("Integer*while*yield", OutputFormat::kSage), HasSubstr("<v1,v2,v3>"));
 }
 
+TEST(Writing, SageAndOscarScriptsAreReadBack) {
+  for (const char* input : {"ring r = 0,(a(1),b),dp; ideal I = (a(1)/3-b+1)^70, 2;",
+                            "ring r = 7,t,dp; module I = [t,0], [3,t2];"}) {
+    const Document original = Read(input);
+    for (const auto format : {OutputFormat::kSage, OutputFormat::kOscar}) {
+      const Document copy = Read(Convert(input, format));
+      EXPECT_EQ(In(copy.Operand().elements, original.ring), original.Operand().elements) << input;
+    }
+  }
+  EXPECT_EQ(Convert("end^2/3, 1", OutputFormat::kOscar),
+            "# end is written v1\nR, (v1,) = polynomial_ring(QQ, [\"v1\"])\nI = ideal(R, "
+            "[1//3*v1^2, R(1)])\n");
+  EXPECT_EQ(
+      Outcome(Convert("ring r = 0,(a,b,c),(lp(1),Wp(2,3)); poly f = a;", OutputFormat::kSage)),
+      "0 a,b,c (lp(1),Wp(2,3)): a");
+}
+
 TEST(Writing, KeepsLatexNamesApart) {
   EXPECT_THAT(
       Convert("ring r = 0,(a1,a_1,a(1),a2),dp; poly f = a1;", OutputFormat::kLatex),
