@@ -20,13 +20,11 @@ namespace {
 template <typename Value>
 using Table = std::initializer_list<std::pair<std::string_view, Value>>;
 
-const Table<OutputFormat> kOutputFormats = {{"text", OutputFormat::kText},
-                                            {"json", OutputFormat::kJson},
-                                            {"singular", OutputFormat::kSingular},
-                                            {"m2", OutputFormat::kMacaulay2},
-                                            {"sage", OutputFormat::kSage},
-                                            {"latex", OutputFormat::kLatex},
-                                            {"dot", OutputFormat::kDot}};
+const Table<OutputFormat> kOutputFormats = {
+    {"text", OutputFormat::kText},         {"json", OutputFormat::kJson},
+    {"singular", OutputFormat::kSingular}, {"m2", OutputFormat::kMacaulay2},
+    {"sage", OutputFormat::kSage},         {"oscar", OutputFormat::kOscar},
+    {"latex", OutputFormat::kLatex},       {"dot", OutputFormat::kDot}};
 
 // The `hint` ends the message for a word that is not among the choices.
 template <typename Value>
@@ -133,7 +131,9 @@ class Parser {
   void InputFlags() {
     Add({"-e", "TEXT", "Take the input from TEXT, in place of FILE", kReadsInput},
         Store(arguments_.expression));
-    Add({"--format", "NAME", "singular, m2, msolve, xml, json or plain (default: detected)",
+    Add({"--format", "NAME",
+         "singular, m2, msolve, xml, json, plain, python, julia, magma, maple, mathematica or tex "
+         "(default: detected)",
          kReadsInput},
         [this](const std::string& name) {
           arguments_.read.format = Choose<InputFormat>(
@@ -144,7 +144,13 @@ class Parser {
                {"msolve", InputFormat::kMsolve},
                {"xml", InputFormat::kSymbolicData},
                {"json", InputFormat::kJson},
-               {"plain", InputFormat::kPlain}},
+               {"plain", InputFormat::kPlain},
+               {"python", InputFormat::kSage},
+               {"julia", InputFormat::kOscar},
+               {"magma", InputFormat::kMagma},
+               {"maple", InputFormat::kMaple},
+               {"mathematica", InputFormat::kMathematica},
+               {"tex", InputFormat::kLatex}},
               IsOutputFormat(name) ? "; for the format of the result, use --output " + name : "");
         });
     Add({"--vars", "LIST", "The variables of a plain list, largest first (default: inferred)",
@@ -155,7 +161,8 @@ class Parser {
     Add({"--order", "ORDER",
          "The monomial order, such as lp or 'dp(2),lp(1)' (default: as declared, or dp)"},
         Store(arguments_.read.order));
-    Add({"--ideal", "NAME", "The object to work on (default: I, or else the last one)",
+    Add({"--ideal", "NAME",
+         "The object to work on (default: what the script asks about, I, or the last)",
          kReadsInput},
         Store(arguments_.ideal));
     Add({"--by", "NAME|LIST", "The second operand: an object, or polynomials (default: J)",
@@ -205,7 +212,7 @@ class Parser {
   }
 
   void OutputFlags() {
-    Add({"--output", "NAME", "text, json, singular, m2, sage, latex or dot"},
+    Add({"--output", "NAME", "text, json, singular, m2, sage, oscar, latex or dot"},
         [this](const std::string& name) {
           SetFormat(Choose(name, kOutputFormats, "; to write to a file, use -o " + name));
         });
