@@ -211,7 +211,7 @@ Polynomial Expansion::Determinant(const std::vector<Polynomials>& rows) {
 
 Polynomials Expansion::Compute(const std::function<Polynomials(Context&)>& computation) {
   const uint64_t before = context_.spent();
-  const double budget = std::min(work_left_, static_cast<double>(Context::kUnlimited / 2));
+  const double budget = std::min(work_left_, static_cast<double>(Context::kUnlimited) / 2);
   std::optional<Polynomials> result =
       context_.WithBudget(static_cast<uint64_t>(budget), [&] { return computation(context_); });
   if (!result) CheckRoom(0, HUGE_VAL);
