@@ -10,7 +10,7 @@ constexpr std::string_view kPreambleWords =
     "from import using restart with clear Needs Clear ClearAll needsPackage";
 constexpr std::string_view kControlWords =
     "for while if def function procedure class try repeat let begin Do For While";
-constexpr std::string_view kComputingWords = "for in if lambda proc func function seq Table Map";
+constexpr std::string_view kComputingCalls = "proc func function seq Table Map";
 constexpr std::string_view kChangingWords =
     "append extend insert pop remove clear AppendTo PrependTo assign exec eval load attach include "
     "Get";
@@ -55,6 +55,13 @@ std::optional<Targets> ScanTargets(Lexer& lexer) {
   return targets;
 }
 
+// Most of these words are also good names for variables.
+bool StartsComputation(const Token& word, const Lexer& after) {
+  if (word.Is("lambda")) return after.Peek().is_name() && after.PeekSecond().Is(':');
+  return IsOneOf(word.text, "for in if") ||
+         (IsOneOf(word.text, kComputingCalls) && (after.Peek().opens() || after.Peek().Is('<')));
+}
+
 void Note(const Token& token, const Lexer& after, Statement& statement) {
   const Token& next = after.Peek();
   const bool is_called = token.is_name() && (next.opens() || next.is_string());
@@ -67,7 +74,7 @@ void Note(const Token& token, const Lexer& after, Statement& statement) {
     statement.change = token;
   }
   if (!token.is_name()) return;
-  if (!statement.computation && IsOneOf(token.text, kComputingWords)) statement.computation = token;
+  if (!statement.computation && StartsComputation(token, after)) statement.computation = token;
   statement.has_report |= (is_called || next.is_name()) && IsReporting(token.text);
 }
 

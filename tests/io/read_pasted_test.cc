@@ -102,6 +102,8 @@ TEST(SageInput, RingsAndIdeals) {
 }
 
 TEST(OscarInput, RingsAndIdeals) {
+  EXPECT_EQ(Outcome("S, (λ, seq) = QQ[:λ, :seq]\nK = ideal(S, [λ*seq])"),
+            "0 lambda,seq dp: lambda*seq");
   ExpectReads(
       "", "0 ",
       {{"S, t, u = polynomial_ring(QQ, :t => 1:2, :u => (1:2, 1:1))\nK = ideal(S, [3//4*t[2] - "
