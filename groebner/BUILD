@@ -5,15 +5,24 @@ _PROOFS = [
     "f4/supports.h",
 ]
 
+_INTERNAL = [
+    "hilbert_driver.h",
+    "multidegree.h",
+    "pivot_recursion.h",
+]
+
 lasker_library(
     name = "groebner",
     srcs = glob(["**/*.cc"]),
-    hdrs = glob(["*.h"]) + _PROOFS,
+    hdrs = glob(
+        ["*.h"],
+        exclude = _INTERNAL,
+    ) + _PROOFS,
     private_deps = ["//factor"],
     private_hdrs = glob(
         ["f4/*.h"],
         exclude = _PROOFS,
-    ),
+    ) + _INTERNAL,
     deps = [
         "//arith",
         "//base",

@@ -20,8 +20,9 @@ Polynomials GroebnerBasis(const BasisRequest& request, Context& context) {
     return Buchberger(request, context);
   }
   const size_t terms = TermCount(request.generators) + TermCount(request.known);
-  auto basis = context.WithBudget(kBuchbergerWork + kBuchbergerWorkPerTerm * terms,
-                                  [&] { return Buchberger(request, context); });
+  const uint64_t work = kBuchbergerWork + kBuchbergerWorkPerTerm * terms;
+  auto basis = context.WithBudget(work, [&] { return Buchberger(request, context); });
+  if (!basis && request.hilbert_series) basis = BuchbergerWhileScattered(request, work, context);
   return basis ? std::move(*basis) : F4(request, context);
 }
 

@@ -1,9 +1,13 @@
 #include "groebner/buchberger.h"
 
 #include <algorithm>
+#include <unordered_map>
 
+#include "groebner/hilbert_driver.h"
+#include "groebner/multidegree.h"
 #include "groebner/pairs.h"
 #include "groebner/reducer.h"
+#include "groebner/shape.h"
 #include "poly/transform.h"
 
 namespace lasker {
@@ -14,15 +18,40 @@ bool AllBinomials(const Polynomials& polynomials) {
                      [](const Polynomial& f) { return f.size() <= 2; });
 }
 
+// Weighs the work on pairs that have their multidegree nearly to themselves against the rest.
+class Crowding {
+ public:
+  struct TooCrowded {};
+
+  Crowding(const MultidegreeHash& hash, uint64_t allowance) : hash_(hash), allowed_(allowance) {}
+
+  void Charge(const Packing& packing, const Word* lcm, uint64_t work) {
+    (++pairs_[hash_(packing, lcm)] > kCrowd ? crowded_ : allowed_) += work;
+    if (crowded_ > allowed_) throw TooCrowded();
+  }
+
+ private:
+  // From this many rows with the same reducers on, F4 is faster. Set by bench/f4 Driven.
+  static constexpr size_t kCrowd = 6;
+
+  const MultidegreeHash& hash_;
+  std::unordered_map<uint64_t, size_t> pairs_;  // How many were reduced, by multidegree.
+  uint64_t allowed_;
+  uint64_t crowded_ = 0;
+};
+
 class BuchbergerRun {
  public:
-  BuchbergerRun(const BasisRequest& request, const Packing& packing, Context& context)
+  BuchbergerRun(const BasisRequest& request, const Packing& packing, Context& context,
+                Crowding* crowding = nullptr)
       : request_(request),
         packing_(packing),
         context_(context),
+        crowding_(crowding),
         pairs_(packing, request.weights),
         reducer_(request.ring, packing, pairs_.leads(), &pairs_),
-        binomial_(AllBinomials(request.generators) && AllBinomials(request.known)) {
+        binomial_(AllBinomials(request.generators) && AllBinomials(request.known)),
+        driver_(HilbertDriver::For(request, packing)) {
     for (const Polynomial& g : request.known) {
       const Polynomial& packed = reducer_.Borrow(g);
       PairSet::Traits traits = TraitsOf(packed, 0);
@@ -42,7 +71,7 @@ class BuchbergerRun {
   }
 
   Polynomials Run() {
-    while (true) {
+    while (driven_degree_ < 0 || !driver_->is_complete()) {
       const PairSet::Pair* pair = pairs_.Peek();
       const bool generator_next =
           !waiting_.empty() && (pair == nullptr || waiting_.back().first <= pair->sugar);
@@ -57,7 +86,7 @@ class BuchbergerRun {
         throw CoefficientSwell();
       if (remainder.is_constant() && rank_ == 1)
         return Wanted(remainder) ? Polynomials{remainder} : Polynomials{};
-      if (sugar == driven_degree_) missing_ -= 1;
+      if (sugar == driven_degree_) --missing_;
       const PairSet::Traits traits = TraitsOf(remainder, reducer_.sugar());
       pairs_.Add(reducer_.Adopt(std::move(remainder)).monomial(0), traits, context_);
     }
@@ -99,8 +128,11 @@ class BuchbergerRun {
       return WithoutUnits(
           reducer_.BinomialRemainder(pair.older, pair.newer, lcm, pair.sugar, context_));
     if (DegreeIsComplete(pair.sugar)) return Polynomial(request_.ring);
+    const uint64_t before = context_.spent();
     reducer_.LoadPair(pair.older, pair.newer, lcm, pair.sugar);
-    return WithoutUnits(reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_));
+    Polynomial remainder = reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_);
+    if (crowding_ != nullptr) crowding_->Charge(packing_, lcm, context_.spent() - before);
+    return WithoutUnits(std::move(remainder));
   }
 
   // Divides a remainder by the invertible variables. Its terms stay irreducible.
@@ -120,19 +152,13 @@ class BuchbergerRun {
 
   // Whether the Hilbert function shows that the remaining pairs of this degree reduce to zero.
   bool DegreeIsComplete(Exponent degree) {
-    if (!request_.hilbert_series || !request_.weights.empty() || !request_.invertible.empty())
-      return false;
-    if (degree != driven_degree_ && !series_reached_) {
-      Polynomials leads;
-      for (const uint32_t number : pairs_.minimal())
-        leads.push_back(reducer_.divisor(number).LeadingMonomial());
-      const HilbertSeries excess =
-          LeadingHilbertSeries(request_.ring, leads, rank_, context_) - *request_.hilbert_series;
-      series_reached_ = excess.numerator.empty();
-      missing_ = excess.At(degree);
+    if (!driver_) return false;
+    if (degree != driven_degree_) {
+      driver_->CatchUp(pairs_.leads(), context_);
+      missing_ = driver_->MissingIn(degree);
       driven_degree_ = degree;
     }
-    return missing_.is_zero();
+    return missing_ == 0;
   }
 
   Polynomials ReducedBasis() {
@@ -165,15 +191,16 @@ class BuchbergerRun {
   const BasisRequest& request_;
   const Packing& packing_;
   Context& context_;
+  Crowding* crowding_;
   PairSet pairs_;
   Reducer reducer_;
   bool binomial_;
   int rank_ = 1;
   std::vector<std::pair<Exponent, const Polynomial*>> waiting_;  // Generators, the next one last.
 
+  std::optional<HilbertDriver> driver_;
   Exponent driven_degree_ = -1;
-  Integer missing_;  // The leading terms still to be found in that degree.
-  bool series_reached_ = false;
+  size_t missing_ = 0;  // The leading terms still to be found in that degree.
 };
 
 }  // namespace
@@ -185,6 +212,24 @@ Polynomials Buchberger(const BasisRequest& request, Context& context) {
   return WithWideningPacking(request.ring, bits, [&](const Packing& packing) {
     return BuchbergerRun(request, packing, context).Run();
   });
+}
+
+std::optional<Polynomials> BuchbergerWhileScattered(const BasisRequest& request, uint64_t work,
+                                                    Context& context) {
+  MultidegreeHash hash(request.ring, std::max(RankOf(request.generators), RankOf(request.known)));
+  hash.Restrict(request.generators, context);
+  hash.Restrict(request.known, context);
+  if (hash.gradings() < 2) return std::nullopt;
+  context.Count("bases");
+  const int bits = std::max(PackingBits(request.generators), PackingBits(request.known));
+  try {
+    return WithWideningPacking(request.ring, bits, [&](const Packing& packing) {
+      Crowding crowding(hash, work);
+      return BuchbergerRun(request, packing, context, &crowding).Run();
+    });
+  } catch (const Crowding::TooCrowded&) {
+    return std::nullopt;
+  }
 }
 
 }  // namespace lasker

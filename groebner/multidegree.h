@@ -1,0 +1,37 @@
+// Tells apart the degrees of the finest grading under which some polynomials are homogeneous.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "poly/polynomial.h"
+
+namespace lasker {
+
+// One generic weight, modulo a prime, for each variable and unit vector.
+class MultidegreeHash {
+ public:
+  MultidegreeHash(const Ring& ring, int rank);
+
+  // Keeps the weights under which each of `polynomials` is homogeneous.
+  void Restrict(const Polynomials& polynomials, Context& context);
+
+  // The number of independent gradings that are left.
+  size_t gradings() const { return basis_.size(); }
+  // Equal for monomials of one degree, and nearly always different for others.
+  uint64_t operator()(const Packing& packing, const Word* m) const {
+    return Degree(generic_, packing, m);
+  }
+
+ private:
+  using Weights = std::vector<uint64_t>;
+
+  uint64_t Degree(const Weights& weights, const Packing& packing, const Word* m) const;
+  void Equate(const Packing& packing, const Word* a, const Word* b);
+
+  PrimeField field_;
+  std::vector<Weights> basis_;
+  Weights generic_;  // A random combination of them.
+};
+
+}  // namespace lasker

@@ -1,0 +1,163 @@
+// The numerator of the Hilbert series of a monomial ideal (Bigatti 1997).
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+#include <vector>
+
+#include "poly/polynomial.h"
+
+namespace lasker::hilbert {
+
+// A polynomial in t: its non-zero terms, by ascending power.
+using Numerator = std::vector<std::pair<Exponent, Integer>>;
+
+// a + scale * t^shift * b.
+inline Numerator AddShifted(const Numerator& a, const Integer& scale, Exponent shift,
+                            const Numerator& b) {
+  Numerator sum;
+  sum.reserve(a.size() + b.size());
+  auto left = a.begin();
+  for (const auto& [power, coefficient] : b) {
+    for (; left != a.end() && left->first < power + shift; ++left) sum.push_back(*left);
+    Integer value = left != a.end() && left->first == power + shift ? (left++)->second : Integer();
+    value.AddProduct(scale, coefficient);
+    if (!value.is_zero()) sum.emplace_back(power + shift, std::move(value));
+  }
+  sum.insert(sum.end(), left, a.end());
+  return sum;
+}
+
+// Works on minimal generators of a monomial ideal: packed exponents, with the other fields zero.
+// A variable is known here by the number of its field.
+class PivotRecursion {
+ public:
+  PivotRecursion(const Packing& packing, Context& context)
+      : packing_(packing), words_(packing.words()), bits_(packing.bits()), context_(context) {}
+
+  std::vector<Word> Minimal(const std::vector<Word>& monomials) const {
+    std::vector<std::pair<Exponent, const Word*>> sorted;
+    for (size_t i = 0; i < monomials.size(); i += words_)
+      sorted.emplace_back(packing_.TotalDegree(&monomials[i]), &monomials[i]);
+    std::sort(sorted.begin(), sorted.end());
+    std::vector<Word> minimal;
+    for (const auto& entry : sorted) {
+      if (!HasDivisor(minimal, minimal.size(), entry.second)) Append(minimal, entry.second);
+    }
+    return minimal;
+  }
+
+  Numerator Of(const std::vector<Word>& ideal) {
+    context_.Spend(20 + 4 * ideal.size());
+    // Generators that share no variables contribute separate factors.
+    std::vector<int> counts(words_ * 64 / bits_);
+    std::vector<int> parents(counts.size());
+    std::iota(parents.begin(), parents.end(), 0);
+    const auto root = [&](int field) {
+      while (parents[field] != field) field = parents[field] = parents[parents[field]];
+      return field;
+    };
+    std::vector<int> firsts;
+    for (size_t i = 0; i < ideal.size(); i += words_) {
+      int first = -1;
+      ForEachField(&ideal[i], [&](int field) {
+        ++counts[field];
+        if (first < 0) first = root(field);
+        parents[root(field)] = first;
+      });
+      if (first < 0) return {};
+      firsts.push_back(first);
+    }
+    for (int& first : firsts) first = root(first);
+
+    Numerator product = {{0, 1}};
+    for (size_t i = 0; i < firsts.size(); ++i) {
+      const int group = firsts[i];
+      if (group < 0) continue;
+      std::vector<Word> part;
+      for (size_t j = i; j < firsts.size(); ++j) {
+        if (firsts[j] != group) continue;
+        Append(part, &ideal[j * words_]);
+        firsts[j] = -1;
+      }
+      if (part.size() == words_) {
+        product = AddShifted(product, -1, packing_.TotalDegree(part.data()), product);
+        continue;
+      }
+      int busiest = group;
+      for (int field = 0; field < static_cast<int>(counts.size()); ++field) {
+        if (counts[field] > counts[busiest] && root(field) == group) busiest = field;
+      }
+      Numerator next;
+      const Numerator factor = SplitOn(part, busiest);
+      for (const auto& [power, coefficient] : product)
+        next = AddShifted(next, coefficient, power, factor);
+      product = std::move(next);
+    }
+    return product;
+  }
+
+ private:
+  // N(I) = N(I + p) + t^deg(p) N(I : p), for a power p of the variable that is not in I.
+  Numerator SplitOn(const std::vector<Word>& ideal, int field) {
+    const size_t word = field * bits_ / 64;
+    const int shift = field * bits_ % 64;
+    const auto power_in = [&](size_t at) {
+      return (ideal[at + word] >> shift) & (~Word{0} >> (64 - bits_));
+    };
+    std::vector<Word> powers;
+    for (size_t i = 0; i < ideal.size(); i += words_) {
+      if (power_in(i) > 0) powers.push_back(power_in(i));
+    }
+    const auto median = powers.begin() + static_cast<std::ptrdiff_t>((powers.size() - 1) / 2);
+    std::nth_element(powers.begin(), median, powers.end());
+    const Word power = *median;
+
+    std::vector<Word> sum(words_);
+    sum[word] = power << shift;
+    std::vector<Word> freed;  // Generators that lose the variable: only they can divide others.
+    std::vector<Word> others;
+    for (size_t i = 0; i < ideal.size(); i += words_) {
+      const Word own = power_in(i);
+      if (own < power) Append(sum, &ideal[i]);
+      std::vector<Word>& list = own > 0 && own <= power ? freed : others;
+      Append(list, &ideal[i]);
+      list[list.size() - words_ + word] -= std::min(own, power) << shift;
+    }
+    std::vector<Word> quotient = power == 1 ? std::move(freed) : Minimal(freed);
+    const size_t divisors = quotient.size();
+    for (size_t i = 0; i < others.size(); i += words_) {
+      if (!HasDivisor(quotient, divisors, &others[i])) Append(quotient, &others[i]);
+    }
+    context_.Spend(divisors * others.size() / (8 * words_ * words_));
+    return AddShifted(Of(sum), 1, static_cast<Exponent>(power), Of(quotient));
+  }
+
+  template <typename Visit>
+  void ForEachField(const Word* m, const Visit& visit) const {
+    const Word guards = packing_.guards();
+    const int log_bits = std::countr_zero(static_cast<unsigned>(bits_));
+    for (size_t w = 0; w < words_; ++w) {
+      for (Word nonzero = (m[w] + ~guards) & guards; nonzero != 0; nonzero &= nonzero - 1) {
+        visit(static_cast<int>(64 * w + std::countr_zero(nonzero)) >> log_bits);
+      }
+    }
+  }
+  bool HasDivisor(const std::vector<Word>& list, size_t end, const Word* m) const {
+    for (size_t i = 0; i < end; i += words_) {
+      if (packing_.Divides(&list[i], m)) return true;
+    }
+    return false;
+  }
+  void Append(std::vector<Word>& list, const Word* m) const {
+    list.insert(list.end(), m, m + words_);
+  }
+
+  const Packing& packing_;
+  size_t words_;
+  int bits_;
+  Context& context_;
+};
+
+}  // namespace lasker::hilbert
