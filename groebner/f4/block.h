@@ -3,14 +3,25 @@
 
 #include <algorithm>
 #include <cstring>
+#include <memory>
+#include <mutex>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "groebner/f4/echelon.h"
+#include "base/context.h"
+#include "groebner/f4/huge_pages.h"
 #include "groebner/f4/lanes.h"
+#include "groebner/f4/matrix.h"
 
 namespace lasker::f4 {
+
+template <typename Small>
+struct NewRow {
+  Columns columns;
+  std::vector<Small> coefficients;
+  uint32_t source = 0;  // The row of the matrix that it comes from.
+};
 
 template <typename Small>
 RowView<Small> ViewOf(const NewRow<Small>& row) {
@@ -27,22 +38,39 @@ class Block {
  public:
   using Line = Lanes<Small>;
 
-  Block(size_t columns, const PrimeField& field, bool allow_avx2)
+  Block(const PrimeField& field, bool allow_vectors)
       : field_(field),
-        kernel_(ChooseKernel<Small>(allow_avx2)),
-        dense_(columns),
-        touched_(columns + 1),
-        first_(columns),
-        all_touched_from_(columns),
-        collected_{Columns(columns), std::vector<Small>(columns)} {
-    touched_.back() = 1;
-  }
+        kernel_(
+            ChooseKernel<Small>(allow_vectors ? Instructions::kAvx512 : Instructions::kPortable)) {}
 
+  // Memory is kept from one matrix to the next.
+  void set_columns(size_t columns) {
+    if (columns > dense_.capacity()) {
+      dense_ = LargeVector<Line>();
+      dense_.reserve(2 * columns);
+    }
+    if (columns > dense_.size()) {
+      dense_.resize(columns);
+      touched_.resize(columns + 1);
+      collected_.columns.resize(columns);
+      collected_.coefficients.resize(columns);
+    }
+    touched_[end_] = 0;
+    touched_[columns] = 1;
+    first_ = all_touched_from_ = end_ = columns;
+  }
   void set_field(const PrimeField& field) { field_ = field; }
 
   void Load(size_t lane, RowView<Small> row) {
     for (size_t i = 0; i < row.size; ++i) dense_[row.columns[i]].sums[lane] = row.coefficients[i];
     Touch(row);
+  }
+
+  // Subtracts from each lane its residue in `factors` times `row`.
+  void Subtract(const Line& factors, RowView<Small> row) {
+    kernel_.subtract(dense_.data(), factors, row, field_.characteristic());
+    Touch(row);
+    entries_ += row.size + 2 * kEntriesPerWork;
   }
 
   // Appends to each of `remainders` what the pivots leave of its lane.
@@ -70,7 +98,7 @@ class Block {
       found.push_back(TakeMonic(lane, column, std::exchange(residues.sums[lane], 0)));
       found.back().source = loaded[lane].source;
       pivots[column] = ViewOf(found.back());
-      Cancel(residues, pivots[column]);
+      Subtract(residues, pivots[column].Tail());
     });
   }
 
@@ -129,22 +157,15 @@ class Block {
   // The number of columns, if none from `column` on is touched.
   size_t NextTouched(size_t column) const {
     if (touched_[column] != 0) return column;
-    const void* next = std::memchr(&touched_[column], 1, touched_.size() - column);
+    const void* next = std::memchr(&touched_[column], 1, end_ + 1 - column);
     return static_cast<const uint8_t*>(next) - touched_.data();
-  }
-
-  // Subtracts from each lane its residue times the tail of `pivot`.
-  void Cancel(const Line& residues, RowView<Small> pivot) {
-    kernel_.subtract(dense_.data(), residues, pivot.Tail(), field_.characteristic());
-    Touch(pivot.Tail());
-    entries_ += pivot.size + 2 * kEntriesPerWork;
   }
 
   // Clears the columns from left to right. Those without a pivot go to `without_pivot`.
   template <typename Table, typename Handler, typename Observer = Ignore>
   void Sweep(const Table& pivots, Context& context, const Handler& without_pivot,
              const Observer& cancelled = {}) {
-    const size_t end = dense_.size();
+    const size_t end = end_;
     Line residues;
     for (size_t column = NextTouched(first_); column < end; column = NextTouched(column + 1)) {
       touched_[column] = 0;
@@ -152,7 +173,7 @@ class Block {
       if (!kernel_.take_residues(dense_[column], residues, field_)) continue;
       if (const RowView<Small> pivot = pivots[column]; pivot.size != 0) {
         cancelled(static_cast<uint32_t>(column), residues);
-        Cancel(residues, pivot);
+        Subtract(residues, pivot.Tail());
       } else {
         without_pivot(static_cast<uint32_t>(column), residues);
       }
@@ -165,7 +186,7 @@ class Block {
   NewRow<Small> TakeMonic(size_t lane, uint32_t start, Sum leading) {
     const uint64_t scale = field_.Inverse(static_cast<uint64_t>(leading));
     size_t count = Collect(0, start, 1);
-    for (size_t c = NextTouched(start + 1); c < dense_.size(); c = NextTouched(c + 1)) {
+    for (size_t c = NextTouched(start + 1); c < end_; c = NextTouched(c + 1)) {
       ++entries_;
       const Sum sum = std::exchange(dense_[c].sums[lane], 0);
       if (sum != 0) count = Collect(count, c, field_.Multiply(Line::Residue(sum, field_), scale));
@@ -177,13 +198,40 @@ class Block {
 
   PrimeField field_;
   Kernel<Small> kernel_;
-  std::vector<Line> dense_;
-  std::vector<uint8_t> touched_;  // Whether a column may be non-zero; then a sentinel.
-  size_t first_;                  // No column before it is touched.
-  size_t all_touched_from_;
+  LargeVector<Line> dense_;
+  std::vector<uint8_t> touched_ = {1};  // Whether a column may be non-zero; then a sentinel.
+  size_t end_ = 0;
+  size_t first_ = 0;  // No column before it is touched.
+  size_t all_touched_from_ = 0;
   size_t entries_ = 0;
   std::vector<Leftover> leftovers_;
   NewRow<Small> collected_;
+};
+
+// Blocks are large, so they are lent out and used again. Safe to call from several threads.
+template <typename Small>
+class BlockPool {
+ public:
+  explicit BlockPool(bool allow_vectors) : allow_vectors_(allow_vectors) {}
+
+  template <typename Use>
+  void Lend(size_t columns, const PrimeField& field, const Use& use) {
+    std::unique_lock lock(mutex_);
+    if (idle_.empty()) idle_.push_back(std::make_unique<Block<Small>>(field, allow_vectors_));
+    std::unique_ptr<Block<Small>> block = std::move(idle_.back());
+    idle_.pop_back();
+    lock.unlock();
+    block->set_columns(columns);
+    block->set_field(field);
+    use(*block);
+    lock.lock();
+    idle_.push_back(std::move(block));
+  }
+
+ private:
+  bool allow_vectors_;
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<Block<Small>>> idle_;
 };
 
 }  // namespace lasker::f4

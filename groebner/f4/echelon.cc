@@ -1,11 +1,9 @@
 #include "groebner/f4/echelon.h"
 
 #include <algorithm>
-#include <memory>
-#include <mutex>
+#include <bit>
+#include <numeric>
 #include <span>
-
-#include "groebner/f4/block.h"
 
 namespace lasker::f4 {
 namespace {
@@ -13,75 +11,209 @@ namespace {
 // Rows are reduced in parallel this many at a time; what is left of them then joins the pivots, so
 // that most later rows vanish in the parallel part. Set by bench/f4 Katsura.
 constexpr size_t kRowsInWave = 256;
+// The rest are set by bench/f4 Unverified. The rows of a part are taken as they are, this many at a
+// time, until fewer than one in kYield gives a pivot.
+constexpr size_t kRowsInProbe = 32;
+constexpr size_t kYield = 3;
+// What is left is combined if it fills more blocks than this, in batches of up to so many rows.
+constexpr size_t kBlocksForCombining = 3;
+constexpr size_t kRowsInBatch = 192;
+// Narrow waves waste least, since early batches are cheap and leave less to the later ones. So they
+// widen, for the sake of more threads, only when a matrix still needs this many.
+constexpr size_t kBatchesInWave = 4;
+constexpr size_t kWaves = 16;
+// One combination screens this many neighbours. Set by bench/modular Cyclic.
+constexpr size_t kRowsInGroup = 8;
+// A batch is given up when the chance that it still has a new row is 2 to the minus this: if that
+// only costs time, and if it makes the result wrong.
+constexpr size_t kBitsOfConfidence = 8;
+constexpr size_t kBitsOfTrust = 40;
 
 template <typename Small>
 class Elimination {
  public:
-  Elimination(const Matrix& matrix, const Coefficients<Small>& coefficients,
-              const PrimeField& field, Context& context)
+  Elimination(const Matrix& matrix, const Coefficients<Small>& coefficients, const Plan& plan,
+              const PrimeField& field, BlockPool<Small>& blocks, Context& context)
       : matrix_(matrix),
         coefficients_(coefficients),
+        plan_(plan),
         field_(field),
+        blocks_(blocks),
         context_(context),
         pivots_(matrix.column_count) {
     for (const Row& reducer : matrix.reducers) pivots_[reducer.columns[0]] = View(reducer);
   }
 
-  std::vector<NewRow<Small>> Run(size_t rank) {
-    for (size_t begin = 0; begin < matrix_.rows.size() && found_.size() < rank;
-         begin += kRowsInWave) {
-      std::vector<NewRow<Small>> wave(std::min(kRowsInWave, matrix_.rows.size() - begin));
-      for (size_t i = 0; i < wave.size(); ++i) wave[i].source = static_cast<uint32_t>(begin + i);
-      ReduceInParallel(wave, [&](size_t i) { return View(matrix_.rows[begin + i]); });
-      std::erase_if(wave, [](const NewRow<Small>& row) { return row.columns.empty(); });
-      AddPivots(wave);
+  std::vector<NewRow<Small>> Run() {
+    Numbers all(matrix_.rows.size());
+    std::iota(all.begin(), all.end(), 0);
+    if (plan_.rows == Plan::Rows::kCombined) {
+      ReduceLargePartsCombined(all);
+    } else {
+      ReduceRows(all);
     }
     SubstituteBack();
     return std::move(found_);
   }
 
  private:
+  using Numbers = std::vector<uint32_t>;  // Of rows of the matrix.
+  using Rows = std::span<const uint32_t>;
   static constexpr size_t kLanes = Lanes<Small>::kCount;
+
+  struct Batch {
+    Rows rows;
+    Random random;
+    size_t vanished = 0;  // Of its combinations.
+  };
 
   RowView<Small> View(const Row& row) const {
     return {row.columns.data(), coefficients_[row.element].data(), row.columns.size()};
   }
-
-  // Blocks are large, so they are lent out and used again.
-  template <typename Use>
-  void WithBlock(const Use& use) {
-    std::unique_lock lock(mutex_);
-    std::unique_ptr<Block<Small>> block;
-    if (!idle_.empty()) {
-      block = std::move(idle_.back());
-      idle_.pop_back();
-    }
-    lock.unlock();
-    if (!block) {
-      block = std::make_unique<Block<Small>>(pivots_.size(), field_, context_.options().use_avx2);
-    }
-    use(*block);
-    lock.lock();
-    idle_.push_back(std::move(block));
+  static bool IsLarge(Rows part) { return part.size() > kBlocksForCombining * kLanes; }
+  bool is_done() const { return found_.size() >= plan_.rank; }
+  Random RandomFor(uint32_t row) const {
+    const uint64_t shape = HashCombine(matrix_.column_count, matrix_.rows.size());
+    return context_.MakeRandom(HashCombine(HashCombine(shape, field_.characteristic()), row));
   }
 
-  // Appends to results[i] the remainder of `input(i)`.
-  template <typename Input>
-  void ReduceInParallel(std::span<NewRow<Small>> results, const Input& input) {
+  // `load(block, begin, count)` fills the lanes whose remainders go to results[begin] and on.
+  template <typename Load>
+  void ReduceBlocks(std::span<NewRow<Small>> results, const Load& load) {
     context_.ParallelFor((results.size() + kLanes - 1) / kLanes, [&](size_t index, Context& inner) {
       const size_t begin = index * kLanes;
       const size_t count = std::min(kLanes, results.size() - begin);
-      WithBlock([&](Block<Small>& block) {
-        for (size_t lane = 0; lane < count; ++lane) block.Load(lane, input(begin + lane));
+      blocks_.Lend(pivots_.size(), field_, [&](Block<Small>& block) {
+        load(block, begin, count);
         block.Reduce(pivots_, results.subspan(begin, count), inner);
       });
     });
   }
 
-  void AddPivots(std::span<const NewRow<Small>> rows) {
-    WithBlock([&](Block<Small>& block) {
-      for (size_t begin = 0; begin < rows.size(); begin += kLanes) {
-        const auto loaded = rows.subspan(begin, std::min(kLanes, rows.size() - begin));
+  // Appends to results[i] the remainder of `input(i)`.
+  template <typename Input>
+  void ReduceInParallel(std::span<NewRow<Small>> results, const Input& input) {
+    ReduceBlocks(results, [&](Block<Small>& block, size_t begin, size_t count) {
+      for (size_t lane = 0; lane < count; ++lane) block.Load(lane, input(begin + lane));
+    });
+  }
+
+  void ReduceRows(Rows rows) {
+    bool screen = false;
+    for (size_t begin = 0; begin < rows.size() && !is_done(); begin += kRowsInWave) {
+      const Rows next = rows.subspan(begin, std::min(kRowsInWave, rows.size() - begin));
+      const Numbers chosen = screen ? Screen(next) : Numbers(next.begin(), next.end());
+      std::vector<NewRow<Small>> wave(chosen.size());
+      for (size_t i = 0; i < wave.size(); ++i) wave[i].source = chosen[i];
+      ReduceInParallel(wave, [&](size_t i) { return View(matrix_.rows[chosen[i]]); });
+      const size_t before = found_.size();
+      AddPivots(std::move(wave));
+      screen = plan_.rows == Plan::Rows::kScreened &&
+               (found_.size() - before) * kRowsInGroup < next.size();
+    }
+  }
+
+  // The rows of the groups whose combination does not vanish.
+  Numbers Screen(Rows rows) {
+    std::vector<NewRow<Small>> groups((rows.size() + kRowsInGroup - 1) / kRowsInGroup);
+    ReduceBlocks(groups, [&](Block<Small>& block, size_t begin, size_t count) {
+      Random random = RandomFor(rows[begin * kRowsInGroup]);
+      const size_t end = std::min(rows.size(), (begin + count) * kRowsInGroup);
+      for (size_t i = begin * kRowsInGroup; i < end; ++i) {
+        Lanes<Small> factors;
+        factors.sums[i / kRowsInGroup - begin] = random.Below(field_.characteristic());
+        block.Subtract(factors, View(matrix_.rows[rows[i]]));
+      }
+    });
+    Numbers kept;
+    for (size_t i = 0; i < rows.size(); ++i) {
+      if (!groups[i / kRowsInGroup].columns.empty()) kept.push_back(rows[i]);
+    }
+    return kept;
+  }
+
+  // A few neighbours need fewer reducers than a combination does. Returns the rows that are left.
+  Rows ReduceWhileFruitful(Rows part) {
+    const size_t width =
+        kRowsInProbe * std::max<size_t>(1, part.size() / (kWaves * kBatchesInWave * kRowsInProbe));
+    while (IsLarge(part)) {
+      const size_t count = std::min(width, part.size());
+      const size_t before = found_.size();
+      ReduceRows(part.first(count));
+      part = part.subspan(count);
+      if ((found_.size() - before) * kYield < count) break;
+    }
+    return part;
+  }
+
+  // A combination of rows from different parts would be as costly as all of them.
+  void ReduceLargePartsCombined(Rows rows) {
+    Numbers single;
+    Numbers combined;
+    std::vector<Batch> batches;
+    while (!rows.empty()) {
+      const auto in_part = [&](uint32_t row) {
+        return matrix_.rows[row].part == matrix_.rows[rows[0]].part;
+      };
+      Rows part(rows.begin(), std::ranges::find_if_not(rows, in_part));
+      rows = rows.subspan(part.size());
+      part = ReduceWhileFruitful(part);
+      const bool is_large = IsLarge(part);
+      Numbers& list = is_large ? combined : single;
+      list.insert(list.end(), part.begin(), part.end());
+      const size_t count = is_large ? (part.size() + kRowsInBatch - 1) / kRowsInBatch : 0;
+      for (size_t i = 0; i < count; ++i) {
+        const Rows batch(part.begin() + i * part.size() / count,
+                         part.begin() + (i + 1) * part.size() / count);
+        batches.push_back({batch, RandomFor(batch[0])});
+      }
+    }
+    ReduceRows(single);
+    if (batches.empty()) return;
+    if (plan_.rank == SIZE_MAX) {
+      ReduceCombinations(batches, kBitsOfTrust);
+      context_.MarkUncertified();
+    } else {
+      ReduceCombinations(batches, kBitsOfConfidence);
+      ReduceRows(combined);
+    }
+  }
+
+  // While a batch has a row outside the span of the pivots, a combination of it falls inside with a
+  // chance of 1/p at most.
+  void ReduceCombinations(std::span<const Batch> batches, size_t bits) {
+    const size_t bits_of_prime = std::bit_width(field_.characteristic()) - 1;
+    const size_t width = std::max(kBatchesInWave, batches.size() / kWaves);
+    std::vector<Batch> open;
+    while (!is_done() && !(open.empty() && batches.empty())) {
+      for (; open.size() < width && !batches.empty(); batches = batches.subspan(1))
+        open.push_back(batches.front());
+      std::vector<NewRow<Small>> wave(open.size() * kLanes);
+      for (size_t i = 0; i < wave.size(); ++i) wave[i].source = static_cast<uint32_t>(i / kLanes);
+      ReduceBlocks(wave, [&](Block<Small>& block, size_t begin, size_t /*count*/) {
+        Batch& batch = open[begin / kLanes];
+        for (const uint32_t row : batch.rows) {
+          Lanes<Small> factors;
+          for (auto& factor : factors.sums) factor = batch.random.Below(field_.characteristic());
+          block.Subtract(factors, View(matrix_.rows[row]));
+        }
+      });
+      context_.Count("combinations of rows", wave.size());
+      const size_t before = found_.size();
+      AddPivots(std::move(wave));
+      for (Batch& batch : open) batch.vanished += kLanes;
+      for (size_t i = before; i < found_.size(); ++i) --open[found_[i].source].vanished;
+      std::erase_if(open,
+                    [&](const Batch& batch) { return batch.vanished * bits_of_prime >= bits; });
+    }
+  }
+
+  // A row becomes a pivot unless the earlier ones span it.
+  void AddPivots(std::vector<NewRow<Small>> rows) {
+    std::erase_if(rows, [](const NewRow<Small>& row) { return row.columns.empty(); });
+    blocks_.Lend(pivots_.size(), field_, [&](Block<Small>& block) {
+      for (size_t begin = 0; begin < rows.size() && !is_done(); begin += kLanes) {
+        const auto loaded = std::span(rows).subspan(begin, std::min(kLanes, rows.size() - begin));
         for (size_t lane = 0; lane < loaded.size(); ++lane) block.Load(lane, ViewOf(loaded[lane]));
         block.Extend(pivots_, loaded, found_, context_);
       }
@@ -113,27 +245,25 @@ class Elimination {
 
   const Matrix& matrix_;
   const Coefficients<Small>& coefficients_;
+  Plan plan_;
   const PrimeField& field_;
+  BlockPool<Small>& blocks_;
   Context& context_;
   Pivots<Small> pivots_;
   std::vector<NewRow<Small>> found_;
-  std::mutex mutex_;
-  std::vector<std::unique_ptr<Block<Small>>> idle_;
 };
 
 }  // namespace
 
 template <typename Small>
-std::vector<NewRow<Small>> Echelon(const Matrix& matrix, const Coefficients<Small>& coefficients,
-                                   const PrimeField& field, Context& context, size_t rank) {
-  return Elimination<Small>(matrix, coefficients, field, context).Run(rank);
+std::vector<NewRow<Small>> Echelon<Small>::Of(const Matrix& matrix,
+                                              const Coefficients<Small>& coefficients,
+                                              const Plan& plan) {
+  return Elimination<Small>(matrix, coefficients, plan, field_, blocks_, context_).Run();
 }
 
-template std::vector<NewRow<uint16_t>> Echelon(const Matrix&, const Coefficients<uint16_t>&,
-                                               const PrimeField&, Context&, size_t);
-template std::vector<NewRow<uint32_t>> Echelon(const Matrix&, const Coefficients<uint32_t>&,
-                                               const PrimeField&, Context&, size_t);
-template std::vector<NewRow<uint64_t>> Echelon(const Matrix&, const Coefficients<uint64_t>&,
-                                               const PrimeField&, Context&, size_t);
+template class Echelon<uint16_t>;
+template class Echelon<uint32_t>;
+template class Echelon<uint64_t>;
 
 }  // namespace lasker::f4

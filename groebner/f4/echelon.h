@@ -1,8 +1,9 @@
-// The linear algebra of F4 over F_p. It is exact: every row is reduced.
+// The linear algebra of F4 over F_p.
 #pragma once
 
 #include <vector>
 
+#include "groebner/f4/block.h"
 #include "groebner/f4/matrix.h"
 #include "poly/polynomial.h"
 
@@ -28,20 +29,40 @@ Coefficients<Small> MonicResidues(const std::vector<const Polynomial*>& polynomi
   return residues;
 }
 
-template <typename Small>
-struct NewRow {
-  Columns columns;
-  std::vector<Small> coefficients;
-  // A row of the matrix. The sources of all new rows span the same space modulo the reducers.
-  uint32_t source = 0;
+// How much of a matrix is reduced.
+struct Plan {
+  enum class Rows {
+    kEach,
+    // Groups of rows are skipped if one random combination of them vanishes. With a chance of 1/p
+    // for each group a new row is missed, so the caller must prove what follows.
+    kScreened,
+    // Random combinations of a batch of rows are reduced in their place, until several vanish. That
+    // is exact if `rank` is given: should they fall short of it, each row is reduced after all.
+    // Otherwise a batch hides a new row with a chance of about 2^-40, and the Context is marked.
+    kCombined,
+  };
+
+  Rows rows = Rows::kEach;
+  size_t rank = SIZE_MAX;  // The number of new rows, if it is known. The work ends with the last.
 };
 
-// The rows of the reduced echelon form of `matrix` that start in a column without a reducer, by
-// ascending first column. Neither they nor the work spent depend on the number of threads.
-// A caller who knows how many there are says so in `rank`, and the remaining rows are skipped.
+// Reduces one matrix after another.
 template <typename Small>
-std::vector<NewRow<Small>> Echelon(const Matrix& matrix, const Coefficients<Small>& coefficients,
-                                   const PrimeField& field, Context& context,
-                                   size_t rank = SIZE_MAX);
+class Echelon {
+ public:
+  Echelon(const PrimeField& field, Context& context)
+      : field_(field), context_(context), blocks_(context.options().use_avx2) {}
+
+  // The rows of the reduced echelon form of `matrix` that start in a column without a reducer, by
+  // ascending first column. Unless rows are combined, their sources span the same space modulo the
+  // reducers. Neither they nor the work spent depend on the number of threads.
+  std::vector<NewRow<Small>> Of(const Matrix& matrix, const Coefficients<Small>& coefficients,
+                                const Plan& plan = {});
+
+ private:
+  PrimeField field_;
+  Context& context_;
+  BlockPool<Small> blocks_;
+};
 
 }  // namespace lasker::f4

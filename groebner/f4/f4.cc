@@ -5,7 +5,7 @@
 #include "groebner/f4/echelon.h"
 #include "groebner/f4/lanes.h"
 #include "groebner/f4/skeleton.h"
-#include "groebner/shape.h"
+#include "groebner/hilbert_driver.h"
 
 namespace lasker {
 namespace {
@@ -21,17 +21,21 @@ class F4Run {
         steps_(steps),
         context_(context),
         skeleton_(request, f4::Skeleton::Known::kIsBasis, corner, packing, context),
-        coefficients_(f4::MonicResidues<Small>(f4::Inputs(request), ring.field())) {}
+        coefficients_(f4::MonicResidues<Small>(f4::Inputs(request), ring.field())),
+        echelon_(ring.field(), context),
+        driver_(HilbertDriver::For(request, packing)) {}
 
   // The elements that make up the answer.
   std::vector<uint32_t> Run() {
     while (const std::optional<Exponent> degree = skeleton_.NextDegree()) {
-      const size_t missing = MissingIn(*degree);
+      if (driver_) driver_->CatchUp(skeleton_.leads(), context_);
+      if (driver_ && driver_->is_complete()) break;
+      const size_t missing = driver_ ? driver_->MissingIn(*degree) : SIZE_MAX;
       if (missing == 0) {
         skeleton_.SkipDegree();
         continue;
       }
-      std::vector<uint32_t> found = Reduce(skeleton_.NextMatrix(), missing);
+      std::vector<uint32_t> found = Reduce(skeleton_.NextMatrix(), PlanFor(missing));
       if (!ring_.order().is_global()) std::ranges::reverse(found);
       for (const uint32_t element : found) {
         if (skeleton_.Insert(element) && request_.stop && request_.stop(Element(element))) {
@@ -52,6 +56,7 @@ class F4Run {
   Polynomials Take(const std::vector<uint32_t>& elements) {
     Polynomials polynomials;
     if (elements.empty()) return polynomials;
+    skeleton_.FreeMatrix();
     for (uint32_t element = std::ranges::min(elements); element-- > 0;) Free(element);
     for (const uint32_t element : elements) {
       polynomials.push_back(Element(element));
@@ -74,22 +79,16 @@ class F4Run {
     skeleton_.supports().Replace(element, {});
   }
 
-  // The number of new elements in a degree, if the Hilbert series tells it (Traverso 1996).
-  size_t MissingIn(Exponent degree) {
-    if (!request_.hilbert_series || !request_.weights.empty() || !request_.invertible.empty()) {
-      return SIZE_MAX;
-    }
-    Polynomials leads;
-    for (const uint32_t element : skeleton_.Minimal()) leads.push_back(Element(element, 1));
-    const int rank = std::max(RankOf(request_.generators), RankOf(request_.known));
-    const Integer missing =
-        (LeadingHilbertSeries(ring_, leads, rank, context_) - *request_.hilbert_series).At(degree);
-    return missing.is_small() ? static_cast<size_t>(missing.small()) : SIZE_MAX;
+  // A trace needs the rows themselves, and is proven afterwards.
+  f4::Plan PlanFor(size_t rank) const {
+    if (steps_ != nullptr) return {f4::Plan::Rows::kScreened, rank};
+    const bool combine = rank != SIZE_MAX || !context_.options().verify;
+    return {combine ? f4::Plan::Rows::kCombined : f4::Plan::Rows::kEach, rank};
   }
 
   // Returns the new elements, by descending leading monomial.
-  std::vector<uint32_t> Reduce(f4::Matrix matrix, size_t rank = SIZE_MAX) {
-    auto rows = f4::Echelon(matrix, coefficients_, ring_.field(), context_, rank);
+  std::vector<uint32_t> Reduce(f4::Matrix matrix, const f4::Plan& plan = {}) {
+    auto rows = echelon_.Of(matrix, coefficients_, plan);
     if (steps_ != nullptr && !rows.empty()) Record(std::move(matrix), rows);
     matrix = {};
     std::vector<uint32_t> elements;
@@ -100,14 +99,14 @@ class F4Run {
     return elements;
   }
 
-  void Record(f4::Matrix matrix, const std::vector<f4::NewRow<Small>>& rows) {
+  void Record(f4::Matrix matrix, std::vector<f4::NewRow<Small>>& rows) {
     f4::Step step = {.matrix = std::move(matrix),
                      .degree_falls = skeleton_.TotalDegreeOfColumn(rows.back().columns[0]) <
                                      skeleton_.TotalDegreeOfColumn(0)};
     std::vector<uint32_t> sources;
-    for (const f4::NewRow<Small>& row : rows) {
+    for (f4::NewRow<Small>& row : rows) {
       const size_t element = coefficients_.size() + step.results.size();
-      step.results.push_back({static_cast<uint32_t>(element), row.columns});
+      step.results.push_back({.element = static_cast<uint32_t>(element), .columns = row.columns});
       sources.push_back(row.source);
     }
     step.KeepOnly(std::move(sources));
@@ -120,6 +119,8 @@ class F4Run {
   Context& context_;
   f4::Skeleton skeleton_;
   f4::Coefficients<Small> coefficients_;
+  f4::Echelon<Small> echelon_;
+  std::optional<HilbertDriver> driver_;
 };
 
 }  // namespace

@@ -1,7 +1,8 @@
 // Faugere's F4 (1999) over F_p, for ideals and submodules under any global order.
 //
 // A run alternates between a Skeleton, which chooses pairs and builds their matrix, and Echelon,
-// which reduces it. It is exact, and the same for any number of threads.
+// which reduces it. It is the same for any number of threads, and exact unless Options::verify is
+// off: then it may trust random combinations of rows, and marks the Context if it does.
 #pragma once
 
 #include "groebner/f4/trace.h"
@@ -17,7 +18,8 @@ namespace lasker {
 Polynomials F4(const BasisRequest& request, Context& context, Exponent corner = f4::kNoCorner);
 
 // Runs F4 on the reduction modulo p of a request over Q, and records the run. The prime must be
-// below 2^31 and divide no numerator, and the request must have no `invertible`.
+// below 2^31 and divide no numerator, and the request must have no `invertible`. Rarely the
+// run overlooks an element, as it would at an unlucky prime.
 f4::Trace LearnTrace(const BasisRequest& request, uint32_t p, Context& context,
                      Exponent corner = f4::kNoCorner);
 

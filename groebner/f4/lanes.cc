@@ -125,23 +125,53 @@ template <typename Small>
     SubtractHalves<Small, 0, 2>(dense, halves, row, p);
   }
 }
+
+// A whole cache line at a time. The masks are full; GCC 12 warns about the forms without one.
+template <typename Small>
+[[gnu::target("avx512f,avx512bw")]] void SubtractWithAvx512(Lanes<Small>* dense,
+                                                            const Lanes<Small>& factors,
+                                                            RowView<Small> row, uint64_t p) {
+  constexpr bool kShort = sizeof(Small) == 2;
+  const __m512i bound = kShort ? _mm512_set1_epi32(static_cast<int>(p << 16))
+                               : _mm512_set1_epi64(static_cast<int64_t>(p << 32));
+  const __m512i prime =
+      kShort ? _mm512_set1_epi32(static_cast<int>(p)) : _mm512_set1_epi64(static_cast<int64_t>(p));
+  // The factors were just written in halves, and one wide load would have to wait for both.
+  const auto* halves = reinterpret_cast<const __m256i*>(&factors);
+  const __m512i both =
+      _mm512_mask_broadcast_i64x4(_mm512_maskz_broadcast_i64x4(0x0f, halves[0]), 0xf0, halves[1]);
+  const __m512i factor = _mm512_sub_epi32(prime, both);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < row.size; ++i) {
+    auto* line = reinterpret_cast<__m512i*>(dense + row.columns[i]);
+    const __m512i coefficient = kShort
+                                    ? _mm512_set1_epi16(static_cast<int16_t>(row.coefficients[i]))
+                                    : _mm512_set1_epi32(static_cast<int>(row.coefficients[i]));
+    const __m512i total =
+        kShort ? _mm512_add_epi32(*line, _mm512_madd_epi16(coefficient, factor))
+               : _mm512_add_epi64(*line, _mm512_maskz_mul_epu32(0xff, coefficient, factor));
+    *line = _mm512_maskz_min_epu32(0xffff, total, _mm512_sub_epi32(total, bound));
+  }
+}
 #endif
 
 }  // namespace
 
 template <typename Small>
-Kernel<Small> ChooseKernel([[maybe_unused]] bool allow_avx2) {
+Kernel<Small> ChooseKernel([[maybe_unused]] Instructions allowed) {
 #ifdef __x86_64__
   if constexpr (sizeof(Small) < 8) {
-    if (allow_avx2 && __builtin_cpu_supports("avx2"))
+    if (allowed >= Instructions::kAvx512 && __builtin_cpu_supports("avx512bw"))
+      return {SubtractWithAvx512<Small>, TakeResiduesWithAvx2<Small>};
+    if (allowed >= Instructions::kAvx2 && __builtin_cpu_supports("avx2"))
       return {SubtractWithAvx2<Small>, TakeResiduesWithAvx2<Small>};
   }
 #endif
   return {SubtractPortably<Small>, TakeResiduesPortably<Small>};
 }
 
-template Kernel<uint16_t> ChooseKernel(bool);
-template Kernel<uint32_t> ChooseKernel(bool);
-template Kernel<uint64_t> ChooseKernel(bool);
+template Kernel<uint16_t> ChooseKernel(Instructions);
+template Kernel<uint32_t> ChooseKernel(Instructions);
+template Kernel<uint64_t> ChooseKernel(Instructions);
 
 }  // namespace lasker::f4

@@ -1,7 +1,7 @@
 // The inner loop of F4: one sparse row is subtracted from several dense rows at once.
 //
 // The dense rows are interleaved, so that a column of all of them fills one cache line, and an
-// entry of the sparse row costs one index and two vector operations. A residue is a `Small` of w
+// entry of the sparse row costs one index and a few vector operations. A residue is a `Small` of w
 // bits with p < 2^(w-1). Sums have 2w bits and stay below p * 2^w: after a product is added, p is
 // taken from the upper half if it fits. Full reduction waits until a sum is read.
 #pragma once
@@ -50,9 +50,11 @@ struct Kernel {
   bool (*take_residues)(Lanes<Small>& line, Lanes<Small>& residues, const PrimeField& field);
 };
 
-// AVX2 if that is allowed and the processor has it, else portable code with the same results.
+enum class Instructions { kPortable, kAvx2, kAvx512 };
+
+// The widest that is allowed and that the processor has. All give the same results.
 template <typename Small>
-Kernel<Small> ChooseKernel(bool allow_avx2);
+Kernel<Small> ChooseKernel(Instructions allowed);
 
 // Calls `function` with a value of the narrowest `Small` for p.
 template <typename Function>

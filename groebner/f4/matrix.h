@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace lasker::f4 {
@@ -13,13 +14,15 @@ using Columns = std::vector<uint32_t>;
 // the same over every field.
 struct Row {
   uint32_t element = 0;
-  Columns columns;
+  // Rows of different parts have few columns in common, if any: a grading keeps them apart.
+  uint32_t part = 0;
+  std::span<uint32_t> columns;  // They belong to whoever made the matrix.
 };
 
 struct Matrix {
   uint32_t column_count = 0;
   std::vector<Row> reducers;  // No two start in the same column.
-  std::vector<Row> rows;      // To be reduced.
+  std::vector<Row> rows;      // To be reduced; those of one part are neighbours.
 };
 
 }  // namespace lasker::f4

@@ -5,12 +5,13 @@
 #include <optional>
 #include <vector>
 
+#include "groebner/f4/column_store.h"
 #include "groebner/f4/matrix.h"
 #include "groebner/f4/supports.h"
 
 namespace lasker::f4 {
 
-// Builds one matrix after another. Throws PackingOverflow.
+// Builds one matrix after another; each is valid until the next is started. Throws PackingOverflow.
 class MatrixBuilder {
  public:
   // An element whose leading monomial divides the given one, if there is any.
@@ -30,15 +31,35 @@ class MatrixBuilder {
 
   // After Finish.
   const Word* monomial_of_column(uint32_t column) const { return monomial(by_column_[column]); }
+  void Free() { store_ = {}; }
 
  private:
   static constexpr uint32_t kFree = UINT32_MAX;
 
+  enum class Role : uint8_t { kRow, kRowKeepingLead, kReducer };
+  // A multiple that is yet to be written out.
+  struct Order {
+    Word hash;            // Of the multiplier,
+    uint32_t multiplier;  // which has this number in `multipliers_`.
+    uint32_t element;
+    Role role;
+  };
+  // The product of a term and the multiplier that had this turn.
+  struct Product {
+    uint32_t turn = 0;
+    uint32_t number = 0;
+  };
+
   const Word* monomial(uint32_t number) const { return monomials_.data() + number * words_; }
   void Reserve(size_t more);
-  Row Multiple(uint32_t element, const Word* lead);
-  template <size_t kWords>
-  void InsertProducts(std::span<const uint32_t> terms, uint32_t* numbers);
+  const Word* multiplier(const Order& order) const {
+    return multipliers_.data() + order.multiplier * words_;
+  }
+  void Place(uint32_t element, const Word* lead, Role role);
+  void FillOrders(Context& context);
+  Row Multiple(const Order& order, bool shared);
+  template <size_t kWords, bool kShared>
+  void InsertProducts(std::span<const uint32_t> terms, const Word* multiplier, uint32_t* numbers);
   void SortColumns(Context& context);
 
   const Packing& packing_;
@@ -46,15 +67,20 @@ class MatrixBuilder {
   Exponent corner_;
   size_t words_;
   Matrix matrix_;  // Until Finish, its rows hold the numbers of monomials and not columns.
+  ColumnStore store_;
 
   // A hash table, with linear probing, that numbers the monomials as they appear.
-  std::vector<uint32_t> slots_;
+  LargeVector<uint32_t> slots_;
   int shift_ = 0;
-  std::vector<Word> monomials_;
+  LargeVector<Word> monomials_;
   uint32_t count_ = 0;
 
   std::vector<bool> settled_;  // Whether a monomial needs no search for a reducer.
-  std::vector<Word> multiplier_;
+  std::vector<Order> orders_;
+  std::vector<Word> multipliers_;
+  std::vector<Product> products_;  // By term.
+  uint32_t turn_ = 0;
+  std::vector<Word> flips_;
   std::vector<uint32_t> by_column_;
 };
 

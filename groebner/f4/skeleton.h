@@ -35,6 +35,8 @@ class Skeleton {
   void SkipDegree();
   // The given elements of the minimal basis, with reducers for their tails.
   Matrix InterreductionMatrix(const std::vector<uint32_t>& elements);
+  // A matrix is valid until the next is made, or until this is called.
+  void FreeMatrix() { builder_.Free(); }
 
   // Makes an element of a new row of the last matrix.
   uint32_t Name(Columns columns);
@@ -44,6 +46,8 @@ class Skeleton {
 
   // The elements of the minimal basis, by ascending leading monomial.
   std::vector<uint32_t> Minimal() const;
+  // The leading monomials of all elements that were ever in the basis.
+  const DivisorIndex& leads() const { return pairs_.leads(); }
   Supports& supports() { return supports_; }
   Exponent TotalDegreeOfColumn(uint32_t column) const {
     return packing_.TotalDegree(builder_.monomial_of_column(column));

@@ -116,8 +116,9 @@ class SpanCheck::ResidueRows {
         pivots_(pivots),
         rows_(rows),
         context_(context),
-        block_(pivots.size(), PrimeField(2), context.options().use_avx2),
+        block_(PrimeField(2), context.options().use_avx2),
         slack_(std::bit_width(pivots.size()) + 2) {
+    block_.set_columns(pivots.size());
     for (const Row& row : rows) {
       lanes_.push_back(
           {.scale = check.elements_[row.element]->numerator(0), .bits = check.bits_[row.element]});

@@ -18,6 +18,7 @@ class Supports {
   explicit Supports(const Packing& packing) : bits_(packing.bits()), words_(packing.words()) {}
 
   uint32_t size() const { return static_cast<uint32_t>(terms_.size()); }
+  size_t term_count() const { return pool_.size() / words_; }
   const std::vector<uint32_t>& terms(uint32_t element) const { return terms_[element]; }
   const Word* monomial(uint32_t term) const { return pool_.data() + term * words_; }
   const Word* lead(uint32_t element) const { return monomial(terms_[element][0]); }

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "groebner/f4/column_store.h"
 #include "groebner/f4/matrix.h"
 #include "groebner/f4/supports.h"
 #include "groebner/request.h"
@@ -18,8 +19,10 @@ struct Step {
   Matrix matrix;
   std::vector<Row> results;   // Each is a new element; they are numbered consecutively.
   bool degree_falls = false;  // Some result starts in a lower total degree than the matrix does.
+  ColumnStore store;
 
-  // Drops all other rows, and the reducers and columns that only they need.
+  // Drops all other rows, and the reducers and columns that only they need. From then on the step
+  // owns the columns of its rows.
   void KeepOnly(std::vector<uint32_t> rows);
 };
 
