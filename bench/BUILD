@@ -41,6 +41,15 @@ lasker_benchmark(
 )
 
 lasker_benchmark(
+    name = "rings",
+    deps = [
+        "//io",
+        "//rings",
+        "//tests:support",
+    ],
+)
+
+lasker_benchmark(
     name = "io",
     deps = ["//io"],
 )

@@ -7,6 +7,7 @@ _PRIVATE = [
     "gcd.h",
     "points.h",
     "reduction.h",
+    "split_primes.h",
     "substitution.h",
 ]
 
@@ -16,6 +17,7 @@ lasker_library(
         ["*.h"],
         exclude = _PRIVATE,
     ),
+    private_deps = ["//modular"],
     private_hdrs = _PRIVATE,
     deps = [
         "//decomp",

@@ -119,13 +119,10 @@ class ConjugateSearch {
 
   // The field of the point, or what it shares with that of an earlier one.
   std::optional<Polynomial> GuessNumberField(const Ideal& point, const Integer& degree) {
-    const Polynomials variables = StandardVariables(point);
-    std::optional<Polynomial> field;
-    for (size_t attempt = 0; !field || point.degree() != field->TotalDegree(); ++attempt)
-      field = MinimalPolynomial(point, Candidate(variables, attempt, random_), context_);
+    const Polynomial field = PrimitiveElement(point, random_, context_).second;
     if (point.degree() == degree) return field;
     const std::optional<Polynomial> earlier = std::exchange(last_field_, field);
-    return earlier ? CommonSubfield(*field, *earlier, degree) : std::nullopt;
+    return earlier ? CommonSubfield(field, *earlier, degree) : std::nullopt;
   }
 
   // Two general points' fields are linearly disjoint over L. Then the least factor of one

@@ -6,6 +6,7 @@
 
 #include "rings/extension.h"
 #include "rings/flat.h"
+#include "rings/operations.h"
 #include "rings/reduction.h"
 
 namespace lasker::rings {
@@ -121,6 +122,24 @@ Components Find(lasker::Components (*find)(const lasker::Problem&, Context&, Alg
   return components;
 }
 
+// The dimension and the degree of a prime are not those of its contraction.
+void CheckSizes(const Algebra& algebra, const std::vector<ClaimedComponent>& claim,
+                std::vector<Fault>& faults, Context& context) {
+  for (int i = 0; i < std::ssize(claim); ++i) {
+    if (!claim[i].dimension && !claim[i].degree) continue;
+    const auto check = [&](const char* what, const std::optional<Integer>& stated,
+                           const Integer& value) {
+      if (!stated || *stated == value) return;
+      faults.push_back({Fault::Kind::kOtherInvariant, i,
+                        "component " + std::to_string(claim[i].number.value_or(i + 1)) + ": its " +
+                            what + " is " + value.ToString() + ", not " + stated->ToString()});
+    };
+    const auto size = LeadingSeries(algebra, {algebra.ring(), claim[i].prime}, context).size();
+    check("dimension", claim[i].dimension, size.dimension);
+    check("degree", claim[i].degree, size.degree);
+  }
+}
+
 }  // namespace
 
 Components Decompose(const Problem& problem, Context& context, PrimaryAlgorithm algorithm) {
@@ -197,9 +216,13 @@ std::vector<Fault> Verify(const Problem& problem, const std::vector<ClaimedCompo
     ClaimedComponent component = claim[i];
     component.primary = contract(component.primary, rank, inner);
     component.prime = contract(component.prime, 1, inner);
+    component.dimension = component.degree = std::nullopt;
     return component;
   });
-  return lasker::Verify(flat, contracted, context);
+  std::vector<Fault> faults = lasker::Verify(flat, contracted, context);
+  const auto is_invariant = [](const Fault& f) { return f.kind == Fault::Kind::kOtherInvariant; };
+  if (std::ranges::all_of(faults, is_invariant)) CheckSizes(algebra, claim, faults, context);
+  return faults;
 }
 
 }  // namespace lasker::rings

@@ -18,11 +18,16 @@ constexpr int kSlices = 2;
 constexpr size_t kForms = 3;
 constexpr uint64_t kFirstBudget = 1000000;
 
+// The roots are free variables of the prime.
+bool IsPoint(const Algebra& algebra, const Ideal& prime) {
+  return algebra.parameters().empty() && prime.dimension() == std::ssize(algebra.roots());
+}
+
 // Fields of constants of coprime degrees are linearly disjoint. False says nothing.
 bool StaysPrime(const Algebra& algebra, const Ideal& prime, Context& context) {
   const auto is_coprime = [&](const Integer& n) { return Gcd(n, algebra.degree()).is_one(); };
   if (is_coprime(prime.degree())) return true;
-  if (prime.dimension() == std::ssize(algebra.roots())) return false;
+  if (IsPoint(algebra, prime)) return false;
   SmoothPoints points(prime, context);
   for (int i = 0; i < kSlices && !is_coprime(points.multiple()); ++i) points.Next();
   return is_coprime(points.multiple());
@@ -78,16 +83,34 @@ std::vector<Ideal> ByProjection(const Algebra& cover, const Ideal& prime, Contex
   });
 }
 
+// The field of a point is k[z]/(f), so its primes over K are the factors of f.
+std::vector<Ideal> ByPrimitiveElement(const Algebra& cover, const Ideal& prime, Context& context) {
+  Random random = context.MakeRandom(Hash(prime.basis()));
+  const auto [element, minimal] = PrimitiveElement(
+      Ideal::FromBasis(cover.base(), In(prime.basis(), cover.base())), random, context);
+  const Polynomial univariate = RenameVariables(minimal, cover.ring(), {0});
+  const auto factors = Factor(cover, Fraction(univariate), context).factors;
+  if (factors.size() == 1) return {};
+  const Ideal whole(Flatten(cover, prime.generators()), context);
+  const Polynomial z = element.In(whole.ring());
+  return context.ParallelMap(factors.size(), [&](size_t i, Context& inner) {
+    const Polynomial factor = factors[i].factor.In(whole.ring());
+    Polynomial value(whole.ring());
+    for (Exponent k = factor.Degree(0); k >= 0; --k)
+      value = whole.NormalForm(value * z + CoefficientOf(factor, 0, k), inner);
+    return Sum(whole, {value}, inner);
+  });
+}
+
 }  // namespace
 
 std::vector<Ideal> PrimesAbove(const Algebra& algebra, const Ideal& prime, Context& context) {
   const Context::Stage stage(context, "extensions");
   if (StaysPrime(algebra, prime, context)) return {};
   const Algebra cover = GradedCover(algebra);
-  if (prime.dimension() == std::ssize(algebra.roots()))
-    return ByDecomposition(cover, prime, context);
+  const auto by_factors = IsPoint(algebra, prime) ? ByPrimitiveElement : ByProjection;
   return Race<std::vector<Ideal>>(kFirstBudget,
-                                  {[&] { return ByProjection(cover, prime, context); },
+                                  {[&] { return by_factors(cover, prime, context); },
                                    [&] { return ByDecomposition(cover, prime, context); }},
                                   context);
 }

@@ -9,12 +9,15 @@
 #include "rings/extension.h"
 #include "rings/flat.h"
 #include "rings/gcd.h"
+#include "rings/split_primes.h"
 
 namespace lasker::rings {
 namespace {
 
 // A small field may have no shift that makes the norm square-free.
 constexpr int kShifts = 8;
+constexpr int kSlices = 2;
+constexpr int kSliceBound = 20;
 // In one variable and over larger fields, linear algebra beats a determinant (bench/rings).
 constexpr Exponent kLargestNormDegree = 8;
 
@@ -35,6 +38,14 @@ Polynomial Determinant(std::vector<Polynomials> rows, Context& context) {
     previous = rows[k][k];
   }
   return rows.back().back();
+}
+
+// Divides f by `factor` as often as it can, and says how often.
+Exponent DivideOut(const Algebra& algebra, Polynomial& f, const Polynomial& factor,
+                   Context& context) {
+  Exponent count = 0;
+  for (; auto quotient = TryDivide(algebra, f, factor, context); ++count) f = std::move(*quotient);
+  return count;
 }
 
 // Finds the distinct irreducible factors of normalised polynomials in a DivisionAlgebra.
@@ -61,6 +72,8 @@ class Splitter {
   }
 
  private:
+  using Slice = std::vector<std::pair<int, Polynomial>>;  // Values for some variables.
+
   std::vector<int> VariablesOf(const Polynomial& f) const {
     std::vector<int> support = f.Support();
     std::erase_if(support, [&](int v) { return v >= algebra_.variable_count(); });
@@ -74,7 +87,9 @@ class Splitter {
   Polynomials Split(const Polynomial& f, int attempt) {
     if (DegreeInVariables(algebra_, f) == 1) return {f};
     const std::vector<int> variables = VariablesOf(f);
-    if (has_norms_ && attempt == 0 && HasIrreducibleSlice(f, variables)) return {f};
+    for (int i = 0; has_norms_ && attempt == 0 && i < kSlices; ++i) {
+      if (auto factors = BySlice(f, variables)) return std::move(*factors);
+    }
     if (!has_norms_ || attempt == kShifts ||
         (variables.size() == 1 && algebra_.degree() > kLargestNormDegree))
       return ByDecomposition(f);
@@ -83,22 +98,65 @@ class Splitter {
 
   // A factorization would show on any line or plane that keeps the degree. An irreducible
   // polynomial stays so on most lines over a number field (Hilbert), and on most planes (Bertini).
-  bool HasIrreducibleSlice(const Polynomial& f, const std::vector<int>& variables) {
+  std::optional<Polynomials> BySlice(const Polynomial& f, const std::vector<int>& variables) {
     const size_t kept = ring_.characteristic() == 0 ? 1 : 2;
-    if (variables.size() <= kept && !Involves({f}, algebra_.parameters())) return false;
-    const auto number = [&] { return Polynomial(ring_, random_.Between(-9, 9)); };
-    Polynomial slice = f;
-    for (const int t : algebra_.parameters()) slice = Substitute(slice, t, number(), context_);
+    if (variables.size() <= kept && !Involves({f}, algebra_.parameters())) return std::nullopt;
+    const auto number = [&] {
+      return Polynomial(ring_, random_.Between(-kSliceBound, kSliceBound));
+    };
+    Slice slice;
+    for (const int t : algebra_.parameters()) slice.emplace_back(t, number());
     for (size_t i = kept; i < variables.size(); ++i) {
-      Polynomial value = number();
+      Polynomial& value = slice.emplace_back(variables[i], number()).second;
       for (size_t k = 0; k < kept; ++k)
         value = value + number() * Polynomial::Variable(ring_, variables[k]);
-      slice = Substitute(slice, variables[i], value, context_);
     }
+    const Polynomial cut = Restrict(f, slice);
     const Exponent degree = DegreeInVariables(algebra_, f);
-    return DegreeInVariables(algebra_, slice) == degree &&
-           DegreeInVariables(algebra_, Split(Normalised(algebra_, slice, context_), 0).front()) ==
-               degree;
+    if (DegreeInVariables(algebra_, cut) != degree) return std::nullopt;
+    const Polynomials pieces = Split(Normalised(algebra_, cut, context_), 0);
+    if (DegreeInVariables(algebra_, pieces.front()) == degree) return Polynomials{f};
+    return ring_.characteristic() == 0 ? LiftPieces(f, slice, pieces) : std::nullopt;
+  }
+
+  Polynomial Restrict(Polynomial f, const Slice& slice) {
+    for (const auto& [v, value] : slice) f = Substitute(f, v, value.In(f.ring()), context_);
+    return f;
+  }
+
+  // The factors of f that restrict to the factors of its slice, which say how the factors modulo a
+  // prime belong together.
+  std::optional<Polynomials> LiftPieces(const Polynomial& f, const Slice& slice,
+                                        const Polynomials& pieces) {
+    SplitLifting lifting = {.operands = pieces};
+    lifting.operands.push_back(f);
+    lifting.image = [&](const Polynomials& images) -> std::optional<Polynomials> {
+      Polynomials products(pieces.size(), Polynomial(images[0].ring(), 1));
+      for (const auto& power : lasker::Factor(images.back(), context_).factors) {
+        const Polynomial cut = Restrict(power.factor, slice);
+        for (size_t i = 0; i < pieces.size() && !cut.is_constant(); ++i) {
+          if (lasker::TryDivide(images[i], cut)) products[i] = products[i] * power.factor;
+        }
+      }
+      for (size_t i = 0; i < pieces.size(); ++i) {
+        if (DegreeInVariables(algebra_, products[i]) != DegreeInVariables(algebra_, pieces[i]))
+          return std::nullopt;
+      }
+      return products;
+    };
+    Polynomials factors;
+    lifting.accept = [&](const Polynomials& lift) {
+      factors.clear();
+      Polynomial rest = f;
+      for (size_t i = 0; i < pieces.size(); ++i) {
+        const Polynomial cut = Restrict(lift[i], slice);
+        if (cut.is_zero() || Normalised(algebra_, cut, context_) != pieces[i]) return false;
+        factors.push_back(Normalised(algebra_, lift[i], context_));
+        if (DivideOut(algebra_, rest, factors.back(), context_) == 0) return false;
+      }
+      return algebra_.IsScalar(rest);
+    };
+    return LiftFromSplitPrimes(algebra_, lifting, context_) ? std::optional(factors) : std::nullopt;
   }
 
   // The product of the conjugates, up to a sign: one determinant for each floor of the tower.
@@ -183,10 +241,7 @@ std::vector<Factorization::Power> Powers(const Algebra& algebra, const Polynomia
       const Polynomial normal = Normalised(algebra, factor, context);
       auto power = std::ranges::find(powers, normal, &Factorization::Power::factor);
       if (power == powers.end()) power = powers.insert(power, {normal, 0});
-      while (auto quotient = TryDivide(work, rest, factor, context)) {
-        rest = std::move(*quotient);
-        power->multiplicity += repeats;
-      }
+      power->multiplicity += repeats * DivideOut(work, rest, factor, context);
     }
     LASKER_ASSERT(work.IsScalar(rest));
   }

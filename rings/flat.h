@@ -40,7 +40,7 @@ lasker::Problem FlatProblem(const Algebra& algebra, Generators u,
 // The reduced basis over K of what `u` generates in K[x]. Relations are neither added nor left out.
 Polynomials CoverBasis(const Algebra& algebra, const Generators& u, Context& context,
                        BasisAlgorithm algorithm = BasisAlgorithm::kAuto);
-// The same from a basis in GradedRing, which often saves all the work.
+// The same from a basis in the flat ring, under any order, which often saves all the work.
 Polynomials CoverBasis(const Algebra& algebra, const Submodule& u, Context& context);
 // Leaves out of such a basis what the relations account for.
 Generators Trim(const Algebra& algebra, Polynomials basis, int rank = 1);

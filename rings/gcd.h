@@ -16,7 +16,7 @@ Polynomial Normalised(const Algebra& algebra, const Polynomial& f, Context& cont
 // f / divisor up to a unit, if that is a polynomial. Operands and results are normalised.
 std::optional<Polynomial> TryDivide(const Algebra& algebra, const Polynomial& f,
                                     const Polynomial& divisor, Context& context);
-// Only f must be normalised.
+// Only f must be normalised, and g not zero. The minimal polynomials must be free of parameters.
 Polynomial Gcd(const Algebra& algebra, const Polynomial& f, const Polynomial& g, Context& context);
 
 }  // namespace lasker::rings

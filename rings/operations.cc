@@ -5,6 +5,7 @@
 #include "groebner/mora.h"
 #include "groebner/parametric.h"
 #include "ideal/fibre.h"
+#include "ideal/race.h"
 #include "poly/transform.h"
 #include "rings/coefficients.h"
 #include "rings/flat.h"
@@ -12,10 +13,15 @@
 namespace lasker::rings {
 namespace {
 
-Generators WithRelations(const Algebra& algebra, const Generators& u) {
-  Generators all = {algebra.ring(), Imported(u.elements, algebra.ring()), u.rank};
+constexpr uint64_t kFirstBudget = 1000000;
+
+// The cover basis of the preimage of u, for the order of `cover`.
+Polynomials PreimageBasis(const Algebra& algebra, const Algebra& cover, const Generators& u,
+                          Context& context, BasisAlgorithm algorithm = BasisAlgorithm::kAuto) {
+  const Context::Stage stage(context, "basis");
+  Generators all = {cover.ring(), Imported(u.elements, cover.ring()), u.rank};
   AddMultiples(all, algebra.relations());
-  return all;
+  return CoverBasis(cover, all, context, algorithm);
 }
 
 // Mora's normal form (1982), with arithmetic in K.
@@ -45,14 +51,24 @@ Fraction WeakNormalForm(const Algebra& algebra, Fraction f, Polynomials divisors
 }
 
 // Runs `operation(lift)`, where `lift` makes a submodule of the ring that is computed in.
+// Under dp a root can lead a term, which may ruin a basis that is small over K. So with roots, dp
+// races the order that compares by x first.
 template <typename Operation>
 Generators InFlatRing(const Algebra& algebra, const Operation& operation, Context& context) {
-  if (algebra.is_plain())
-    return operation([&](const Generators& u) { return Submodule(u, context); }).generators();
-  return Restore(algebra, operation([&](const Generators& u) {
-                   return Submodule(Flatten(algebra, u), context);
-                 }),
-                 context);
+  const auto run_in = [&](const Ring& ring) {
+    return operation([&](const Generators& u) {
+      const Context::Stage stage(context, "basis");
+      return Submodule(
+          algebra.is_plain() ? u : Generators{ring, In(Flatten(algebra, u).elements, ring), u.rank},
+          context);
+    });
+  };
+  if (algebra.is_plain()) return run_in(algebra.ring()).generators();
+  std::vector<std::function<Submodule()>> contenders = {
+      [&] { return run_in(GradedRing(algebra)); }};
+  if (!algebra.roots().empty())
+    contenders.emplace(contenders.begin(), [&] { return run_in(GradedCover(algebra).ring()); });
+  return Restore(algebra, Race(kFirstBudget, contenders, context), context);
 }
 
 using ByIdeal = Submodule (*)(const Submodule&, const Polynomials&, Context&, Method);
@@ -70,12 +86,12 @@ Generators Apply(ByIdeal operation, const Algebra& algebra, const Generators& u,
 
 Generators Basis(const Algebra& algebra, const Generators& u, Context& context,
                  BasisAlgorithm algorithm) {
-  return Trim(algebra, CoverBasis(algebra, WithRelations(algebra, u), context, algorithm), u.rank);
+  return Trim(algebra, PreimageBasis(algebra, algebra, u, context, algorithm), u.rank);
 }
 
 std::vector<Fraction> NormalForms(const Algebra& algebra, const Generators& u,
                                   const std::vector<Fraction>& elements, Context& context) {
-  const Polynomials basis = CoverBasis(algebra, WithRelations(algebra, u), context);
+  const Polynomials basis = PreimageBasis(algebra, algebra, u, context);
   std::vector<Fraction> forms;
   for (const auto& [top, bottom] : elements) {
     if (top.Rank() > u.rank)
@@ -94,7 +110,7 @@ std::vector<Fraction> NormalForms(const Algebra& algebra, const Generators& u,
 HilbertSeries LeadingSeries(const Algebra& algebra, const Generators& u, Context& context) {
   // A global order other than dp would give the same dimension more slowly, and another degree.
   const Algebra cover = algebra.base().order().is_global() ? GradedCover(algebra) : algebra;
-  const Polynomials basis = CoverBasis(cover, WithRelations(algebra, u), context);
+  const Polynomials basis = PreimageBasis(algebra, cover, u, context);
   return LeadingHilbertSeries(cover.base(), LeadingMonomials(cover, basis), u.rank, context);
 }
 

@@ -123,4 +123,14 @@ Polynomial MinimalPolynomial(const Ideal& maximal, const Polynomial& element, Co
                          SubringImages({count}, count + 1));
 }
 
+std::pair<Polynomial, Polynomial> PrimitiveElement(const Ideal& maximal, Random& random,
+                                                   Context& context) {
+  const Polynomials variables = StandardVariables(maximal);
+  for (size_t attempt = 0;; ++attempt) {
+    Polynomial element = Candidate(variables, attempt, random);
+    Polynomial minimal = MinimalPolynomial(maximal, element, context);
+    if (maximal.degree() == minimal.TotalDegree()) return {std::move(element), std::move(minimal)};
+  }
+}
+
 }  // namespace lasker::rings

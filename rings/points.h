@@ -6,6 +6,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "ideal/submodule.h"
@@ -45,5 +46,8 @@ Polynomial Candidate(const Polynomials& generators, size_t attempt, Random& rand
 Polynomials StandardVariables(const Ideal& maximal);
 // In a ring of one variable.
 Polynomial MinimalPolynomial(const Ideal& maximal, const Polynomial& element, Context& context);
+// A generator of the field of a point that is not rational, and its minimal polynomial.
+std::pair<Polynomial, Polynomial> PrimitiveElement(const Ideal& maximal, Random& random,
+                                                   Context& context);
 
 }  // namespace lasker::rings

@@ -114,6 +114,10 @@ TEST(Verify, JudgesOverTheField) {
   const Generators ideal = List(gaussian, "x^2+1");
   EXPECT_EQ(Verify({gaussian, ideal}, {{ideal.elements, ideal.elements}}, context).at(0).kind,
             Fault::Kind::kNotPrime);
+  const Algebra line = MakeAlgebra(0, "x", "t");
+  const Generators point = List(line, "x^2-t^3");
+  EXPECT_EQ(Verify({line, point}, {{point.elements, point.elements, 0, 3}}, context).at(0).message,
+            "component 1: its degree is 2, not 3");
 }
 
 class Known : public testing::TestWithParam<FieldCase> {
