@@ -15,6 +15,7 @@ lasker_library(
         "//groebner",
         "//ideal",
         "//io",
+        "//rings",
         "//third_party:cli11",
     ],
 )

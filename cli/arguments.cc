@@ -65,6 +65,7 @@ class Parser {
  public:
   Parser() {
     arguments_.options.threads = 0;
+    arguments_.read.any_ring = true;
     app_.set_help_flag();
     app_.add_option("words", CLI::callback_t([this](const CLI::results_t& words) {
                       arguments_.operands = words;
@@ -156,8 +157,16 @@ class Parser {
     Add({"--vars", "LIST", "The variables of a plain list, largest first (default: inferred)",
          kReadsInput},
         Store(arguments_.read.variables));
-    Add({"--char", "P", "The characteristic: 0 or a prime (default: as declared, or 0)"},
+    Add({"--char", "P",
+         "The characteristic: 0 or a prime; or a field, 'GF(9,a)' (default: as declared, or 0)"},
         Store(arguments_.read.characteristic));
+    Add({"--parameters", "LIST", "Compute over the rational functions in these names", kReadsInput},
+        Store(arguments_.read.parameters));
+    Add({"--minpoly", "LIST", "Adjoin a root of each polynomial, as in 'a^2-2, b^2-a'",
+         kReadsInput},
+        Store(arguments_.read.minpoly));
+    Add({"--modulo", "LIST", "Compute in the quotient ring by these polynomials", kReadsInput},
+        Store(arguments_.read.modulo));
     Add({"--order", "ORDER",
          "The monomial order, such as lp or 'dp(2),lp(1)' (default: as declared, or dp)"},
         Store(arguments_.read.order));
@@ -180,6 +189,11 @@ class Parser {
     Add({"--localization", "WAY", "For syc and syci: race, saturate-first or contract-first",
          kLocalizes},
         [this](const std::string& name) { arguments_.localization = name; });
+    Add({"--absolute", "", "Also answer over the algebraic closure", kTakesAbsolute},
+        [this](const std::string&) { arguments_.absolute = true; });
+    Add({"--specialization", "",
+         "Also give a polynomial in the parameters off whose zeros the basis holds", kSpecializes},
+        [this](const std::string&) { arguments_.specialization = true; });
     Add({"--threads", "N", "Use N threads (default: one for each core)"},
         [&](const std::string& count) {
           options.threads = static_cast<int>(ParseWholeNumber(count, 1, kMostThreads));

@@ -27,6 +27,8 @@ struct Arguments {
 
   std::string algorithm = "auto";
   std::string localization = "race";
+  bool absolute = false;
+  bool specialization = false;
   Options options;  // Its threads are 0 if the command line does not say.
   std::optional<std::string> checkpoint;
   std::optional<std::string> task_times;

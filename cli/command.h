@@ -22,6 +22,8 @@ enum Trait : unsigned {
   kReadsClaim = 64,  // A second file.
   kTakesLocalOrders = 128,
   kWritesInput = 256,  // Its output is by default a Singular file.
+  kTakesAbsolute = 512,
+  kSpecializes = 1024,
 };
 constexpr unsigned kComputes = kReadsInput | kRunsTasks;
 

@@ -1,7 +1,7 @@
 // The commands that decompose, or ask about a decomposition.
 #include "cli/job.h"
-#include "decomp/decompose.h"
-#include "decomp/parts.h"
+#include "rings/decompose.h"
+#include "rings/parts.h"
 
 namespace lasker::cli {
 namespace {
@@ -16,40 +16,47 @@ LocalizationOrder Localization(const Arguments& arguments) {
 }
 
 // A component whose level is not yet known goes without one.
-Record Row(const Component& component) {
+Record Row(const rings::Algebra& algebra, rings::Component component) {
   Record row;
-  if (component.primary) row.push_back({"primary", BasisObject("Q", *component.primary)});
-  row.push_back({"prime", BasisObject("P", component.prime)});
+  if (component.primary)
+    row.push_back({"primary", BasisObject("Q", algebra, std::move(*component.primary))});
+  row.push_back({"prime", BasisObject("P", algebra, std::move(component.prime))});
   row.push_back({"dimension", Integer(component.dimension)});
   row.push_back({"degree", component.degree});
   if (component.level > 0) row.push_back({"level", Integer(component.level)});
+  if (component.absolute) row.push_back({"absolute", ConjugateObject(*component.absolute)});
   return row;
 }
 
-Problem ProblemOf(Job& job) {
-  return {.submodule = job.operand(),
+rings::Problem ProblemOf(Job& job) {
+  return {.algebra = job.algebra(),
+          .submodule = job.operand(),
           .ambient = job.ambient(),
-          .localization = Localization(job.arguments())};
+          .localization = Localization(job.arguments()),
+          .absolute = job.arguments().absolute};
 }
 
 // For Decompose, AssociatedPrimes and MinimalPrimes.
-template <typename Enum, Components (*Find)(const Problem&, Context&, Enum)>
+template <typename Enum, rings::Components (*Find)(const rings::Problem&, Context&, Enum)>
 void RunComponents(Job& job, Result& result) {
-  Problem problem = ProblemOf(job);
-  problem.observer = [&](const Component& component) { job.findings().Add(Row(component)); };
+  rings::Problem problem = ProblemOf(job);
+  problem.observer = [&](const rings::Component& component) {
+    job.findings().Add(Row(job.algebra(), component));
+  };
   std::vector<Record> rows;
-  for (const Component& component : Find(problem, job.context(), job.algorithm<Enum>())) {
-    rows.push_back(Row(component));
+  for (rings::Component& component : Find(problem, job.context(), job.algorithm<Enum>())) {
+    rows.push_back(Row(job.algebra(), std::move(component)));
   }
   result.table = ComponentTable(std::move(rows));
 }
 
 void RunRadical(Job& job, Result& result) {
-  SetBasis(result, Radical(ProblemOf(job), job.context()));
+  SetBasis(result, job.algebra(), Radical(ProblemOf(job), job.context()));
 }
 
 void RunHull(Job& job, Result& result) {
-  SetBasis(result, Hull(ProblemOf(job), job.context(), job.algorithm<HullAlgorithm>()));
+  SetBasis(result, job.algebra(),
+           Hull(ProblemOf(job), job.context(), job.algorithm<HullAlgorithm>()));
 }
 
 void RunEquidimensional(Job& job, Result& result) {
@@ -57,12 +64,13 @@ void RunEquidimensional(Job& job, Result& result) {
   for (const auto& [dimension, part] :
        EquidimensionalDecomposition(ProblemOf(job), job.context())) {
     result.table->rows.push_back(
-        {{"basis", BasisObject("E", part)}, {"dimension", Integer(dimension)}});
+        {{"basis", BasisObject("E", job.algebra(), part)}, {"dimension", Integer(dimension)}});
   }
 }
 
 void RunIsPrime(Job& job, Result& result) {
-  result.fields = {{"prime", IsPrime(job.OperandIdeal(), job.context())}};
+  const auto test = job.arguments().absolute ? rings::IsAbsolutelyPrime : rings::IsPrime;
+  result.fields = {{"prime", test(job.algebra(), job.OperandIdeal(), job.context())}};
 }
 
 void RunIsPrimary(Job& job, Result& result) {
@@ -70,13 +78,14 @@ void RunIsPrimary(Job& job, Result& result) {
 }
 
 void RunIsAssociated(Job& job, Result& result) {
-  result.fields = {
-      {"associated", IsAssociated(job.OperandIdeal(), job.SecondIdeal(), job.context())}};
+  result.fields = {{"associated", IsAssociated(job.algebra(), job.OperandIdeal(), job.SecondIdeal(),
+                                               job.context())}};
 }
 
 void RunComponent(Job& job, Result& result) {
-  result.table =
-      ComponentTable({Row(ComponentOfPrime(job.OperandIdeal(), job.SecondIdeal(), job.context()))});
+  const rings::Algebra& algebra = job.algebra();
+  result.table = ComponentTable({Row(
+      algebra, ComponentOfPrime(algebra, job.OperandIdeal(), job.SecondIdeal(), job.context()))});
 }
 
 Object Variables(const Ring& ring, const std::vector<int>& variables) {
@@ -88,19 +97,20 @@ Object Variables(const Ring& ring, const std::vector<int>& variables) {
 
 void RunIntermediate(Job& job, Result& result) {
   result.table = Table{.row_name = "part", .listed_fields = 2};
-  for (const IntermediatePart& part :
-       IntermediateDecomposition(job.OperandIdeal(), job.context())) {
+  for (const rings::IntermediatePart& part :
+       IntermediateDecomposition(job.algebra(), job.OperandIdeal(), job.context())) {
     result.table->rows.push_back(
-        {{"basis", BasisObject("Q", part.part)},
-         {"radical", BasisObject("P", part.radical)},
+        {{"basis", BasisObject("Q", job.algebra(), part.part)},
+         {"radical", BasisObject("P", job.algebra(), part.radical)},
          {"independent", Variables(job.ring(), part.independent_variables)}});
   }
 }
 
 void RunCellular(Job& job, Result& result) {
   result.table = Table{"cell"};
-  for (const CellularPart& cell : CellularParts(job.OperandIdeal(), job.context())) {
-    result.table->rows.push_back({{"basis", BasisObject("C", cell.part)},
+  for (const rings::CellularPart& cell :
+       CellularParts(job.algebra(), job.OperandIdeal(), job.context())) {
+    result.table->rows.push_back({{"basis", BasisObject("C", job.algebra(), cell.part)},
                                   {"regular", Variables(job.ring(), cell.regular_variables)}});
   }
 }
@@ -116,8 +126,8 @@ std::vector<Command> DecompositionCommands() {
       {"decompose",
        "A minimal primary decomposition",
        "-e 'x^2, x*y'",
-       RunComponents<Primary, Decompose>,
-       kModules | kListsPrimes | kLocalizes,
+       RunComponents<Primary, rings::Decompose>,
+       kModules | kListsPrimes | kTakesAbsolute | kLocalizes,
        {{"syci", Primary::kSyci},
         {"syc", Primary::kSyc},
         {"noro", Primary::kNoro},
@@ -128,14 +138,14 @@ std::vector<Command> DecompositionCommands() {
       {"assprimes",
        "The associated primes",
        "-e 'x^2, x*y'",
-       RunComponents<Associated, AssociatedPrimes>,
-       kModules | kListsPrimes | kLocalizes,
+       RunComponents<Associated, rings::AssociatedPrimes>,
+       kModules | kListsPrimes | kTakesAbsolute | kLocalizes,
        {{"syci", Associated::kSyci}, {"ehv", Associated::kEhv}}},
       {"minprimes",
        "The minimal primes: the irreducible components of the variety",
        "-e 'x*y, x*z'",
-       RunComponents<Minimal, MinimalPrimes>,
-       kModules | kListsPrimes,
+       RunComponents<Minimal, rings::MinimalPrimes>,
+       kModules | kListsPrimes | kTakesAbsolute,
        {{"laplagne", Minimal::kLaplagne},
         {"cellular", Minimal::kCellular},
         {"lattice", Minimal::kLattice},
@@ -152,7 +162,8 @@ std::vector<Command> DecompositionCommands() {
        {{"ehv", HullAlgorithm::kEhv}, {"gtz", HullAlgorithm::kGtz}}},
       {"equidim", "For each dimension, the intersection of its components", "-e 'x*y, x*z'",
        RunEquidimensional, kModules},
-      {"is-prime", "Whether the ideal is prime", "-e 'x^2-2, y^2-2'", RunIsPrime},
+      {"is-prime", "Whether the ideal is prime", "-e 'x^2-2, y^2-2'", RunIsPrime,
+       kComputes | kTakesAbsolute},
       {"is-primary", "Whether the ideal or module is primary", "-e 'x^2, y'", RunIsPrimary,
        kModules},
       {"is-associated", "Whether the prime J is associated to I", "-e 'x^2, x*y' --by x,y",

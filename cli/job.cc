@@ -25,6 +25,7 @@ Job::Job(const Arguments& arguments, Document document, std::optional<Document> 
          Context& context, Findings& findings)
     : arguments_(arguments),
       document_(std::move(document)),
+      algebra_(document_.algebra.value_or(rings::Algebra(document_.ring))),
       claim_(std::move(claim)),
       context_(context),
       findings_(findings),
@@ -32,7 +33,7 @@ Job::Job(const Arguments& arguments, Document document, std::optional<Document> 
   const Command& command = *arguments.command;
   if (!ring().order().is_global() && !command.Has(kTakesLocalOrders)) {
     throw InputError(std::string(command.name) + " needs a global order, which " +
-                     ring().order().ToString() + " is not; choose one with --order");
+                     algebra_.base().order().ToString() + " is not; choose one with --order");
   }
   for (const std::string& warning : document_.warnings) notices_.push_back("warning: " + warning);
   if (claim_) {
@@ -45,6 +46,7 @@ Job::Job(const Arguments& arguments, Document document, std::optional<Document> 
   const Object& operand =
       arguments.ideal ? document_.Named(*arguments.ideal) : document_.Operand(other);
   operand_ = {ring(), operand.elements, operand.rank};
+  exact_operand_ = &operand;
   if (!arguments.ideal) {
     if (std::string note = document_.OperandNote(other); !note.empty())
       notices_.push_back(std::move(note));
@@ -67,7 +69,7 @@ Job::Job(const Arguments& arguments, Document document, std::optional<Document> 
 
 Object Job::NamedOrListed(const std::string& text, const std::string& flag) {
   if (document_.Declares(text)) return document_.Named(text);
-  return ReadList(ring(), text, flag, context_);
+  return ReadList(algebra_, text, flag, context_);
 }
 
 void Job::CheckAlike(const Object& other) const {
@@ -106,15 +108,30 @@ uint64_t Job::Fingerprint() const {
         second_ ? Hash(second_->elements) : 0, ambient_ ? 1 + Hash(*ambient_) : 0}) {
     hash = HashCombine(hash, word);
   }
+  // Checkpoints from before these existed stay valid.
+  if (!algebra_.is_plain()) {
+    hash = HashCombine(hash, Hash(algebra_.minimal_polynomials()));
+    hash = HashCombine(HashCombine(hash, Hash(algebra_.relations())), algebra_.variable_count());
+    for (const int root : algebra_.roots()) hash = HashCombine(hash, root);
+  }
+  if (arguments_.absolute) hash = HashBytes("absolute", hash);
   return hash;
 }
 
-Object BasisObject(std::string name, const Submodule& u) {
-  return {std::move(name), u.basis(), u.rank()};
+Object BasisObject(std::string name, const rings::Algebra& algebra, Generators basis) {
+  Object object = {std::move(name), std::move(basis.elements), basis.rank};
+  if (algebra.parameters().empty()) return object;
+  for (const Polynomial& g : object.elements)
+    object.denominators.push_back(algebra.LeadingCoefficient(g));
+  return object;
 }
 
-void SetBasis(Result& result, const Submodule& u) {
-  result.fields = {{"basis", BasisObject("I", u)}};
+void SetBasis(Result& result, const rings::Algebra& algebra, Generators basis) {
+  result.fields.push_back({"basis", BasisObject("I", algebra, std::move(basis))});
+}
+
+Object ConjugateObject(const rings::Conjugate& conjugate) {
+  return {.name = "A", .elements = conjugate.prime, .algebra = conjugate.algebra};
 }
 
 Table ComponentTable(std::vector<Record> rows) {

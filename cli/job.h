@@ -8,6 +8,7 @@
 #include "cli/arguments.h"
 #include "cli/command.h"
 #include "ideal/submodule.h"
+#include "rings/absolute.h"
 
 namespace lasker::cli {
 
@@ -30,11 +31,14 @@ class Job {
   // missing or does not suit the command.
   Job(const Arguments& arguments, Document document, std::optional<Document> claim,
       Context& context, Findings& findings);
+  Job(const Job&) = delete;
+  Job& operator=(const Job&) = delete;
 
   const Arguments& arguments() const { return arguments_; }
   const Document& document() const { return document_; }
   const Document& claim() const { return *claim_; }
-  const Ring& ring() const { return document_.ring; }
+  const rings::Algebra& algebra() const { return algebra_; }
+  const Ring& ring() const { return document_.ring; }  // The flat one.
   Context& context() { return context_; }
   Findings& findings() { return findings_; }
   // What the user should hear before the work: the readers' doubts, and which operand was taken.
@@ -52,6 +56,9 @@ class Job {
   const Polynomials& SecondIdeal() const;
   // Throws InputError unless the operands are both ideals or both modules.
   Generators SecondLikeOperand() const;
+  // With their denominators, which matter only where an element is more than a generator.
+  const Object& exact_operand() const { return *exact_operand_; }
+  const Object& exact_second() const { return *second_; }
 
   // A hash of everything that the result depends on.
   uint64_t Fingerprint() const;
@@ -62,19 +69,22 @@ class Job {
 
   const Arguments& arguments_;
   Document document_;
+  rings::Algebra algebra_;
   std::optional<Document> claim_;
   Context& context_;
   Findings& findings_;
   std::vector<std::string> notices_;
   Generators operand_;
+  const Object* exact_operand_ = nullptr;  // In the document.
   std::optional<Object> second_;
   std::optional<Polynomials> ambient_;
 };
 
-// The basis of `u` as an object.
-Object BasisObject(std::string name, const Submodule& u);
+// A basis over the algebra, as an object.
+Object BasisObject(std::string name, const rings::Algebra& algebra, Generators basis);
 // Makes that basis the whole result.
-void SetBasis(Result& result, const Submodule& u);
+void SetBasis(Result& result, const rings::Algebra& algebra, Generators basis);
+Object ConjugateObject(const rings::Conjugate& conjugate);
 // From rows that start with a prime, or with a primary component and its prime.
 Table ComponentTable(std::vector<Record> rows);
 

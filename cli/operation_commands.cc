@@ -1,51 +1,55 @@
 // The commands for bases, operations on ideals, and factorization.
 #include "cli/job.h"
-#include "factor/factor.h"
-#include "groebner/mora.h"
-#include "ideal/basis.h"
-#include "ideal/operations.h"
+#include "rings/factor.h"
+#include "rings/operations.h"
 
 namespace lasker::cli {
 namespace {
 
-// Under a stage of its own, since it is often most of the work.
-Polynomials BasisOf(const Generators& generators, Job& job,
-                    BasisAlgorithm algorithm = BasisAlgorithm::kAuto) {
-  const Context::Stage stage(job.context(), "basis");
-  return ComputeBasis({generators.ring, generators.elements}, job.context(), algorithm);
-}
-
-Submodule SpanOf(const Generators& generators, Job& job) {
-  return Submodule::FromBasis(generators.ring, BasisOf(generators, job), generators.rank);
+Object ElementObject(const char* name, rings::Fraction f) {
+  return {.name = name,
+          .elements = {std::move(f.numerator)},
+          .is_element = true,
+          .denominators = {std::move(f.denominator)}};
 }
 
 void RunBasis(Job& job, Result& result) {
-  Polynomials basis = BasisOf(job.operand(), job, job.algorithm<BasisAlgorithm>());
-  result.fields.push_back({"basis", Object{"I", std::move(basis), result.rank}});
+  const rings::Algebra& algebra = job.algebra();
+  std::optional<Polynomial> guard;
+  if (job.arguments().specialization) {
+    if (algebra.parameters().empty()) throw InputError("--specialization needs parameters");
+    guard = SpecializationPolynomial(algebra, job.operand(), job.exact_operand().denominators,
+                                     job.context());
+  }
+  SetBasis(result, algebra,
+           Basis(algebra, job.operand(), job.context(), job.algorithm<BasisAlgorithm>()));
+  if (guard)
+    result.fields.push_back({"specialization", ElementObject("h", rings::Fraction(*guard))});
 }
 
 void RunQuotient(Job& job, Result& result) {
-  const Polynomials& by = job.SecondIdeal();
-  const Submodule u = SpanOf(job.operand(), job);
-  SetBasis(result, Quotient(u, by, job.context(), job.algorithm<Method>()));
+  SetBasis(result, job.algebra(),
+           Quotient(job.algebra(), job.operand(), job.SecondIdeal(), job.context(),
+                    job.algorithm<Method>()));
 }
 
 void RunSaturate(Job& job, Result& result) {
-  const Polynomials& by = job.SecondIdeal();
-  const Submodule u = SpanOf(job.operand(), job);
-  SetBasis(result, Saturate(u, by, job.context(), job.algorithm<Method>()));
+  SetBasis(result, job.algebra(),
+           Saturate(job.algebra(), job.operand(), job.SecondIdeal(), job.context(),
+                    job.algorithm<Method>()));
 }
 
 void RunDoubleQuotient(Job& job, Result& result) {
   const Polynomials& by = job.SecondIdeal();
-  const Ideal ideal = SpanOf(job.OperandIdeal(), job);
-  SetBasis(result, DoubleQuotient(ideal, by, job.context(), job.algorithm<Method>()));
+  SetBasis(result, job.algebra(),
+           DoubleQuotient(job.algebra(), job.OperandIdeal(), by, job.context(),
+                          job.algorithm<Method>()));
 }
 
 void RunIntersect(Job& job, Result& result) {
-  const Submodule v = SpanOf(job.SecondLikeOperand(), job);
-  const Submodule u = SpanOf(job.operand(), job);
-  SetBasis(result, Intersect(u, v, job.context(), job.algorithm<Method>()));
+  SetBasis(result, job.algebra(),
+           Intersect(job.algebra(), job.operand(), job.SecondLikeOperand(), job.context(),
+                     job.algorithm<Method>()));
 }
 
 void RunEliminate(Job& job, Result& result) {
@@ -60,27 +64,25 @@ void RunEliminate(Job& job, Result& result) {
   // Taking the complement twice sorts them and drops repeats.
   const int count = job.ring().variable_count();
   const std::vector<int> variables = OtherVariables(OtherVariables(named, count), count);
-  SetBasis(result, Eliminate(job.operand(), variables, job.context(), job.algorithm<Method>()));
+  SetBasis(
+      result, job.algebra(),
+      Eliminate(job.algebra(), job.operand(), variables, job.context(), job.algorithm<Method>()));
 }
 
 void RunReduce(Job& job, Result& result) {
-  Polynomials elements = job.SecondLikeOperand().elements;
-  if (job.ring().order().is_global()) {
-    elements = SpanOf(job.operand(), job).NormalForms(elements, job.context());
-  } else {
-    const Polynomials basis = BasisOf(job.operand(), job);
-    for (Polynomial& f : elements) f = MoraNormalForm(f, basis, job.context());
+  const size_t count = job.SecondLikeOperand().elements.size();
+  std::vector<rings::Fraction> elements;
+  for (size_t i = 0; i < count; ++i) elements.push_back(job.exact_second().At(i));
+  Object remainders = {"N", {}, result.rank};
+  for (auto& [top, bottom] : NormalForms(job.algebra(), job.operand(), elements, job.context())) {
+    remainders.elements.push_back(std::move(top));
+    remainders.denominators.push_back(std::move(bottom));
   }
-  result.fields.push_back({"remainders", Object{"N", std::move(elements), result.rank}});
+  result.fields.push_back({"remainders", std::move(remainders)});
 }
 
 void RunDimension(Job& job, Result& result) {
-  // A global order other than dp would give the same dimension more slowly, and another degree.
-  const Ring ring = job.ring().order().is_global()
-                        ? job.ring().WithOrder(Order::DegRevLex(job.ring().variable_count()))
-                        : job.ring();
-  const Polynomials basis = BasisOf({ring, In(job.operand().elements, ring)}, job);
-  const HilbertSeries series = LeadingHilbertSeries(ring, basis, result.rank, job.context());
+  const HilbertSeries series = LeadingSeries(job.algebra(), job.operand(), job.context());
   PolynomialBuilder numerator(Ring(0, {"t"}));
   for (const auto& [power, coefficient] : series.numerator) numerator.Add(coefficient, {&power, 1});
   const HilbertSeries::Size size = series.size();
@@ -96,15 +98,20 @@ void RunFactor(Job& job, Result& result) {
     throw InputError("factor takes one polynomial, and this is a list of " +
                      std::to_string(elements.size()));
   }
-  const auto element = [](const char* name, Polynomial f) {
-    return Object{.name = name, .elements = {std::move(f)}, .is_element = true};
-  };
-  Factorization factorization = Factor(elements[0], job.context());
-  result.fields = {{"unit", element("u", Polynomial(job.ring(), factorization.unit))}};
+  const auto factor = job.arguments().absolute ? rings::FactorAbsolutely : rings::Factor;
+  rings::Factorization factorization =
+      factor(job.algebra(), job.exact_operand().At(0), job.context());
+  result.fields = {{"unit", ElementObject("u", std::move(factorization.unit))}};
   result.table = Table{.row_name = "factor", .listed_fields = 2};
-  for (auto& [factor, multiplicity] : factorization.factors) {
-    result.table->rows.push_back(
-        {{"factor", element("f", std::move(factor))}, {"multiplicity", Integer(multiplicity)}});
+  for (auto& power : factorization.factors) {
+    Record& row = result.table->rows.emplace_back(
+        Record{{"factor", ElementObject("f", rings::Fraction(std::move(power.factor)))},
+               {"multiplicity", Integer(power.multiplicity)}});
+    if (!power.absolute) continue;
+    Object conjugate = ConjugateObject(*power.absolute);
+    conjugate.name = "g";
+    conjugate.is_element = true;
+    row.push_back({"absolute", std::move(conjugate)});
   }
 }
 
@@ -119,7 +126,7 @@ std::vector<Command> OperationCommands() {
        "The reduced Groebner basis; for a local order, a minimal standard basis",
        "-e 'x^2-y, x*y-1' --order lp",
        RunBasis,
-       kComputes | kTakesLocalOrders,
+       kComputes | kTakesLocalOrders | kSpecializes,
        {{"buchberger", BasisAlgorithm::kBuchberger},
         {"f4", BasisAlgorithm::kF4},
         {"modular", BasisAlgorithm::kModular}}},
@@ -136,7 +143,8 @@ std::vector<Command> OperationCommands() {
        RunReduce, kBinary | kTakesLocalOrders},
       {"dim", "The dimension, degree and Hilbert series of the quotient", "-e 'x*z-y^2, x^2-y*w'",
        RunDimension, kComputes | kTakesLocalOrders},
-      {"factor", "The irreducible factors of a polynomial", "-e 'x^4-y^4'", RunFactor, kReadsInput},
+      {"factor", "The irreducible factors of a polynomial", "-e 'x^4-y^4'", RunFactor,
+       kReadsInput | kTakesAbsolute},
   };
 }
 

@@ -78,6 +78,7 @@ class Run {
         if (host_.is_leader()) Say(notice);
       }
       Result result = {std::string(command().name), job.ring(), job.operand().rank};
+      result.algebra = job.document().algebra;
       CheckWritable(result.ring, format());
       if (const std::lock_guard lock(ending_); command().Has(kListsPrimes)) unfinished_ = result;
       if (arguments_.checkpoint && host_.is_leader()) OpenCheckpoint(job.Fingerprint());
@@ -150,7 +151,10 @@ class Run {
   Job Prepare() {
     Document input = ReadInput();
     std::optional<Document> claim;
-    if (command().Has(kReadsClaim)) claim = Read(arguments_.operands.back(), {.ring = input.ring});
+    if (command().Has(kReadsClaim)) {
+      claim = Read(arguments_.operands.back(),
+                   {.ring = input.ring, .any_ring = true, .algebra = input.algebra});
+    }
     has_input_ = true;
     return {arguments_, std::move(input), std::move(claim), context_, findings_};
   }

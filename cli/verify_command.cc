@@ -5,9 +5,10 @@
 #include <numeric>
 
 #include "cli/job.h"
-#include "decomp/verify.h"
 #include "io/strings.h"
 #include "poly/transform.h"
+#include "rings/decompose.h"
+#include "rings/operations.h"
 
 namespace lasker::cli {
 namespace {
@@ -92,9 +93,27 @@ std::map<int, const Object*> Numbered(const Document& document, char letter) {
   return objects;
 }
 
+// The result was read modulo the equations of its own ring, so those must hold in the input's.
+void CheckEquations(Job& job, const std::vector<int>& images) {
+  if (!job.claim().algebra) return;
+  Polynomials equations = job.claim().algebra->minimal_polynomials();
+  for (const Polynomial& f : job.claim().algebra->relations()) equations.push_back(f);
+  for (const Polynomial& f : RenameVariables(equations, job.ring(), images)) {
+    const auto form = NormalForms(job.algebra(), {job.ring()}, {rings::Fraction(f)}, job.context());
+    if (!form[0].numerator.is_zero())
+      throw InputError("the result's ring has " + f.ToString() + " = 0, and the input's does not");
+  }
+  for (const int v : job.claim().algebra->parameters()) {
+    if (images[v] >= job.algebra().variable_count()) continue;
+    throw InputError("the result has the parameter " + job.ring().variables()[images[v]] +
+                     ", which is a variable of the input");
+  }
+}
+
 // The objects Q1, P1, Q2, P2 and so on, whatever their numbers.
-std::vector<ClaimedComponent> ClaimOf(const Job& job) {
+std::vector<ClaimedComponent> ClaimOf(Job& job) {
   const std::vector<int> images = MatchVariables(job.claim().ring, job.ring());
+  CheckEquations(job, images);
   const auto elements = [&](const Object& object, int rank) {
     if (object.rank > rank) throw InputError("the vectors of " + object.name + " are too long");
     return RenameVariables(object.elements, job.ring(), images);
@@ -126,7 +145,8 @@ std::vector<ClaimedComponent> ClaimOf(const Job& job) {
 }
 
 void RunVerify(Job& job, Result& result) {
-  const Problem problem = {.submodule = job.operand(), .ambient = job.ambient()};
+  const rings::Problem problem = {
+      .algebra = job.algebra(), .submodule = job.operand(), .ambient = job.ambient()};
   const std::vector<ClaimedComponent> claim = ClaimOf(job);
   const std::vector<Fault> faults = Verify(problem, claim, job.context());
   result.fields = {{"valid", faults.empty()}};

@@ -18,11 +18,12 @@ lasker_library(
     name = "read",
     srcs = _READ_SRCS,
     hdrs = _READ_HDRS,
-    private_deps = ["//ideal"],
+    private_deps = ["//rings"],
     private_hdrs = glob(["read/*.h"]),
     deps = [
         "//base",
         "//poly",
+        "//rings:algebra",
         "//third_party:json",
     ],
 )
@@ -37,7 +38,10 @@ lasker_library(
         ["*.h"],
         exclude = _READ_HDRS,
     ),
-    private_deps = [":read_whole"],
+    private_deps = [
+        ":read_whole",
+        "//rings",
+    ],
     private_hdrs = glob(["write/*.h"]),
     deps = [
         ":read",

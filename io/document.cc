@@ -6,6 +6,11 @@
 
 namespace lasker {
 
+rings::Fraction Object::At(size_t index) const {
+  return denominators.empty() ? rings::Fraction(elements[index])
+                              : rings::Fraction(elements[index], denominators[index]);
+}
+
 bool Document::Declares(std::string_view name) const {
   return std::any_of(objects.begin(), objects.end(),
                      [&](const Object& object) { return object.name == name; });

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "poly/polynomial.h"
+#include "rings/algebra.h"
 
 namespace lasker {
 
@@ -23,6 +23,12 @@ struct Object {
   bool is_auxiliary = false;  // Something else was made from it.
   // What the input states about it, such as its "dimension". Nothing checks these when reading.
   std::map<std::string, Integer> stated;
+  // With parameters, what each element is divided by. Empty if that is always 1.
+  Polynomials denominators;
+  // Only for one of several conjugates: the algebra that it is over, whose last root is its own.
+  std::optional<rings::Algebra> algebra;
+
+  rings::Fraction At(size_t index) const;
 };
 
 struct Document {
@@ -32,6 +38,8 @@ struct Document {
   std::optional<Object> asked;
   // Text that was read in one way and may have been meant in another: "name:line:column: doubt".
   std::vector<std::string> warnings;
+  // Set unless the ring is plain. Then `ring` is its flat ring.
+  std::optional<rings::Algebra> algebra;
 
   bool Declares(std::string_view name) const;
   // Throws InputError if there is no such object, or its value is unknown.

@@ -103,12 +103,26 @@ Document ReadDocument(std::string bytes, const ReadOptions& options, Context& co
 }
 
 Ring OverrideRing(const Ring& ring, const ReadOptions& options) {
+  // A Ring has no room for the generator of GF(q).
+  if (options.characteristic) {
+    reading::ParseWhole("--char", *options.characteristic, options.limits,
+                        [](reading::Lexer& lexer) { reading::ParseCharacteristic(lexer, {}); });
+  }
   return reading::DeclareRing({ring.characteristic(), ring.variables(), ring.order()}, options,
                               reading::Source("--order", options.order.value_or("")), 0);
 }
 
 Object ReadList(const Ring& ring, std::string text, const std::string& name, Context& context) {
-  const ReadOptions options = {.name = name, .format = InputFormat::kPlain, .ring = ring};
+  return ReadList(rings::Algebra(ring), std::move(text), name, context);
+}
+
+Object ReadList(const rings::Algebra& algebra, std::string text, const std::string& name,
+                Context& context) {
+  const ReadOptions options = {.name = name,
+                               .format = InputFormat::kPlain,
+                               .ring = algebra.ring(),
+                               .any_ring = true,
+                               .algebra = algebra};
   Object list = ReadDocument(std::move(text), options, context).Operand();
   list.name = name;
   return list;

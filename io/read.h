@@ -37,6 +37,15 @@ struct ReadOptions {
   InputLimits limits;
   // The ring of text that declares none. It takes the place of the three members above `limits`.
   std::optional<Ring> ring;
+
+  // Whether the caller heeds Document::algebra. If not, a ring that is not plain is an error.
+  bool any_ring = false;
+  // Lists, such as "s,t", "a^2-2, b^2-a" and "x*y-z^2", that change the ring (docs/rings.md).
+  std::optional<std::string> parameters;
+  std::optional<std::string> minpoly;
+  std::optional<std::string> modulo;
+  // Goes with `ring`, which must then be its flat ring.
+  std::optional<rings::Algebra> algebra;
 };
 
 // `bytes` may be UTF-8, UTF-16 or UTF-32. Throws InputError with the line, the column and the cause
@@ -49,5 +58,7 @@ Ring OverrideRing(const Ring& ring, const ReadOptions& options);
 
 // Reads a plain list of polynomials or vectors in a given ring. `name` is for messages.
 Object ReadList(const Ring& ring, std::string text, const std::string& name, Context& context);
+Object ReadList(const rings::Algebra& algebra, std::string text, const std::string& name,
+                Context& context);
 
 }  // namespace lasker

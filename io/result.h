@@ -37,6 +37,8 @@ struct Result {
   Record fields;
   std::optional<Table> table;
   std::vector<Object> objects;  // Declarations, as in an input file.
+  // As in Document.
+  std::optional<rings::Algebra> algebra;
 };
 
 }  // namespace lasker

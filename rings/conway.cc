@@ -13,9 +13,6 @@ namespace {
 
 using factoring::Dense;
 
-// Below this many elements, the search for a Conway polynomial takes a fraction of a second.
-constexpr size_t kConwayBits = 30;
-
 // A Conway polynomial is the least primitive one whose root has, as its norm to each subfield, a
 // root of that subfield's Conway polynomial. Coefficients count from the highest down, with
 // alternating signs.
@@ -96,11 +93,16 @@ std::optional<PrimePower> AsPrimePower(const Integer& q) {
   return std::nullopt;
 }
 
+bool HasConwayPolynomial(uint64_t p, int degree) {
+  constexpr size_t kMostBits = 30;
+  return Pow(Integer::FromUnsigned(p), degree).bits() <= kMostBits;
+}
+
 Polynomial FiniteFieldPolynomial(const Ring& ring, int variable, int degree, Context& context) {
   const uint64_t p = ring.characteristic();
   if (p == 0 || degree < 1)
     throw InputError("a finite field needs a prime characteristic and a positive degree");
-  if (Pow(Integer::FromUnsigned(p), degree).bits() <= kConwayBits)
+  if (HasConwayPolynomial(p, degree))
     return Sparse(ring, variable, ConwaySearch(p, context).Find(degree));
   // Few and small coefficients keep the arithmetic cheap, so both grow only slowly.
   Random random(degree);

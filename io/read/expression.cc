@@ -130,10 +130,15 @@ void ExpressionParser::Divide(Term& term) {
     lexer_.Fail(at, "it is not clear where this denominator ends; add '*' or brackets");
   }
   const Value divisor = Evaluate(at, factor);
-  if (!divisor.is_polynomial() || !divisor.elements[0].is_constant()) {
-    lexer_.Fail(at, "only division by a number is supported");
-  }
+  if (!divisor.is_polynomial()) lexer_.Fail(at, "cannot divide by " + divisor.Describe());
   const Polynomial& number = divisor.elements[0];
+  if (!number.is_constant()) {
+    term.integer.reset();
+    return lexer_.At(at, [&] {
+      Value inverse = Value::Element(scope_.domain().Reciprocal(number, scope_.expansion()));
+      term.rest = term.rest ? Product(*term.rest, inverse, scope_.expansion()) : std::move(inverse);
+    });
+  }
   CheckDenominator(at, number);
   if (lexer_.syntax().machine_integers && term.integer && factor.integer) {
     constexpr double kLargestExact = 0x1p53;

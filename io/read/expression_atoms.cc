@@ -208,7 +208,7 @@ int ExpressionParser::VariableNumber(const Token& at, const std::string& name) c
 
 void ExpressionParser::FailUndeclared(const Token& at, std::string_view name) const {
   constexpr size_t kMostListed = 8;
-  const std::vector<std::string>& variables = scope_.ring().variables();
+  const std::vector<std::string>& variables = scope_.algebra().ring().variables();
   std::string cause = Quoted(name) + " is not declared; the variables are ";
   for (size_t v = 0; v < std::min(variables.size(), kMostListed); ++v) {
     cause.append(v == 0 ? "" : ", ").append(variables[v]);

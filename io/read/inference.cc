@@ -129,6 +129,27 @@ class VariableInference {
   std::map<std::string, Token, std::less<>> first_uses_;
 };
 
+// The relations may have variables that the input does not.
+void AddVariablesOfRelations(const ReadOptions& options, std::vector<std::string>& variables) {
+  const size_t before = variables.size();
+  ParseWhole("--modulo", *options.modulo, options.limits, [&](Lexer& lexer) {
+    const auto is_new = [&](const Token& name) {
+      return std::find(variables.begin(), variables.end(), name.text) == variables.end();
+    };
+    const Lexer start = lexer;
+    bool has_new = false;
+    while (!lexer.Peek().is_end()) {
+      const Token token = lexer.Take();
+      has_new = has_new || (token.is_name() && is_new(token));
+    }
+    if (!has_new) return;
+    for (const std::string& name : InferVariables(start)) {
+      if (std::ranges::count(variables, name) == 0) variables.push_back(name);
+    }
+  });
+  if (variables.size() > before) std::sort(variables.begin(), variables.end(), NaturalLess);
+}
+
 }  // namespace
 
 Ring UndeclaredRing(const ReadOptions& options, const Source& source,
@@ -141,6 +162,7 @@ Ring UndeclaredRing(const ReadOptions& options, const Source& source,
                [&](Lexer& lexer) { ring.variables = ParseVariables(lexer, {}); });
   } else {
     ring.variables = infer();
+    if (options.modulo) AddVariablesOfRelations(options, ring.variables);
   }
   return DeclareRing(std::move(ring), options, source, 0);
 }
@@ -152,7 +174,6 @@ std::vector<std::string> InferVariables(const Lexer& lexer,
   return variables;
 }
 
-// Compares runs of digits by their value, so that x2 comes before x10.
 bool IsLabel(std::string_view name) {
   return IsOneOf(name.substr(0, name.find_last_not_of("0123456789") + 1), "f g F I J eq f_ g_");
 }

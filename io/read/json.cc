@@ -4,6 +4,7 @@
 #include "io/read/expression.h"
 #include "io/read/lines.h"
 #include "io/read/readers.h"
+#include "io/read/ring_flags.h"
 
 namespace lasker::reading {
 namespace {
@@ -14,7 +15,7 @@ using Type = Json::value_t;
 class JsonReader {
  public:
   JsonReader(const Source& source, const ReadOptions& options, Context& context)
-      : source_(source), options_(options), scope_(options, source, context) {}
+      : source_(source), options_(options), context_(context), scope_(options, source, context) {}
 
   Document Read() {
     const Json root = Parse();
@@ -86,22 +87,54 @@ class JsonReader {
     }
   }
 
+  std::vector<std::string> Names(const Json& declared, const std::string& key) const {
+    std::vector<std::string> names;
+    for (const Json& variable : Member(declared, key, Type::array)) {
+      ParseString(variable, key, [&](Lexer& lexer) {
+        const Token at = lexer.Peek();
+        for (const std::string& name : ParseVariable(lexer, {})) names.push_back(name);
+        CheckVariableCount(lexer, at, static_cast<double>(names.size()));
+      });
+    }
+    return names;
+  }
+
   void DeclareRingOf(const Json& declared) {
     RingDeclaration ring;
     ring.characteristic = Member(declared, "characteristic", Type::number_unsigned).get<uint64_t>();
-    for (const Json& variable : Member(declared, "variables", Type::array)) {
-      ParseString(variable, "variables", [&](Lexer& lexer) {
-        const Token at = lexer.Peek();
-        for (const std::string& name : ParseVariable(lexer, {})) ring.variables.push_back(name);
-        CheckVariableCount(lexer, at, static_cast<double>(ring.variables.size()));
-      });
-    }
+    ring.variables = Names(declared, "variables");
+    if (declared.contains("parameters")) ring.symbols = Names(declared, "parameters");
     if (declared.contains("order")) {
       ParseString(declared["order"], "order", [&](Lexer& lexer) {
         ring.order = ParseOrder(lexer, static_cast<int>(ring.variables.size()), {});
       });
     }
-    scope_.SetRing(DeclareRing(std::move(ring), options_, source_, OffsetOf("ring")));
+    const size_t offset = OffsetOf("ring");
+    scope_.SetRing(DeclareAlgebra(std::move(ring), options_, source_, offset, context_), {},
+                   offset);
+    if (declared.contains("minpoly")) AddRoots(declared);
+    if (!declared.contains("relations")) return;
+    const Value relations = Span(declared, "relations", 0);
+    try {
+      scope_.TakeQuotient(relations, offset);
+    } catch (const InputError& error) {
+      Fail("relations", error.what());
+    }
+  }
+
+  void AddRoots(const Json& declared) {
+    std::vector<std::string> roots;
+    if (declared.contains("roots")) roots = Names(declared, "roots");
+    ParseString(declared["minpoly"], "minpoly", [&](Lexer& lexer) {
+      size_t next = 0;
+      do {
+        const Token at = lexer.Peek();
+        std::optional<int> symbol;
+        if (next < roots.size()) symbol = scope_.FindVariable(roots[next++]);
+        lexer.At(
+            at, [&] { scope_.AddRoot(ExpressionParser(lexer, scope_).ParsePolynomial(), symbol); });
+      } while (lexer.Accept(','));
+    });
   }
 
   // As in Value, 0 stands for an ideal.
@@ -172,6 +205,7 @@ class JsonReader {
 
   const Source& source_;
   const ReadOptions& options_;
+  Context& context_;
   Scope scope_;
   std::map<std::string, std::map<std::string, Integer>> stated_;  // By the name of the prime.
   std::map<std::string, std::string_view> unsearched_;

@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "io/read/macaulay2_functions.h"
-#include "io/read/macaulay2_ring.h"
+#include "io/read/macaulay2_tower.h"
 #include "io/read/questions.h"
 #include "io/read/readers.h"
 
@@ -18,7 +18,6 @@ constexpr Syntax kSyntax = {.line_comment = "--",
                             .brace_lists = true,
                             .bridge = "to let Macaulay2 run the script, use its package Lasker"};
 
-constexpr std::string_view kFieldNames = "QQ ZZ GF RR CC frac toField";
 // Functions whose results are no ideals, and so no operands.
 constexpr std::string_view kReports =
     "isPrime isPrimary dim codim degree gb res betti factor apply select length numgens toString "
@@ -32,11 +31,10 @@ constexpr std::string_view kControlWords = "load needs input value for while if 
 class Macaulay2Reader {
  public:
   Macaulay2Reader(const Source& source, const ReadOptions& options, Context& context)
-      : options_(options),
-        lexer_(source, kSyntax, options.limits),
+      : lexer_(source, kSyntax, options.limits),
         scope_(options, source, context),
-        parser_(lexer_, scope_,
-                [this](const Token& name) { return CallMacaulay2(name, parser_); }) {}
+        parser_(lexer_, scope_, [this](const Token& name) { return CallMacaulay2(name, parser_); }),
+        tower_(parser_, options, context) {}
 
   Document Read() {
     scope_.Follow([&] { Statements(); });
@@ -76,27 +74,27 @@ class Macaulay2Reader {
     const Token first = lexer_.Peek();
     const Token second = lexer_.PeekSecond();
     if (first.is_name() && (second.Is('=') || second.Is(":="))) {
-      if (scope_.FindVariable(first.text) >= 0 || first.Is(scope_.ring_name())) {
-        lexer_.Fail(first, Quoted(first.text) + " already names the ring or one of its variables");
-      }
       lexer_.Take();
       lexer_.Take();
       SkipTimers();
+      // As in R = R/I.
+      const bool remakes_ring = lexer_.Peek().Is(first.text) && tower_.AtRing();
+      if (scope_.FindVariable(first.text) >= 0 || (first.Is(scope_.ring_name()) && !remakes_ring)) {
+        lexer_.Fail(first, Quoted(first.text) + " already names the ring or one of its variables");
+      }
       Assign(first.text);
       return first.text;
     }
-    if (AtField() || IsOneOf(first.text, kConstructors)) {
+    if (tower_.AtRing() || IsOneOf(first.text, kConstructors)) {
       Assign("oo");
       return "oo";
     }
-    const bool is_ring = first.Is(scope_.ring_name());
     const bool is_opening =
         first.is_name() || first.is_string() || first.Is('#') ||
         (first.Is('(') && (IsDecomposing(second.text) || IsOneOf(second.text, kReports)));
     const bool uses_ring = first.Is("use") && second.Is(scope_.ring_name());
     if (!is_opening || (IsOneOf(first.text, kControlWords) && !uses_ring) ||
-        scope_.IsStem(first.text) || scope_.FindVariable(first.text) >= 0 ||
-        (is_ring && (second.Is('/') || second.Is('[')))) {
+        scope_.IsStem(first.text) || scope_.FindVariable(first.text) >= 0) {
       throw lexer_.Beyond(first, "the statement that starts with " + Quoted(first.text) +
                                      " is not understood, and might change the ideal");
     }
@@ -124,18 +122,12 @@ class Macaulay2Reader {
     if (lexer_.open_brackets() > 0) lexer_.FailExpecting("a closing bracket");
   }
 
-  bool AtField() const {
-    const Token next = lexer_.Peek().Is('(') ? lexer_.PeekSecond() : lexer_.Peek();
-    const bool is_real = next.text.starts_with("RR_") || next.text.starts_with("CC_");
-    return is_real || IsOneOf(next.text, kFieldNames) || fields_.contains(next.text);
-  }
-
   void Assign(std::string_view name) {
     const Token at = lexer_.Peek();
-    if (AtField()) return AssignFieldOrRing(name);
-    fields_.erase(name);
+    if (tower_.AtRing()) return tower_.Assign(name);
+    tower_.Forget(name);
     if (scope_.has_ring() && at.Is(scope_.ring_name())) {
-      lexer_.Fail(at, "quotient rings, free modules and second rings are not supported");
+      lexer_.Fail(at, "free modules and second rings are not supported");
     }
     if (AssignInteger(name)) return;
     const Lexer start = lexer_;
@@ -176,32 +168,10 @@ class Macaulay2Reader {
     }
   }
 
-  void AssignFieldOrRing(std::string_view name) {
-    const Token at = lexer_.Peek();
-    const bool bracketed = lexer_.Accept('(');
-    const auto named = fields_.find(lexer_.Peek().text);
-    if (named != fields_.end()) lexer_.Take();
-    const uint64_t characteristic =
-        named != fields_.end() ? named->second : ParseCharacteristic(lexer_, scope_.integers());
-    if (bracketed) lexer_.Expect(")");
-    if (AtStatementEnd()) {
-      fields_[name] = characteristic;
-      return;
-    }
-    if (scope_.has_ring()) throw lexer_.Beyond(at, "a second ring is not supported");
-    RingDeclaration ring = ParseMacaulay2Monoid(lexer_, scope_.integers());
-    if (!AtStatementEnd() && (lexer_.Peek().Is('/') || lexer_.Peek().Is('['))) {
-      lexer_.Fail(lexer_.Peek(), "quotient rings and towers of rings are not supported");
-    }
-    ring.characteristic = characteristic;
-    scope_.SetRing(DeclareRing(std::move(ring), options_, lexer_.source(), at.offset), name);
-  }
-
-  const ReadOptions& options_;
   Lexer lexer_;
   Scope scope_;
   ExpressionParser parser_;
-  std::map<std::string_view, uint64_t> fields_;  // Names such as kk, with their characteristics.
+  Macaulay2Tower tower_;
   // Of the present statement.
   bool skipped_ = false;
   bool defines_object_ = false;

@@ -45,7 +45,7 @@ class Functions {
     if (index.empty() || index.size() > kMostDigits ||
         !std::all_of(index.begin(), index.end(), IsDigit))
       return -1;
-    return std::stoi(index) < scope_.ring().variable_count() ? std::stoi(index) : -1;
+    return std::stoi(index) < scope_.domain().own_variables() ? std::stoi(index) : -1;
   }
 
   // Nothing if the function or its arguments are not understood.
@@ -57,11 +57,12 @@ class Functions {
     if (name.Is("genericMatrix")) return GenericMatrix();
     if (name.Is("intersect")) return Intersect();
     if (name.Is("diff")) return Diff();
+    if (IsOneOf(name.text, "sub substitute promote")) return Promoted();
     if (IsOneOf(name.text, "det determinant")) return Determinant(Argument(), expansion);
     if (IsOneOf(name.text, "vars gens") && AcceptRing()) {
-      const Polynomials variables = MaximalIdeal(ring, expansion).elements;
+      const Polynomials variables = MaximalIdeal(scope_.domain(), expansion).elements;
       if (name.Is("gens")) return Value{Shape::kList, variables};
-      return MatrixOf(ring, variables, 1, ring.variable_count(), expansion);
+      return MatrixOf(ring, variables, 1, scope_.domain().own_variables(), expansion);
     }
     if (name.Is("minors")) {
       lexer_.Expect("(");
@@ -94,11 +95,12 @@ class Functions {
       return Value{Shape::kCokernel, std::move(value.elements), std::max(value.rank, 1)};
     }
     if (is_ideal && value.is_literal && !value.elements.empty()) {
-      if (name.Is("jacobian")) return Jacobian(ring, value.elements, expansion);
+      if (name.Is("jacobian")) return Jacobian(scope_.domain(), value.elements, expansion);
       if (name.Is("gens")) return Value{Shape::kMatrix, std::move(value.elements), 1};
     }
     if (value.shape != Shape::kMatrix) return std::nullopt;
-    if (name.Is("jacobian") && value.rank == 1) return Jacobian(ring, value.elements, expansion);
+    if (name.Is("jacobian") && value.rank == 1)
+      return Jacobian(scope_.domain(), value.elements, expansion);
     if (name.Is("transpose")) return Transposed(ring, value, expansion);
     if (name.Is("image")) return ModuleOf(std::move(value));
     if (name.Is("vector") && value.elements.size() == 1) {
@@ -130,7 +132,19 @@ class Functions {
       if (spans.back().shape != Shape::kSpan) return std::nullopt;
     } while (lexer_.Accept(','));
     if ((braced && !lexer_.Accept('}')) || (bracketed && !lexer_.Accept(')'))) return std::nullopt;
-    return Intersection(scope_.ring(), spans, scope_.expansion());
+    return Intersection(scope_.domain(), spans, scope_.expansion());
+  }
+
+  // sub(I, R), where I is of an earlier ring.
+  std::optional<Value> Promoted() {
+    if (!lexer_.Accept('(')) return std::nullopt;
+    const Scope::Binding* const binding = scope_.FindBinding(lexer_.Peek().text);
+    const bool is_earlier =
+        binding != nullptr && !binding->value && !binding->is_object && lexer_.PeekSecond().Is(',');
+    const Value* const value = is_earlier ? scope_.FindEarlier(lexer_.Take().text) : nullptr;
+    if (value == nullptr || !lexer_.Accept(',') || !lexer_.Accept(scope_.ring_name()))
+      return std::nullopt;
+    return Closed(*value);
   }
 
   // diff(x, f).
@@ -140,7 +154,8 @@ class Functions {
     if (!by.is_polynomial() || !lexer_.Accept(',')) return std::nullopt;
     const int variable = scope_.FindVariable(by.elements[0].ToString());
     const Value f = parser_.ParseListUntil(")");
-    if (variable < 0 || !f.is_polynomial()) return std::nullopt;
+    if (variable < 0 || variable >= scope_.algebra().variable_count() || !f.is_polynomial())
+      return std::nullopt;
     return Value::Element(Derivative(f.elements[0], variable));
   }
 
@@ -221,14 +236,15 @@ class Functions {
     int first = 0;
     if (const Token at = lexer_.Peek(); !at.is_number() && !scope_.integers().contains(at.text)) {
       first = scope_.FindVariable(ParseVariable(lexer_, scope_.integers())[0]);
-      if (first < 0) lexer_.Fail(at, "expected a variable of the ring");
+      if (first < 0 || first >= scope_.domain().own_variables())
+        lexer_.Fail(at, "expected a variable of the ring");
       lexer_.Expect(",");
     }
-    const int available = ring.variable_count() - first;
+    const int available = scope_.domain().own_variables() - first;
     const int rows = ParseCount(lexer_, scope_.integers(), 1, available);
     lexer_.Expect(",");
     const int columns = ParseCount(lexer_, scope_.integers(), 1, available / rows);
-    const Polynomials variables = MaximalIdeal(ring, scope_.expansion()).elements;
+    const Polynomials variables = MaximalIdeal(scope_.domain(), scope_.expansion()).elements;
     Polynomials entries;
     for (int i = 0; i < rows; ++i) {
       for (int j = 0; j < columns; ++j) entries.push_back(variables[first + j * rows + i]);

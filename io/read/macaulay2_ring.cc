@@ -45,6 +45,11 @@ class MonoidParser {
     return {0, std::move(variables_), std::move(order_)};
   }
 
+  std::vector<std::string> ParseRange() {
+    Variables();
+    return std::move(variables_);
+  }
+
  private:
   int unordered() const { return static_cast<int>(variables_.size()) - ordered_; }
 
@@ -251,6 +256,11 @@ class MonoidParser {
 
 RingDeclaration ParseMacaulay2Monoid(Lexer& lexer, const NamedIntegers& names) {
   return MonoidParser(lexer, names).Parse();
+}
+
+std::vector<std::string> ParseMacaulay2Range(Lexer& lexer) {
+  const NamedIntegers none;
+  return MonoidParser(lexer, none).ParseRange();
 }
 
 std::string ResolveSubscript(std::string_view name, const NamedIntegers& names) {

@@ -35,11 +35,15 @@ Value MatrixOf(const Ring& ring, const Polynomials& entries, int rows, int colum
   return matrix;
 }
 
-Value Jacobian(const Ring& ring, const Polynomials& polynomials, Expansion& expansion) {
-  Value matrix{Shape::kMatrix, {}, ring.variable_count()};
+Value Jacobian(const Domain& domain, const Polynomials& polynomials, Expansion& expansion) {
+  const Ring& ring = domain.ring();
+  const int count = domain.algebra().variable_count();
+  if (domain.own_variables() != count)
+    throw InputError("a Jacobian in a tower of rings is not supported");
+  Value matrix{Shape::kMatrix, {}, count};
   for (const Polynomial& f : polynomials) {
     Polynomials column;
-    for (int v = 0; v < ring.variable_count(); ++v) {
+    for (int v = 0; v < count; ++v) {
       expansion.Charge(0, static_cast<double>(f.size()));
       column.push_back(expansion.Keep(Derivative(f, v)));
     }

@@ -9,7 +9,7 @@ namespace lasker::reading {
 Value MatrixOf(const Ring& ring, const Polynomials& entries, int rows, int columns,
                Expansion& expansion);
 // With a column for each polynomial, and a row for each variable.
-Value Jacobian(const Ring& ring, const Polynomials& polynomials, Expansion& expansion);
+Value Jacobian(const Domain& domain, const Polynomials& polynomials, Expansion& expansion);
 std::vector<Polynomials> Columns(const Value& matrix, Expansion& expansion);
 
 Value Transposed(const Ring& ring, const Value& matrix, Expansion& expansion);

@@ -59,7 +59,7 @@ class PlainReader {
         parser_(lexer_, scope_, [this](const Token& name) { return CallSympy(name, parser_); }) {}
 
   Document Read() {
-    scope_.SetRing(UndeclaredRing(options_, lexer_.source(), [&] { return Infer(); }));
+    scope_.SetUndeclaredRing(UndeclaredRing(options_, lexer_.source(), [&] { return Infer(); }));
     DoubtLayout(lexer_);
     const std::string_view close = EnclosingBracket(lexer_);
     if (!close.empty()) lexer_.Take();

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "rings/conway.h"
+
 namespace lasker::reading {
 namespace {
 
@@ -43,7 +45,10 @@ uint64_t CheckedCharacteristic(const Lexer& lexer, const Token& at, const Intege
   const std::string subject = "the characteristic " + value.ToString();
   if (value.sign() > 0 && !value.is_small()) lexer.Fail(at, subject + " is not below 2^63");
   if (value.sign() < 0 || (value.sign() > 0 && !IsPrime(value.small()))) {
-    lexer.Fail(at, subject + " is not prime");
+    lexer.Fail(at, subject + " is not prime" +
+                       (rings::AsPrimePower(value)
+                            ? "; --char 'GF(" + value.ToString() + ")' gives the field of that size"
+                            : ""));
   }
   return value.small();
 }
@@ -135,6 +140,39 @@ uint64_t ParseCharacteristic(Lexer& lexer, const NamedIntegers& names) {
   }
   lexer.Fail(at, "the coefficient ring " + Quoted(at.text) +
                      " is not supported; use the rationals or a prime field");
+}
+
+GroundField FieldOfSize(const Lexer& lexer, const Token& at, const Integer& size) {
+  const std::optional<rings::PrimePower> power = rings::AsPrimePower(size);
+  if (!power) {
+    lexer.Fail(at, size.ToString() + (size.is_small() ? " is not prime, nor a power of a prime"
+                                                      : " is not a power of a prime below 2^63"));
+  }
+  return {power->prime, power->exponent};
+}
+
+GroundField ParseGroundField(Lexer& lexer, const NamedIntegers& names) {
+  if (names.contains("GF") || !lexer.Accept("GF")) return {ParseCharacteristic(lexer, names)};
+  const bool bracketed = lexer.Accept('(');
+  const Token at = lexer.Peek();
+  GroundField field =
+      FieldOfSize(lexer, at, (bracketed ? ParseInteger : ParseIntegerAtom)(lexer, names));
+  while (bracketed && lexer.Accept(',')) {
+    const Token next = lexer.Peek();
+    if (field.degree == 1 && (next.is_number() || names.contains(next.text))) {
+      field.degree = ParseCount(lexer, names, 1, kMostIntegerBits);
+      continue;
+    }
+    if (lexer.PeekSecond().Is("=>")) {
+      lexer.Expect("Variable");
+      lexer.Take();
+      lexer.Accept("symbol");
+    }
+    field.generator = lexer.ExpectName("the name of the generator").text;
+  }
+  if (bracketed) lexer.Expect(")");
+  if (field.degree == 1) field.generator.clear();
+  return field;
 }
 
 void CheckVariableCount(const Lexer& lexer, const Token& at, double count) {
@@ -248,11 +286,16 @@ Ring DeclareRing(RingDeclaration declaration, const ReadOptions& options, const 
       source.Fail(offset, "the variable " + Quoted(name) + " is declared twice");
     }
   }
+  bool loses_variables = options.parameters || options.minpoly;
   if (options.characteristic) {
-    ParseWhole("--char", *options.characteristic, options.limits,
-               [&](Lexer& lexer) { declaration.characteristic = ParseCharacteristic(lexer, {}); });
+    ParseWhole("--char", *options.characteristic, options.limits, [&](Lexer& lexer) {
+      const GroundField field = ParseGroundField(lexer, {});
+      declaration.characteristic = field.characteristic;
+      loses_variables = loses_variables || !field.generator.empty();
+    });
   }
-  if (options.order) {
+  // Otherwise the order is for the variables that ApplyRingFlags leaves.
+  if (options.order && !loses_variables) {
     ParseWhole("--order", *options.order, options.limits,
                [&](Lexer& lexer) { declaration.order = ParseOrder(lexer, count, {}); });
   }

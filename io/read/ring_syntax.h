@@ -25,6 +25,17 @@ int ParseCount(Lexer& lexer, const NamedIntegers& names, int least, int most);
 // 0 or a prime, as a number or as QQ, ZZ/p or GF(p).
 uint64_t ParseCharacteristic(Lexer& lexer, const NamedIntegers& names);
 
+// The rationals or a finite field.
+struct GroundField {
+  uint64_t characteristic = 0;
+  int degree = 1;
+  std::string generator;  // Empty if any name will do.
+};
+// The same as a characteristic, or GF(q), GF(p,n), GF(q,a) or GF(q, Variable => a).
+GroundField ParseGroundField(Lexer& lexer, const NamedIntegers& names);
+// Fails at `at` unless the size is a power of a prime.
+GroundField FieldOfSize(const Lexer& lexer, const Token& at, const Integer& size);
+
 // Whether a bracket follows that could hold indices.
 bool AtIndices(const Lexer& lexer);
 // The names that `stem` and any indices after it stand for: x(1..2)(0) is x(1)(0) and x(2)(0).
@@ -51,6 +62,10 @@ struct RingDeclaration {
   uint64_t characteristic = 0;
   std::vector<std::string> variables;
   std::optional<Order> order;  // dp if absent.
+  // These are for DeclareAlgebra. The last two are as in GroundField.
+  std::vector<std::string> symbols;
+  int degree = 1;
+  std::string generator;
 };
 
 // The declared ring, with the characteristic and order of `options` if they have any. Faults in

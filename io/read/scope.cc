@@ -24,18 +24,6 @@ bool HaveSameValue(const Scope::Binding& a, const Scope::Binding& b) {
 
 }  // namespace
 
-void Scope::SetRing(Ring ring, std::string_view name) {
-  LASKER_ASSERT(!has_ring());
-  ring_ = std::move(ring);
-  ring_name_ = name;
-  scratch_.resize(ring_->variable_count());
-  for (int v = 0; v < ring_->variable_count(); ++v) {
-    const std::string_view variable = ring_->variables()[v];
-    variables_.emplace(variable, v);
-    if (variable.ends_with(')')) stems_.insert(variable.substr(0, variable.find('(')));
-  }
-}
-
 std::string_view Scope::Resolve(std::string_view name) const {
   const auto found = aliases_.find(name);
   return found == aliases_.end() ? name : found->second;
@@ -144,9 +132,13 @@ Document Scope::Finish() {
     const size_t sequence = binding.sequence;
     if (binding.is_object) in_order[sequence] = ToObject(name, std::move(binding));
   }
-  Document document{ring()};
+  const rings::Algebra last = FinalAlgebra();
+  Document document{last.ring()};
+  if (!last.is_plain()) document.algebra = last;
   for (auto& entry : in_order) document.objects.push_back(std::move(entry.second));
   if (question_) Answer(document);
+  for (Object& object : document.objects) Settle(object, last);
+  if (document.asked) Settle(*document.asked, last);
   return document;
 }
 

@@ -36,13 +36,40 @@ class Scope {
   };
 
   Scope(const ReadOptions& options, const Source& source, Context& context)
-      : source_(source), expansion_(options.limits, source.text().size(), context) {}
+      : options_(options),
+        source_(source),
+        context_(context),
+        expansion_(options.limits, source.text().size(), context) {}
   Scope(const Scope&) = delete;
   Scope& operator=(const Scope&) = delete;
 
-  bool has_ring() const { return ring_.has_value(); }
-  const Ring& ring() const { return *ring_; }
-  void SetRing(Ring ring, std::string_view name = {});
+  // Which values of a ring still have a meaning in one that is made from it.
+  enum class Kept { kNothing, kElements };
+
+  bool has_ring() const { return domain_.has_value(); }
+  Domain& domain() { return *domain_; }
+  const rings::Algebra& algebra() const { return domain_->algebra(); }
+  const Ring& ring() const { return domain_->ring(); }  // That of the values.
+  // A script means what it does in its own ring, so the flags change that only at the end.
+  void SetRing(rings::Algebra algebra, std::string_view name = {}, size_t offset = 0);
+  void SetRing(const Ring& ring, std::string_view name = {}) {
+    SetRing(rings::Algebra(ring), name);
+  }
+  // For text that declares no ring, and is read in the one that the flags make of this.
+  void SetUndeclaredRing(const Ring& ring);
+  // Gives a parameter a minimal polynomial: by default the only one that occurs. Requires that no
+  // name has a value.
+  void AddRoot(const Polynomial& minimal, std::optional<int> symbol = std::nullopt);
+  bool has_values() const;
+
+  // Fails at `offset` if the script has asked for a decomposition.
+  void CheckRingMayChange(size_t offset) const;
+  // Goes on in a ring that has all the names of the present one, and as yet no name of its own.
+  void ChangeRing(rings::Algebra algebra, int own_variables, Kept kept, size_t offset);
+  void TakeQuotient(const Value& relations, size_t offset);
+  // The image of what the name stood for in an earlier ring, of any name by default; or null.
+  const Value* FindEarlier(std::string_view name, std::string_view ring_name = {}) const;
+  void NameRing(std::string_view name) { ring_name_ = name; }
   const std::string& ring_name() const { return ring_name_; }
 
   // The variable's number, or -1.
@@ -85,14 +112,28 @@ class Scope {
     Binding argument;
   };
 
+  struct Earlier {
+    Value value;
+    std::string ring_name;
+  };
+
+  void Enter(rings::Algebra algebra, int own_variables);
+  rings::Algebra FinalAlgebra();
+  // Takes the elements to the flat ring of that algebra.
+  void Settle(Object& object, const rings::Algebra& last);
   std::string_view Resolve(std::string_view name) const;
   Question Evaluate(size_t offset, Weight weight, const std::function<Value()>& argument);
   void Answer(Document& document);
 
+  const ReadOptions& options_;
   const Source& source_;
+  Context& context_;
   Expansion expansion_;
-  std::optional<Ring> ring_;
+  std::optional<Domain> domain_;
   std::string ring_name_;
+  size_t ring_offset_ = 0;
+  bool has_flags_applied_ = false;
+  std::map<std::string, Earlier, std::less<>> earlier_;
   std::unordered_map<std::string_view, int> variables_;
   std::unordered_set<std::string_view> stems_;
   NamedIntegers integers_;

@@ -39,7 +39,7 @@ class ScriptReader {
 
   Document Read() {
     if (std::optional<Ring> ring = ImpliedRing(lexer_, options_)) {
-      scope_.SetRing(std::move(*ring));
+      scope_.SetUndeclaredRing(*ring);
       is_implied_ = true;
     } else if (options_.variables) {
       throw InputError("--vars is for text without a ring, but " + options_.name + " declares one");
@@ -119,7 +119,7 @@ class ScriptReader {
                    name);
     if (!name.empty()) names.erase(names.begin());
     if (names.empty()) return;
-    Polynomials variables = MaximalIdeal(scope_.ring(), scope_.expansion()).elements;
+    Polynomials variables = MaximalIdeal(scope_.domain(), scope_.expansion()).elements;
     const bool has_arrays = format_ == InputFormat::kOscar && !statement.targets.has_tuple &&
                             names.size() == ring.groups.size();
     if (!has_arrays) return NameVariables(names, variables);

@@ -48,7 +48,8 @@ std::optional<Value> UseRing(const Token& name, ExpressionParser& parser) {
   const auto variable = [&](Lexer& index) {
     return Value::Element(Polynomial::Variable(
         ring,
-        ParseCount(index, scope.integers(), first, first + ring.variable_count() - 1) - first));
+        ParseCount(index, scope.integers(), first, first + scope.domain().own_variables() - 1) -
+            first));
   };
   if (const Token next = lexer.Peek(); next.kind == Token::Kind::kDecimal && next.text[0] == '.') {
     lexer.Take();
@@ -71,7 +72,7 @@ std::optional<Value> UseRing(const Token& name, ExpressionParser& parser) {
   if (!lexer.Accept('(')) return std::nullopt;
   if (method.Is("ideal")) return ParseGenerators(parser, ")");
   if (method.Is("gens") && lexer.Accept(')'))
-    return Value{Shape::kList, MaximalIdeal(ring, scope.expansion()).elements};
+    return Value{Shape::kList, MaximalIdeal(scope.domain(), scope.expansion()).elements};
   if (!method.Is("gen")) return std::nullopt;
   Value value =
       lexer.Peek().Is(')') ? Value::Element(Polynomial::Variable(ring, 0)) : variable(lexer);
@@ -103,7 +104,7 @@ std::optional<Value> Apply(const Token& name, ExpressionParser& parser) {
   if (IsOneOf(name.text, "intersect Intersect")) return ParseIntersection(parser, {});
   if (name.Is("vector")) return ParseVector(parser);
   if (name.Is("gens") && lexer.Accept(scope.ring_name()) && lexer.Accept(')')) {
-    return Value{Shape::kList, MaximalIdeal(scope.ring(), scope.expansion()).elements};
+    return Value{Shape::kList, MaximalIdeal(scope.domain(), scope.expansion()).elements};
   }
   if (!IsOneOf(name.text, "expand Poly")) return std::nullopt;
   Value f = Value::Element(parser.ParsePolynomial());
@@ -147,7 +148,7 @@ Value ParseIntersection(ExpressionParser& parser, std::vector<Value> ideals) {
     ideals.push_back(parser.ParseSum());
   } while (parser.lexer().Accept(','));
   parser.lexer().Expect(")");
-  return Intersection(parser.scope().ring(), ideals, parser.scope().expansion());
+  return Intersection(parser.scope().domain(), ideals, parser.scope().expansion());
 }
 
 }  // namespace lasker::reading

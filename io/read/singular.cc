@@ -4,6 +4,7 @@
 #include "io/read/matrix.h"
 #include "io/read/questions.h"
 #include "io/read/readers.h"
+#include "io/read/ring_flags.h"
 #include "io/read/singular_functions.h"
 #include "io/read/singular_ring.h"
 #include "poly/transform.h"
@@ -17,12 +18,13 @@ constexpr std::string_view kAlgebraicTypes = "ideal module poly vector number ma
 constexpr std::string_view kOtherTypes = "list string intvec intmat bigintmat link resolution map";
 // System variables that affect only what Singular prints.
 constexpr std::string_view kDisplaySettings = "short printlevel echo timer rtimer pagewidth TRACE";
-constexpr std::string_view kControlWords = "execute for while if else proc qring getdump";
+constexpr std::string_view kControlWords = "execute for while if else proc getdump";
 
 class SingularReader {
  public:
   SingularReader(const Source& source, const ReadOptions& options, Context& context)
       : options_(options),
+        context_(context),
         lexer_(source, kSingularSyntax, options.limits),
         scope_(options, source, context),
         parser_(lexer_, scope_, [this](const Token& name) { return CallSingular(name, parser_); }) {
@@ -60,6 +62,8 @@ class SingularReader {
     if (first.is_string()) return SkipStatement();
     lexer_.ExpectName("a statement");
     if (first.Is("ring")) return RingStatement(first);
+    if (first.Is("minpoly") && lexer_.Accept('=')) return MinimalPolynomial(first);
+    if (first.Is("qring")) return QuotientRing(first);
     if (first.Is("int") || first.Is("bigint")) return IntegerDeclaration();
     if (IsOneOf(first.text, kAlgebraicTypes)) return Declaration(first);
     if (IsOneOf(first.text, kOtherTypes)) {
@@ -74,9 +78,9 @@ class SingularReader {
     if (Scope::Binding* const binding = scope_.FindBinding(first.text)) {
       return UseBinding(first, *binding);
     }
-    const bool prints =
-        lexer_.Peek().Is(';') && (first.Is(scope_.ring_name()) || first.Is("basering") ||
-                                  scope_.integers().contains(first.text));
+    const bool prints = lexer_.Peek().Is(';') &&
+                        (first.Is(scope_.ring_name()) || IsOneOf(first.text, "basering minpoly") ||
+                         scope_.integers().contains(first.text));
     const bool calls = lexer_.Peek().Is('(') && !IsOneOf(first.text, kControlWords) &&
                        !scope_.IsStem(first.text) && scope_.FindVariable(first.text) < 0;
     if (!prints && !calls) FailStatement(first);
@@ -84,11 +88,6 @@ class SingularReader {
   }
 
   [[noreturn]] void FailStatement(const Token& first) const {
-    if (first.Is("minpoly") || first.Is("qring")) {
-      lexer_.Fail(first,
-                  "extension fields and quotient rings are not supported; add their "
-                  "equations to the ideal");
-    }
     throw lexer_.Beyond(first, "the statement that starts with " + Quoted(first.text) +
                                    " is not understood, and might change the ideal");
   }
@@ -118,8 +117,28 @@ class SingularReader {
     const Token name = lexer_.ExpectName("the name of the ring");
     RingDeclaration ring = {32003, {"x", "y", "z"}};  // Singular's default.
     if (lexer_.Accept('=')) ring = ParseSingularRing(lexer_, scope_.integers());
-    scope_.SetRing(DeclareRing(std::move(ring), options_, lexer_.source(), keyword.offset),
-                   name.text);
+    scope_.SetRing(
+        DeclareAlgebra(std::move(ring), options_, lexer_.source(), keyword.offset, context_),
+        name.text, keyword.offset);
+  }
+
+  void MinimalPolynomial(const Token& keyword) {
+    if (!scope_.has_ring()) lexer_.Fail(keyword, "a ring must be declared first");
+    if (scope_.has_values())
+      lexer_.Fail(keyword, "minpoly must follow its ring at once: it destroys the ring's objects");
+    const Token at = lexer_.Peek();
+    const Polynomial minimal = parser_.ParsePolynomial();
+    if (!minimal.is_zero()) lexer_.At(at, [&] { scope_.AddRoot(minimal); });
+  }
+
+  void QuotientRing(const Token& keyword) {
+    if (!scope_.has_ring()) lexer_.Fail(keyword, "a ring must be declared first");
+    scope_.CheckRingMayChange(keyword.offset);
+    const Token name = NewName();
+    lexer_.Expect("=");
+    const Token at = lexer_.Peek();
+    lexer_.At(at, [&] { scope_.TakeQuotient(parser_.ParseList(), keyword.offset); });
+    scope_.NameRing(name.text);
   }
 
   Token NewName() {
@@ -347,6 +366,7 @@ class SingularReader {
   }
 
   const ReadOptions& options_;
+  Context& context_;
   Lexer lexer_;
   Scope scope_;
   ExpressionParser parser_;

@@ -20,7 +20,7 @@ std::optional<Value> Jacob(const Value& argument, Scope& scope) {
       argument.shape == Shape::kList) {
     return std::nullopt;
   }
-  Value matrix = Jacobian(scope.ring(), argument.elements, scope.expansion());
+  Value matrix = Jacobian(scope.domain(), argument.elements, scope.expansion());
   if (argument.is_polynomial()) return IdealOf(std::move(matrix), scope.expansion());
   return Transposed(scope.ring(), matrix, scope.expansion());
 }
@@ -37,7 +37,18 @@ std::optional<Value> Apply(const Token& name, ExpressionParser& parser) {
   if (name.Is("jacob")) return Jacob(parser.ParseListUntil(")"), scope);
   if (name.Is("var")) {
     return Value::Element(
-        Polynomial::Variable(ring, LastCount(parser, 1, ring.variable_count()) - 1));
+        Polynomial::Variable(ring, LastCount(parser, 1, scope.domain().own_variables()) - 1));
+  }
+  if (const auto count = static_cast<int>(scope.algebra().symbols().size());
+      name.Is("par") && count > 0) {
+    const int first = scope.algebra().variable_count();
+    return Value::Element(Polynomial::Variable(ring, first + LastCount(parser, 1, count) - 1));
+  }
+  if (IsOneOf(name.text, "fetch imap")) {
+    const Token from = lexer.ExpectName("the name of a ring");
+    lexer.Expect(",");
+    const Value* const value = scope.FindEarlier(lexer.Take().text, from.text);
+    return value != nullptr && lexer.Accept(')') ? std::optional(*value) : std::nullopt;
   }
   if (name.Is("gen")) {
     const int rank = LastCount(parser, 1, lexer.limits().variables);
@@ -45,7 +56,7 @@ std::optional<Value> Apply(const Token& name, ExpressionParser& parser) {
   }
   if (name.Is("maxideal")) {
     const int exponent = LastCount(parser, 0, INT32_MAX);
-    Value ideal = MaximalIdeal(ring, expansion);
+    Value ideal = MaximalIdeal(scope.domain(), expansion);
     return exponent == 1 ? ideal : Power(ring, ideal, exponent, expansion);
   }
   if (!IsOneOf(name.text, "minor transpose diff intersect std groebner slimgb interred"))
@@ -63,7 +74,8 @@ std::optional<Value> Apply(const Token& name, ExpressionParser& parser) {
   if (name.Is("diff")) {
     if (!first.is_polynomial() || !lexer.Accept(',')) return std::nullopt;
     const int variable = scope.FindVariable(parser.ParsePolynomial().ToString());
-    if (variable < 0 || !lexer.Accept(')')) return std::nullopt;
+    if (variable < 0 || variable >= scope.algebra().variable_count() || !lexer.Accept(')'))
+      return std::nullopt;
     return Value::Element(Derivative(first.elements[0], variable));
   }
   if (name.Is("intersect")) {
@@ -74,7 +86,7 @@ std::optional<Value> Apply(const Token& name, ExpressionParser& parser) {
       if (span.shape != Shape::kSpan || span.rank != spans[0].rank) return std::nullopt;
     }
     lexer.Expect(")");
-    return Intersection(ring, spans, expansion);
+    return Intersection(scope.domain(), spans, expansion);
   }
   // The rest give other generators of the same ideal.
   if (first.shape != Shape::kSpan || !lexer.Accept(')')) return std::nullopt;

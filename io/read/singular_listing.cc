@@ -39,7 +39,7 @@ class ListingReader {
     Split();
     const bool is_list = groups_.empty() || !groups_[0].headings.empty();
     if (is_list) NameComponents();
-    scope_.SetRing(UndeclaredRing(options_, source_, [&] { return Infer(); }));
+    scope_.SetUndeclaredRing(UndeclaredRing(options_, source_, [&] { return Infer(); }));
     for (const Group& group : groups_) {
       if (scope_.FindBinding(group.name) != nullptr) {
         source_.Warn(source_.OffsetOf(group.generators[0]),

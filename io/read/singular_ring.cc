@@ -3,22 +3,33 @@
 namespace lasker::reading {
 namespace {
 
-uint64_t ParseCoefficients(Lexer& lexer, const NamedIntegers& names) {
-  const bool bracketed = lexer.Accept('(');
-  const uint64_t characteristic = ParseCharacteristic(lexer, names);
-  if (bracketed && lexer.Peek().Is(',')) {
-    lexer.Fail(lexer.Peek(),
-               "parameters and extension fields are not supported as "
-               "coefficients; use the rationals or a prime field");
+// Such as 7, (0,s,t) or (9,a).
+RingDeclaration ParseCoefficients(Lexer& lexer, const NamedIntegers& names) {
+  if (!lexer.Accept('(')) return {ParseCharacteristic(lexer, names)};
+  RingDeclaration ring;
+  const Lexer start = lexer;
+  if (const Token at = lexer.Peek(); at.is_number() || names.contains(at.text)) {
+    const Integer size = ParseInteger(lexer, names);
+    if (!size.is_zero() && lexer.Peek().Is(',')) ring.degree = FieldOfSize(lexer, at, size).degree;
+    if (ring.degree > 1) {
+      ring.characteristic = FieldOfSize(lexer, at, size).characteristic;
+      lexer.Take();
+      ring.generator = lexer.ExpectName("the name of the generator").text;
+    }
   }
-  if (bracketed) lexer.Expect(")");
-  return characteristic;
+  if (ring.degree == 1) {
+    lexer = start;
+    ring.characteristic = ParseCharacteristic(lexer, names);
+    if (lexer.Accept(',')) ring.symbols = ParseVariables(lexer, names);
+  }
+  lexer.Expect(")");
+  return ring;
 }
 
 }  // namespace
 
 RingDeclaration ParseSingularRing(Lexer& lexer, const NamedIntegers& names) {
-  RingDeclaration ring = {ParseCoefficients(lexer, names)};
+  RingDeclaration ring = ParseCoefficients(lexer, names);
   if (lexer.Accept('[')) {
     ring.variables = ParseVariables(lexer, names);
     lexer.Expect("]");

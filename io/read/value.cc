@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "ideal/operations.h"
 #include "io/read/matrix.h"
+#include "rings/operations.h"
 
 namespace lasker::reading {
 namespace {
@@ -59,10 +59,11 @@ Value ModuleOf(Value value) {
   return {Shape::kSpan, std::move(value.elements), std::max(value.rank, 1), value.is_literal};
 }
 
-Value MaximalIdeal(const Ring& ring, Expansion& expansion) {
-  expansion.CheckRoom(ring.variable_count() * TermBytes(ring), 0);
+Value MaximalIdeal(const Domain& domain, Expansion& expansion) {
+  const Ring& ring = domain.ring();
+  expansion.CheckRoom(domain.own_variables() * TermBytes(ring), 0);
   Value ideal{Shape::kSpan};
-  for (int v = 0; v < ring.variable_count(); ++v) {
+  for (int v = 0; v < domain.own_variables(); ++v) {
     ideal.elements.push_back(expansion.Keep(Polynomial::Variable(ring, v)));
   }
   return ideal;
@@ -92,7 +93,7 @@ Value Power(const Ring& ring, const Value& base, Exponent exponent, Expansion& e
   return {Shape::kSpan, expansion.IdealPower(ring, base.elements, exponent), 0, false};
 }
 
-Value Intersection(const Ring& ring, const std::vector<Value>& spans, Expansion& expansion) {
+Value Intersection(const Domain& domain, const std::vector<Value>& spans, Expansion& expansion) {
   const int rank = spans[0].rank;
   for (const Value& span : spans) {
     if (span.shape != Shape::kSpan || span.rank != rank) {
@@ -100,14 +101,20 @@ Value Intersection(const Ring& ring, const std::vector<Value>& spans, Expansion&
     }
   }
   // Intersection commutes with localization, so a global order serves for a local one.
-  const Ring global = ring.WithOrder(Order::DegRevLex(ring.variable_count()));
+  const Ring& ring = domain.ring();
+  const Order order = Order::DegRevLex(domain.algebra().variable_count());
   const Polynomials basis = expansion.Compute([&](Context& context) {
-    std::vector<Submodule> modules;
+    const rings::Algebra global = domain.algebra().WithOrder(order, context);
+    std::vector<Generators> modules;
     for (const Value& span : spans) {
-      modules.emplace_back(Generators{global, In(span.elements, global), std::max(rank, 1)},
-                           context);
+      modules.push_back({global.ring(),
+                         In(domain.Numerators(span.elements, expansion), global.ring()),
+                         std::max(rank, 1)});
     }
-    return Intersect(modules, context).basis();
+    // Neighbours first: intersections of few have small bases.
+    for (size_t i = 0; i + 1 < modules.size(); i += 2)
+      modules.push_back(rings::Intersect(global, modules[i], modules[i + 1], context));
+    return modules.back().elements;
   });
   return {Shape::kSpan, In(basis, ring), rank, false};
 }

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "io/read/expansion.h"
+#include "io/read/domain.h"
 
 namespace lasker::reading {
 
@@ -40,11 +40,11 @@ Value IdealOf(Value value, Expansion& expansion);
 // The module of the elements, or of the columns of a matrix.
 Value ModuleOf(Value value);
 // The ideal of the variables.
-Value MaximalIdeal(const Ring& ring, Expansion& expansion);
+Value MaximalIdeal(const Domain& domain, Expansion& expansion);
 
 Value Product(const Value& a, const Value& b, Expansion& expansion);
 Value Power(const Ring& ring, const Value& base, Exponent exponent, Expansion& expansion);
 // Of a list of ideals or of modules, which is not empty.
-Value Intersection(const Ring& ring, const std::vector<Value>& spans, Expansion& expansion);
+Value Intersection(const Domain& domain, const std::vector<Value>& spans, Expansion& expansion);
 
 }  // namespace lasker::reading

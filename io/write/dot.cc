@@ -2,14 +2,14 @@
 #include <algorithm>
 #include <numeric>
 
-#include "ideal/submodule.h"
 #include "io/write/phrases.h"
 #include "io/write/writers.h"
+#include "rings/operations.h"
 
 namespace lasker::writing {
 namespace {
 
-std::string Label(size_t number, const Record& row, const Object& prime, const Ring& ring,
+std::string Label(size_t number, const Record& row, const Object& prime, const SpelledRing& ring,
                   Context& context) {
   constexpr size_t kLongest = 40;
   std::string generators = Join(ElementTexts(prime, ring, context), ", ");
@@ -18,8 +18,35 @@ std::string Label(size_t number, const Record& row, const Object& prime, const R
   return 'P' + std::to_string(number) + " = (" + generators + ")\\n" + ScalarTexts(row);
 }
 
+// What the order among the primes needs.
+class Prime {
+ public:
+  Prime(const rings::Algebra& algebra, const Polynomials& basis, Context& context)
+      : algebra_(algebra), basis_{algebra.ring(), basis} {
+    if (algebra.is_plain()) plain_ = Ideal::FromBasis(algebra.ring(), basis);
+    dimension_ = plain_ ? plain_->dimension()
+                        : rings::LeadingSeries(algebra, basis_, context).size().dimension;
+  }
+
+  int dimension() const { return dimension_; }
+
+  bool Contains(const Prime& other, Context& context) const {
+    const Polynomials& elements = other.basis_.elements;
+    if (plain_) return plain_->Contains(elements, context);
+    const std::vector<rings::Fraction> whole(elements.begin(), elements.end());
+    return std::ranges::all_of(rings::NormalForms(algebra_, basis_, whole, context),
+                               [](const rings::Fraction& f) { return f.numerator.is_zero(); });
+  }
+
+ private:
+  rings::Algebra algebra_;
+  Generators basis_;
+  std::optional<Ideal> plain_;
+  int dimension_;
+};
+
 // For each prime, those directly inside it.
-std::vector<std::vector<size_t>> Covers(const std::vector<Ideal>& primes, Context& context) {
+std::vector<std::vector<size_t>> Covers(const std::vector<Prime>& primes, Context& context) {
   std::vector<size_t> by_size(primes.size());
   std::iota(by_size.begin(), by_size.end(), 0);
   std::stable_sort(by_size.begin(), by_size.end(), [&](size_t a, size_t b) {
@@ -54,14 +81,15 @@ std::string WriteDot(const Result& result, Context& context) {
   if (!result.table) throw InputError(kNoPrimes);
   std::string out = "digraph primes {\n  rankdir = BT;\n  node [shape = box];\n";
   for (const std::string& warning : Warnings(result)) out += "  label = \"" + warning + "\";\n";
-  std::vector<Ideal> primes;
+  const SpelledRing ring(result);
+  std::vector<Prime> primes;
   for (const Record& row : result.table->rows) {
     const Field* const field = FindField(row, "prime");
     if (field == nullptr) throw InputError(kNoPrimes);
     const auto& prime = std::get<Object>(field->value);
-    primes.push_back(Ideal::FromBasis(result.ring, prime.elements));
+    primes.emplace_back(ring.algebra(), prime.elements, context);
     out += "  P" + std::to_string(primes.size()) + " [label = \"" +
-           Label(primes.size(), row, prime, result.ring, context) + "\"];\n";
+           Label(primes.size(), row, prime, ring, context) + "\"];\n";
   }
   const std::vector<std::vector<size_t>> covers = Covers(primes, context);
   for (size_t outer = 0; outer < covers.size(); ++outer) {

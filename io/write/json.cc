@@ -20,15 +20,18 @@ std::string JsonString(std::string_view text) {
 
 class JsonWriter {
  public:
-  JsonWriter(Result& result, Context& context) : result_(result), context_(context) {}
+  JsonWriter(Result& result, Context& context)
+      : result_(result), ring_(result), context_(context) {}
 
   std::string Write() {
-    const Ring& ring = result_.ring;
+    const Ring& ring = ring_.algebra().base();
     out_ = R"({"schema": 1, "command": )" + JsonString(result_.command) + ",\n";
     out_ += R"( "ring": {"characteristic": )" + std::to_string(ring.characteristic());
     out_ += R"(, "variables": )";
     Strings(ring.variables(), " ");
-    out_ += R"(, "order": )" + JsonString(ring.order().ToString()) + "}";
+    out_ += R"(, "order": )" + JsonString(ring.order().ToString());
+    RestOfRing();
+    out_ += '}';
     if (result_.rank > 1) TopField({"rank", Integer(result_.rank)});
     TopField({"certified", result_.certified && result_.complete});
     if (!result_.complete) TopField({"complete", false});
@@ -40,6 +43,30 @@ class JsonWriter {
   }
 
  private:
+  void RestOfRing() {
+    const auto list = [&](const char* key, const std::vector<std::string>& strings) {
+      if (strings.empty()) return;
+      out_ += ", " + JsonString(key) + ": ";
+      Strings(strings, " ");
+    };
+    list("parameters", ring_.algebra().symbols());
+    list("roots", ring_.roots());
+    if (!ring_.roots().empty())
+      out_ += R"(, "minpoly": )" + JsonString(Join(ring_.MinimalPolynomials(), ", "));
+    list("relations", ring_.Relations(context_));
+  }
+
+  void Conjugate(const Object& object) {
+    const SpelledRing ring(*object.algebra);
+    out_ += R"({"conjugates": )" + std::to_string(ConjugateCount(object));
+    out_ += R"(, "root": )" + JsonString(ring.roots().back());
+    out_ += R"(, "minpoly": )" + JsonString(ring.MinimalPolynomials().back());
+    const std::vector<std::string> texts = ElementTexts(object, ring, context_);
+    out_ += object.is_element ? R"(, "factor": )" : R"(, "prime": )";
+    object.is_element ? Items(texts, "", true) : Strings(texts, " ");
+    out_ += '}';
+  }
+
   // Names and polynomials hold nothing that needs an escape.
   void Strings(const std::vector<std::string>& strings, std::string_view gap) {
     out_ += '[';
@@ -70,8 +97,9 @@ class JsonWriter {
       for (size_t terms = 0; next < elements.size() && terms < kTermsAtOnce; ++next) {
         terms += elements[next].size();
         some.elements.push_back(std::move(elements[next]));
+        if (!object.denominators.empty()) some.denominators.push_back(object.denominators[next]);
       }
-      Items(ElementTexts(some, result_.ring, context_), gap, first);
+      Items(ElementTexts(some, ring_, context_), gap, first);
     }
     out_ += ']';
   }
@@ -79,8 +107,9 @@ class JsonWriter {
   void Member(Field& field, std::string_view gap) {
     out_ += JsonString(field.key) + ": ";
     if (auto* object = std::get_if<Object>(&field.value)) {
+      if (object->algebra) return Conjugate(*object);
       if (!object->is_element) return Elements(*object, gap);
-      Items(ElementTexts(*object, result_.ring, context_), gap, true);
+      Items(ElementTexts(*object, ring_, context_), gap, true);
     } else if (const auto* number = std::get_if<Integer>(&field.value)) {
       out_ += number->ToString();
     } else if (const auto* flag = std::get_if<bool>(&field.value)) {
@@ -113,12 +142,15 @@ class JsonWriter {
     for (const Object& object : result_.objects) {
       Record& row = rows.emplace_back(Record{{"name", object.name}, {"type", TypeName(object)}});
       if (object.rank > 1) row.push_back({"rank", Integer(object.rank)});
-      row.push_back({"generators", Object{object.name, object.elements, object.rank}});
+      Object list = object;
+      list.is_element = false;
+      row.push_back({"generators", std::move(list)});
     }
     return rows;
   }
 
   Result& result_;
+  SpelledRing ring_;
   Context& context_;
   std::string out_;
 };

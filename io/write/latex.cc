@@ -57,7 +57,7 @@ std::string Formula(std::string_view text) {
     const std::string number = take_digits();
     const std::string_view mark = text.substr(0, 1);
     text.remove_prefix(mark.size());
-    if (mark == "/") {
+    if (mark == "/" && IsDigit(text[0])) {
       formula += "\\frac{" + number + "}{" + take_digits() + "}";
     } else if (mark == "^") {
       formula += number + "^{" + take_digits() + "}";
@@ -75,18 +75,34 @@ std::string Prose(std::string_view text) {
   return prose;
 }
 
+constexpr std::string_view kComma = ",\\allowbreak ";
+
+std::string Formulas(std::vector<std::string> texts) {
+  for (std::string& text : texts) text = Formula(text);
+  return texts.empty() ? "0" : Join(texts, ",\\allowbreak\n  ");
+}
+
+SpelledRing InLatex(const rings::Algebra& algebra) {
+  return {algebra, DistinctNames(algebra.ring().variables())};
+}
+
 class LatexWriter {
  public:
   LatexWriter(const Result& result, Context& context)
-      : result_(result), context_(context), ring_(result.ring) {}
+      : result_(result), context_(context), ring_(result) {}
 
   std::string Write() {
-    const std::vector<std::string> names = DistinctNames(ring_.variables());
-    ring_ = Ring(ring_.characteristic(), names, ring_.order());
+    ring_ = InLatex(ring_.algebra());
     for (const std::string& warning : Warnings(result_)) lines_.push_back(warning);
-    const uint64_t p = ring_.characteristic();
-    lines_.push_back("In $\\mathbf{" + (p == 0 ? "Q}" : "F}_{" + std::to_string(p) + "}") + "[" +
-                     Join(names, ",\\allowbreak ") + "]$:");
+    const uint64_t p = result_.ring.characteristic();
+    std::string ring = "\\mathbf{" + (p == 0 ? "Q}" : "F}_{" + std::to_string(p) + "}") +
+                       ring_.Adjoined(kComma) + "[" + Join(ring_.base().variables(), kComma) + "]";
+    if (const std::vector<std::string> relations = ring_.Relations(context_); !relations.empty())
+      ring += "/\\langle " + Formulas(relations) + " \\rangle";
+    std::string& line = lines_.emplace_back("In $" + ring + "$");
+    for (const std::string& minimal : ring_.MinimalPolynomials())
+      line += ", with $" + Formula(minimal) + " = 0$";
+    line += ':';
     for (const Object& object : result_.objects) Equation(object.name, object);
     Fields(result_.fields, "");
     for (size_t i = 0; result_.table && i < result_.table->rows.size(); ++i) {
@@ -99,26 +115,38 @@ class LatexWriter {
   void Fields(const Record& record, const std::string& number) {
     const size_t before = lines_.size();
     for (const Field& field : record) {
-      if (const auto* object = std::get_if<Object>(&field.value))
+      if (const auto* object = std::get_if<Object>(&field.value); object && !object->algebra)
         Equation(object->name + number, *object);
     }
-    const std::string scalars = Prose(ScalarTexts(record));
-    if (scalars.empty()) return;
-    if (lines_.size() == before) return lines_.push_back(scalars);
-    lines_.back() += " \\quad (" + scalars + ")";
+    if (const std::string scalars = Prose(ScalarTexts(record)); !scalars.empty()) {
+      if (lines_.size() == before) return lines_.push_back(scalars);
+      lines_.back() += " \\quad (" + scalars + ")";
+    }
+    if (const Field* const absolute = FindField(record, "absolute"))
+      Conjugate(std::get<Object>(absolute->value), number);
+  }
+
+  void Conjugate(const Object& object, const std::string& number) {
+    const Exponent count = ConjugateCount(object);
+    if (count == 1) {
+      lines_.back() += ", also over the closure";
+      return;
+    }
+    Equation(object.name + number, object);
+    lines_.back() += " \\quad (one of " + std::to_string(count) + " conjugates, with $" +
+                     Formula(InLatex(*object.algebra).MinimalPolynomials().back()) + " = 0$)";
   }
 
   void Equation(const std::string& name, const Object& object) {
-    std::vector<std::string> formulas = ElementTexts(object, ring_, context_);
-    for (std::string& formula : formulas) formula = Formula(formula);
-    const std::string list = formulas.empty() ? "0" : Join(formulas, ",\\allowbreak\n  ");
+    const std::string list =
+        Formulas(ElementTexts(object, object.algebra ? InLatex(*object.algebra) : ring_, context_));
     lines_.push_back('$' + LatexName(name) + " = " +
                      (object.is_element ? list : "\\langle " + list + " \\rangle") + '$');
   }
 
   const Result& result_;
   Context& context_;
-  Ring ring_;  // With LaTeX names.
+  SpelledRing ring_;  // With LaTeX names.
   std::vector<std::string> lines_;
 };
 

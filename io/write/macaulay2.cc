@@ -1,5 +1,6 @@
 // Scripts for Macaulay2.
 #include <algorithm>
+#include <cmath>
 
 #include "io/write/reserved.h"
 #include "io/write/script.h"
@@ -49,10 +50,12 @@ class Macaulay2 : public Dialect {
 
   std::string Stem(const std::string& spelled) const override { return IndexedName(spelled).stem; }
 
-  std::string DeclareRing(const std::string& name, const Ring& ring) const override {
-    const uint64_t p = ring.characteristic();
-    std::string line = name + " = " + (p == 0 ? "QQ" : "ZZ/" + std::to_string(p)) + "[" +
-                       Join(ring.variables(), ",");
+  std::string DeclareRing(const RingText& text) const override {
+    const Ring ring = text.spelled.base();
+    std::string line;
+    const std::string field = DeclareField(text, line);
+    const std::string cover = text.relations.empty() ? text.name : text.claim("S");
+    line += cover + " = " + field + "[" + Join(ring.variables(), ",");
     if (ring.order() != Order::DegRevLex(ring.variable_count())) {
       std::vector<std::string> blocks;
       for (const OrderBlock& block : ring.order().blocks) {
@@ -60,19 +63,26 @@ class Macaulay2 : public Dialect {
       }
       line += ", MonomialOrder => {" + Join(blocks, ", ") + "}";
     }
-    return line + "];\n";
+    line += "];\n";
+    if (text.relations.empty()) return line;
+    return line + text.name + " = " + cover + "/ideal(" + CommaSeparated(text.relations) + ");\n";
+  }
+
+  std::string ReturnTo(const std::string& name, const SpelledRing& ring) const override {
+    return (ring.algebra().symbols().empty() ? "" : "use coefficientRing " + name + ";\n") +
+           "use " + name + ";\n";
   }
 
   std::string Declare(const std::string& name, const Object& object,
-                      std::vector<std::string> elements,
-                      const std::string& ring_name) const override {
+                      std::vector<std::string> elements, const RingText& ring) const override {
+    const std::string& ring_name = ring.name;
     if (object.rank > 1) {
       return name + " = " + (object.is_element ? "vector" : "image") + " matrix(" + ring_name +
              ", {" + CommaSeparated(Rows(elements, object.rank)) + "});\n";
     }
     // A bare number would not belong to the ring.
     for (size_t i = 0; i < elements.size(); ++i) {
-      if (object.elements[i].is_constant()) elements[i] += "*1_" + ring_name;
+      if (ring.spelled.algebra().IsScalar(object.elements[i])) elements[i] += "*1_" + ring_name;
     }
     if (object.is_element) return name + " = " + elements[0] + ";\n";
     return name + " = ideal(" + (elements.empty() ? "0_" + ring_name : CommaSeparated(elements)) +
@@ -89,6 +99,29 @@ class Macaulay2 : public Dialect {
   }
 
  private:
+  // Adds to `lines` what the field needs, and returns the field.
+  static std::string DeclareField(const RingText& text, std::string& lines) {
+    // Macaulay2 keeps tables for a Galois field, up to its default SizeLimit.
+    constexpr double kLargestGaloisField = 10000;
+    const SpelledRing& ring = text.spelled;
+    const uint64_t p = ring.ring().characteristic();
+    std::string field = p == 0 ? "QQ" : "ZZ/" + std::to_string(p);
+    const auto declare = [&](const std::string& value) {
+      field = text.claim("K");
+      lines += field + " = " + value + ";\n";
+    };
+    if (!ring.parameters().empty())
+      declare("frac(" + field + "[" + Join(ring.parameters(), ",") + "])");
+    const std::vector<std::string> roots = ring.roots();
+    const std::vector<std::string> minimal = ring.MinimalPolynomials();
+    const bool is_galois = p != 0 && ring.algebra().symbols().size() == 1 &&
+                           std::pow(p, ring.algebra().degree()) <= kLargestGaloisField;
+    for (size_t i = 0; i < roots.size(); ++i)
+      declare((is_galois ? "GF(" : "toField(") + field + "[" + roots[i] + "]/(" + minimal[i] +
+              "))");
+    return field;
+  }
+
   // The rows of the matrix whose columns are the vectors, or else one zero column.
   static std::vector<std::string> Rows(const std::vector<std::string>& vectors, int rank) {
     std::vector<std::string> rows(rank, vectors.empty() ? "{0" : "{");
@@ -97,10 +130,10 @@ class Macaulay2 : public Dialect {
         for (std::string& row : rows) row += ", ";
       }
       size_t row = 0;
-      bool in_indices = false;
+      int depth = 0;
       for (const char c : std::string_view(vectors[j]).substr(1, vectors[j].size() - 2)) {
-        if (c == '(' || c == ')') in_indices = c == '(';
-        if (c == ',' && !in_indices) {
+        depth += (c == '(') - (c == ')');
+        if (c == ',' && depth == 0) {
           ++row;
         } else {
           rows[row] += c;

@@ -4,10 +4,69 @@
 
 namespace lasker::writing {
 
-std::vector<std::string> ElementTexts(const Object& object, const Ring& ring, Context& context) {
+SpelledRing::SpelledRing(const rings::Algebra& algebra, std::vector<std::string> names)
+    : algebra_(algebra),
+      ring_(algebra.ring().characteristic(), std::move(names), algebra.ring().order()) {}
+
+Ring SpelledRing::base() const {
+  return {ring_.characteristic(), Names(OtherVariables({}, algebra_.variable_count())),
+          algebra_.base().order()};
+}
+
+std::vector<std::string> SpelledRing::Names(const std::vector<int>& variables) const {
+  std::vector<std::string> names;
+  for (const int v : variables) names.push_back(ring_.variables()[v]);
+  return names;
+}
+
+size_t SpelledRing::constant_roots() const {
+  const Polynomials& minimal = algebra_.minimal_polynomials();
+  const auto has_parameter = [&](const Polynomial& f) {
+    return std::ranges::any_of(algebra_.parameters(), [&](int v) { return f.Degree(v) > 0; });
+  };
+  return std::ranges::find_if(minimal, has_parameter) - minimal.begin();
+}
+
+std::vector<std::string> SpelledRing::MinimalPolynomials() const {
+  std::vector<std::string> texts;
+  for (const Polynomial& f : algebra_.minimal_polynomials())
+    texts.push_back(f.In(ring_).ToString());
+  return texts;
+}
+
+std::vector<std::string> SpelledRing::Relations(Context& context) const {
+  Object relations = {.elements = algebra_.relations()};
+  for (const Polynomial& g : relations.elements)
+    relations.denominators.push_back(algebra_.Monic(g).denominator);
+  return ElementTexts(relations, *this, context);
+}
+
+std::string SpelledRing::Adjoined(std::string_view comma) const {
+  const std::vector<std::string> all = roots();
+  const auto split = all.begin() + static_cast<ptrdiff_t>(constant_roots());
+  std::string text;
+  for (const std::vector<std::string>& names :
+       {std::vector(all.begin(), split), parameters(), std::vector(split, all.end())}) {
+    if (!names.empty()) text += '(' + Join(names, comma) + ')';
+  }
+  return text;
+}
+
+Exponent ConjugateCount(const Object& object) {
+  return object.algebra->minimal_polynomials().back().Degree(object.algebra->roots().back());
+}
+
+std::vector<std::string> ElementTexts(const Object& object, const SpelledRing& spelled,
+                                      Context& context) {
+  const Ring& ring = spelled.ring();
+  const int count = spelled.algebra().variable_count();
   const auto text = [&](size_t i, Context& inner) {
     const Polynomial& f = object.elements[i];
     inner.Spend(f.size() * 16);
+    if (count < ring.variable_count()) {
+      const auto [top, bottom] = object.At(i);
+      return rings::ToString({top.In(ring), bottom.In(ring)}, count, object.rank, inner);
+    }
     const auto spell = [&](const Polynomial& g) {
       return object.rank > 1 ? g.ToVectorString(object.rank) : g.ToString();
     };

@@ -19,6 +19,28 @@ std::string TermOrder(const OrderBlock& block) {
   return "TermOrder('" + name + "', " + std::to_string(block.variables.size()) + ")";
 }
 
+// Adds to `lines` what the field needs, and returns the field.
+std::string DeclareField(const RingText& text, std::string& lines) {
+  const SpelledRing& ring = text.spelled;
+  const uint64_t p = ring.ring().characteristic();
+  std::string field = p == 0 ? "QQ" : "GF(" + std::to_string(p) + ")";
+  const auto declare = [&](const std::string& names, const std::string& value) {
+    field = text.claim("K");
+    lines += field + ".<" + names + "> = " + value + "\n";
+  };
+  const std::vector<std::string> roots = ring.roots();
+  const std::vector<std::string> minimal = ring.MinimalPolynomials();
+  const std::string parameters = Join(ring.parameters(), ",");
+  for (size_t i = 0; i <= roots.size(); ++i) {
+    if (i == ring.constant_roots() && !parameters.empty())
+      declare(parameters, "FractionField(PolynomialRing(" + field + ", '" + parameters + "'))");
+    if (i == roots.size()) break;
+    lines += roots[i] + " = polygen(" + field + ")\n";
+    declare(roots[i], field + ".extension((" + WithShortSums(minimal[i]) + ").monic())");
+  }
+  return field;
+}
+
 class Sage : public Dialect {
  public:
   std::string_view comment_mark() const override { return "#"; }
@@ -28,21 +50,33 @@ class Sage : public Dialect {
     return IsIdentifier(spelled) && !IsReservedInSage(spelled) ? spelled : "";
   }
 
-  std::string DeclareRing(const std::string& name, const Ring& ring) const override {
+  std::string DeclareRing(const RingText& text) const override {
+    const Ring ring = text.spelled.base();
     std::vector<std::string> blocks;
     for (const OrderBlock& block : ring.order().blocks) blocks.push_back(TermOrder(block));
     std::erase(blocks, "");
-    const uint64_t p = ring.characteristic();
+    std::string lines;
+    const std::string field = DeclareField(text, lines);
+    const std::string cover = text.relations.empty() ? text.name : text.claim("S");
+    const std::string names = ".<" + Join(ring.variables(), ",") + "> = ";
     // Giving the count makes a ring of one variable multivariate too.
-    return name + ".<" + Join(ring.variables(), ",") + "> = PolynomialRing(" +
-           (p == 0 ? "QQ" : "GF(" + std::to_string(p) + ")") + ", " +
-           std::to_string(ring.variable_count()) + ", order=" + Join(blocks, " + ") + ")\n";
+    lines += cover + names + "PolynomialRing(" + field + ", " +
+             std::to_string(ring.variable_count()) + ", order=" + Join(blocks, " + ") + ")\n";
+    if (text.relations.empty()) return lines;
+    std::vector<std::string> relations;
+    for (const std::string& f : text.relations) relations.push_back(WithShortSums(f));
+    return lines + text.name + names + cover + ".quotient(" + cover + ".ideal(" + Tuple(relations) +
+           "))\n";
+  }
+
+  std::string ReturnTo(const std::string& name, const SpelledRing& ring) const override {
+    return Join(ring.base().variables(), ", ") + ", = " + name + ".gens()\n";
   }
 
   // A module is the list of its generators.
   std::string Declare(const std::string& name, const Object& object,
-                      std::vector<std::string> elements,
-                      const std::string& ring_name) const override {
+                      std::vector<std::string> elements, const RingText& ring) const override {
+    const std::string& ring_name = ring.name;
     for (std::string& element : elements) element = WithShortSums(element);
     if (object.rank > 1) {
       for (std::string& element : elements) element.insert(0, "vector(" + ring_name + ", ") += ')';

@@ -11,18 +11,17 @@ namespace {
 class ScriptWriter {
  public:
   ScriptWriter(const Result& result, const Dialect& dialect, Context& context)
-      : result_(result), dialect_(dialect), context_(context), ring_(result.ring) {}
+      : result_(result), dialect_(dialect), context_(context), ring_(result) {}
 
   std::string Write() {
     for (const std::string& warning : Warnings(result_)) Comment(warning);
     std::vector<std::string> variables;
     for (const std::string& name : result_.ring.variables()) variables.push_back(Claim(name));
-    ring_ = Ring(ring_.characteristic(), std::move(variables), ring_.order());
+    ring_ = SpelledRing(ring_.algebra(), std::move(variables));
     // The user's names come before ours.
     std::vector<std::string> object_names;
     for (const Object& object : result_.objects) object_names.push_back(Claim(object.name));
-    ring_name_ = ClaimOwn("R");
-    out_ += dialect_.DeclareRing(ring_name_, ring_);
+    main_.emplace(DeclareRing(ClaimOwn("R"), ring_));
     for (size_t i = 0; i < object_names.size(); ++i) Declare(object_names[i], result_.objects[i]);
     for (const Field& field : result_.fields) {
       if (const auto* object = std::get_if<Object>(&field.value)) {
@@ -67,7 +66,40 @@ class ScriptWriter {
   }
 
   void Declare(const std::string& name, const Object& object) {
-    out_ += dialect_.Declare(name, object, ElementTexts(object, ring_, context_), ring_name_);
+    out_ += dialect_.Declare(name, object, ElementTexts(object, ring_, context_), *main_);
+  }
+
+  RingText DeclareRing(const std::string& name, const SpelledRing& ring) {
+    const auto claim = [this](std::string stem) {
+      while (taken_.contains(stem + std::to_string(floors_))) ++floors_;
+      return ClaimOwn(stem + std::to_string(floors_));
+    };
+    RingText text = {ring, name, ring.Relations(context_), claim};
+    out_ += dialect_.DeclareRing(text);
+    return text;
+  }
+
+  // Each needs a ring of its own, so they come last.
+  void WriteConjugates(const Table& table) {
+    std::vector<std::string> names = ring_.ring().variables();
+    for (size_t i = 0; i < table.rows.size(); ++i) {
+      const Field* const field = FindField(table.rows[i], "absolute");
+      if (field == nullptr) continue;
+      const auto& object = std::get<Object>(field->value);
+      const std::string number = std::to_string(i + 1);
+      const Exponent count = ConjugateCount(object);
+      Comment(table.row_name + " " + number + " has " + Counted(count, "conjugate") +
+              " over the closure" + (count == 1 ? ": itself" : ", such as:"));
+      if (count == 1) continue;
+      if (names.size() == ring_.ring().variables().size())
+        names.push_back(Claim(object.algebra->ring().variables().back()));
+      const SpelledRing ring(*object.algebra, names);
+      const RingText text = DeclareRing(ClaimOwn("R" + number), ring);
+      out_ += dialect_.Declare(ClaimOwn(object.name + number), object,
+                               ElementTexts(object, ring, context_), text);
+    }
+    if (names.size() > ring_.ring().variables().size())
+      out_ += dialect_.ReturnTo(main_->name, ring_);
   }
 
   void WriteTable(const Table& table) {
@@ -80,6 +112,7 @@ class ScriptWriter {
       std::vector<std::string> listed;
       for (size_t k = 0; k < row.size(); ++k) {
         if (const auto* object = std::get_if<Object>(&row[k].value)) {
+          if (object->algebra) continue;
           listed.push_back(ClaimOwn(object->name + number));
           Declare(listed.back(), *object);
         } else if (k < table.listed_fields) {
@@ -90,25 +123,39 @@ class ScriptWriter {
       entries.push_back(listed.size() == 1 ? listed[0] : dialect_.Tuple(listed));
     }
     out_ += dialect_.DeclareList(ClaimOwn("L"), entries);
+    WriteConjugates(table);
   }
 
   const Result& result_;
   const Dialect& dialect_;
   Context& context_;
-  Ring ring_;  // With the system's names.
-  std::string ring_name_;
+  SpelledRing ring_;
+  std::optional<RingText> main_;
+  int floors_ = 0;  // Rings on the way to others.
   std::unordered_set<std::string> taken_;
   std::unordered_set<std::string> stems_;
   int replacements_ = 0;
   std::string out_;
 };
 
+// Up to the bracket that closes the one at the start.
+size_t BracketLength(std::string_view text) {
+  size_t length = 1;
+  for (int depth = 1; depth > 0; ++length) depth += (text[length] == '(') - (text[length] == ')');
+  return length;
+}
+
 std::string ShortSum(std::string_view polynomial) {
   constexpr size_t kLongestSum = 64;
   std::vector<std::string> terms;
   while (!polynomial.empty()) {
-    terms.emplace_back(polynomial.substr(0, polynomial.find_first_of("+-", 1)));
-    polynomial.remove_prefix(terms.back().size());
+    std::string& term = terms.emplace_back();
+    do {
+      const size_t length = polynomial[0] == '(' ? BracketLength(polynomial) : 1;
+      term += length == 1 ? std::string(1, polynomial[0])
+                          : '(' + ShortSum(polynomial.substr(1, length - 2)) + ')';
+      polynomial.remove_prefix(length);
+    } while (!polynomial.empty() && polynomial[0] != '+' && polynomial[0] != '-');
   }
   while (terms.size() > kLongestSum) {
     std::vector<std::string> groups;

@@ -2,12 +2,22 @@
 // table's rows. A Dialect says how one system spells these.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
 #include "io/write/phrases.h"
 
 namespace lasker::writing {
+
+// What it takes to declare a ring.
+struct RingText {
+  const SpelledRing& spelled;
+  std::string name;
+  std::vector<std::string> relations;
+  // A name like the given one that is not taken, for a ring on the way.
+  std::function<std::string(std::string)> claim;
+};
 
 class Dialect {
  public:
@@ -20,11 +30,12 @@ class Dialect {
   virtual std::string Stem(const std::string& spelled) const { return spelled; }
 
   // These return whole lines.
-  virtual std::string DeclareRing(const std::string& name, const Ring& ring) const = 0;
+  virtual std::string DeclareRing(const RingText& ring) const = 0;
+  // Makes the names mean again what they did in that ring.
+  virtual std::string ReturnTo(const std::string& name, const SpelledRing& ring) const = 0;
   // `elements` are in Lasker's notation.
   virtual std::string Declare(const std::string& name, const Object& object,
-                              std::vector<std::string> elements,
-                              const std::string& ring_name) const = 0;
+                              std::vector<std::string> elements, const RingText& ring) const = 0;
   virtual std::string DeclareList(const std::string& name,
                                   const std::vector<std::string>& entries) const = 0;
   // A list inside a list.

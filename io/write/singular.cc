@@ -22,14 +22,46 @@ class Singular : public Dialect {
     return spelled.substr(0, spelled.find('('));
   }
 
-  std::string DeclareRing(const std::string& name, const Ring& ring) const override {
-    return "ring " + name + " = " + std::to_string(ring.characteristic()) + ",(" +
-           Join(ring.variables(), ",") + ")," + ring.order().ToString() + ";\n";
+  // Singular's fields have parameters or one root. Other roots are written as variables.
+  std::string DeclareRing(const RingText& text) const override {
+    const SpelledRing& spelled = text.spelled;
+    const Ring base = spelled.base();
+    const std::vector<std::string> roots = spelled.roots();
+    std::vector<std::string> field = spelled.parameters();
+    std::vector<std::string> variables = base.variables();
+    std::vector<std::string> relations = text.relations;
+    Order order = base.order();
+    std::string remark;
+    std::string minpoly;
+    if (roots.size() == 1 && field.empty()) {
+      field = roots;
+      minpoly = "minpoly = " + spelled.MinimalPolynomials()[0] + ";\n";
+    } else if (!roots.empty()) {
+      remark =
+          "// Singular has no such field, so its roots are variables here: " + Join(roots, ", ") +
+          ".\n";
+      OrderBlock& block = order.blocks.emplace_back(OrderBlock{OrderBlock::Kind::kLex});
+      for (auto root = roots.rbegin(); root != roots.rend(); ++root) {
+        block.variables.push_back(static_cast<int>(variables.size()));
+        variables.push_back(*root);
+      }
+      for (std::string& f : spelled.MinimalPolynomials()) relations.push_back(std::move(f));
+    }
+    field.insert(field.begin(), std::to_string(base.characteristic()));
+    return remark + "ring " + (relations.empty() ? text.name : text.claim("S")) + " = " +
+           (field.size() == 1 ? field[0] : '(' + Join(field, ",") + ')') + ",(" +
+           Join(variables, ",") + ")," + order.ToString() + ";\n" + minpoly +
+           (relations.empty()
+                ? ""
+                : "qring " + text.name + " = std(ideal(" + CommaSeparated(relations) + "));\n");
+  }
+
+  std::string ReturnTo(const std::string& name, const SpelledRing& /*ring*/) const override {
+    return "setring " + name + ";\n";
   }
 
   std::string Declare(const std::string& name, const Object& object,
-                      std::vector<std::string> elements,
-                      const std::string& /*ring_name*/) const override {
+                      std::vector<std::string> elements, const RingText& /*ring*/) const override {
     const std::string type = TypeName(object);
     std::string lines = (type == "polynomial" ? "poly" : type) + " " + name + " = " +
                         (elements.empty() ? "0" : CommaSeparated(elements)) + ";\n";

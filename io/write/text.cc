@@ -27,14 +27,18 @@ class TextWriter {
  public:
   // Without a `width`, lists are filled to kWidth and no element is broken.
   TextWriter(const Result& result, std::optional<size_t> width, Context& context)
-      : result_(result), width_(width), context_(context) {}
+      : result_(result), ring_(result), width_(width), context_(context) {}
 
   std::string Write() {
-    const Ring& ring = result_.ring;
+    const Ring& ring = ring_.algebra().base();
     const uint64_t p = ring.characteristic();
-    out_ = "Ring " + (p == 0 ? "Q" : "F_" + std::to_string(p));
-    out_.append("[").append(Join(ring.variables(), ",")).append("], order ");
-    out_ += ring.order().ToString();
+    out_ = "Ring " + (p == 0 ? "Q" : "F_" + std::to_string(p)) + ring_.Adjoined();
+    out_.append("[").append(Join(ring.variables(), ",")).append("]");
+    if (!ring_.algebra().relations().empty())
+      out_ += "/(" + Join(ring_.Relations(context_), ", ") + ")";
+    if (!ring_.roots().empty())
+      out_ += " with " + Join(ring_.MinimalPolynomials(), " = 0, ") + " = 0";
+    out_ += ", order " + ring.order().ToString();
     if (result_.rank > 1) out_ += ", free module of rank " + std::to_string(result_.rank);
     out_ += '\n';
     for (const std::string& warning : Warnings(result_)) out_ += warning + "\n";
@@ -69,7 +73,7 @@ class TextWriter {
 
   // One element a line.
   void Listing(const std::string& title, const Object& object) {
-    const std::vector<std::string> texts = ElementTexts(object, result_.ring, context_);
+    const std::vector<std::string> texts = ElementTexts(object, ring_, context_);
     if (object.is_element) {
       out_ += title + ": " + texts[0] + "\n";
       return;
@@ -81,7 +85,13 @@ class TextWriter {
   void WriteTable(const Table& table) {
     out_ += Counted(table.rows.size(), table.row_name) + "\n";
     if (table.row_name == "factor" || table.row_name == "fault") {
-      for (const Record& row : table.rows) out_.append("  ").append(Brief(row)).append("\n");
+      for (const Record& row : table.rows) {
+        out_.append("  ").append(Brief(row)).append("\n");
+        if (const Field* const absolute = FindField(row, "absolute"))
+          out_.append("    ")
+              .append(AbsoluteFactor(std::get<Object>(absolute->value)))
+              .append("\n");
+      }
       return;
     }
     Summary(table);
@@ -101,11 +111,22 @@ class TextWriter {
   std::string Brief(const Record& row) {
     if (const Field* const cause = FindField(row, "cause"))
       return std::get<std::string>(cause->value);
-    std::string factor = ElementTexts(std::get<Object>(row[0].value), result_.ring, context_)[0];
+    std::string factor = ElementTexts(std::get<Object>(row[0].value), ring_, context_)[0];
     const auto& multiplicity = std::get<Integer>(row[1].value);
     if (multiplicity.is_one()) return factor;
     const bool is_variable = std::get<Object>(row[0].value).elements[0].size() == 1;
     return (is_variable ? factor : '(' + factor + ')') + '^' + multiplicity.ToString();
+  }
+
+  static std::string Conjugates(const Object& object) {
+    return "one of " + std::to_string(ConjugateCount(object)) + " conjugates, with " +
+           SpelledRing(*object.algebra).MinimalPolynomials().back() + " = 0";
+  }
+
+  std::string AbsoluteFactor(const Object& factor) {
+    if (ConjugateCount(factor) == 1) return "absolutely irreducible";
+    return ElementTexts(factor, SpelledRing(*factor.algebra), context_)[0] + " is " +
+           Conjugates(factor);
   }
 
   // How many rows have each level and dimension.
@@ -138,7 +159,12 @@ class TextWriter {
       out_ += "the prime itself\n";
       return;
     }
-    const std::vector<std::string> texts = ElementTexts(object, result_.ring, context_);
+    if (object.algebra && ConjugateCount(object) == 1) {
+      out_ += "the prime itself\n";
+      return;
+    }
+    const std::vector<std::string> texts =
+        ElementTexts(object, object.algebra ? SpelledRing(*object.algebra) : ring_, context_);
     for (size_t i = 0; i < texts.size(); ++i) {
       if (i > 0 && out_.size() - line_start + texts[i].size() + 3 > width_.value_or(kWidth)) {
         out_ += ",\n";
@@ -150,10 +176,12 @@ class TextWriter {
       out_ += texts[i];
     }
     out_ += texts.empty() ? "0\n" : "\n";
+    if (object.algebra) out_.append(kLabelWidth, ' ').append(Conjugates(object)).append("\n");
     WrapFrom(start, kLabelWidth + 2);
   }
 
   const Result& result_;
+  SpelledRing ring_;
   std::optional<size_t> width_;
   Context& context_;
   std::string out_;

@@ -225,7 +225,7 @@ TEST(Manual, ListsExactlyTheExitStatuses) {
 TEST(Manual, ExamplesPrintWhatItSays) {
   int examples = 0;
   for (const char* page : {"README.md", "docs/tutorial.md", "docs/command.md", "docs/formats.md",
-                           "docs/clusters.md", "docs/other-systems.md"}) {
+                           "docs/clusters.md", "docs/other-systems.md", "docs/rings.md"}) {
     const Shell shell;
     std::istringstream lines(FileText(page));
     for (std::string line; std::getline(lines, line);) {

@@ -9,11 +9,17 @@ void Read(std::string_view bytes) {
   // Low limits are reached sooner, and keep each run short.
   const ReadOptions options = {
       .format = InputFormat::LASKER_FUZZED_FORMAT,
-      .limits = {.nesting = 50, .variables = 64, .expansion_bytes = 1e5, .expansion_work = 1e4}};
+      .limits = {.nesting = 50, .variables = 64, .expansion_bytes = 1e5, .expansion_work = 1e4},
+      .any_ring = true};
+  // No limit on input bounds the check of a minimal polynomial, or the basis of relations.
+  constexpr uint64_t kWork = 10000000;
   static Context context;
   reading::DetectFormat("", bytes);
   try {
-    const Document document = ReadDocument(std::string(bytes), options, context);
+    const std::optional<Document> read = context.WithBudget(
+        kWork, [&] { return ReadDocument(std::string(bytes), options, context); });
+    if (!read) return;
+    const Document& document = *read;
     for (const Object& object : document.objects) {
       LASKER_ASSERT(!object.is_element || object.elements.size() == 1);
       for (const Polynomial& f : object.elements) {

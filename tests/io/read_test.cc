@@ -124,7 +124,7 @@ TEST(Macaulay2Input, NeverGuesses) {
                              {"M = matrix{{x,y},{z}}", "differs in length"}});
   ExpectRefuses("R = ", {{"ZZ[x]", "coefficient ring 'ZZ'"},
                          {"RR_53[x]", "coefficient ring 'RR_53'"},
-                         {"GF(4)[x]", "4 is not prime"},
+                         {"GF(6)[x]", "6 is not prime"},
                          {"QQ[x]/(x^2)", "quotient rings"},
                          {"QQ[d..a]", "not a range"},
                          {"QQ[x,y, SkewCommutative => true]", "option 'SkewCommutative'"}});
