@@ -3,8 +3,6 @@
 
 #include <algorithm>
 #include <cstring>
-#include <memory>
-#include <mutex>
 #include <span>
 #include <utility>
 #include <vector>
@@ -32,7 +30,7 @@ RowView<Small> ViewOf(const NewRow<Small>& row) {
 template <typename Small>
 using Pivots = std::vector<RowView<Small>>;
 
-// A few dense rows, one a lane. They are all zero again after each Reduce, Extend or Divide.
+// A few dense rows, one a lane. They are all zero again after each Reduce or Extend.
 template <typename Small>
 class Block {
  public:
@@ -59,7 +57,6 @@ class Block {
     touched_[columns] = 1;
     first_ = all_touched_from_ = end_ = columns;
   }
-  void set_field(const PrimeField& field) { field_ = field; }
 
   void Load(size_t lane, RowView<Small> row) {
     for (size_t i = 0; i < row.size; ++i) dense_[row.columns[i]].sums[lane] = row.coefficients[i];
@@ -102,16 +99,6 @@ class Block {
     });
   }
 
-  // Tells `cancelled(column, residues)` the multiples of each pivot that are subtracted. Returns
-  // whether nothing is left. `pivots` need only be indexed like Pivots.
-  template <typename Table, typename Observer>
-  bool Divide(const Table& pivots, const Observer& cancelled, Context& context) {
-    bool exact = true;
-    Sweep(
-        pivots, context, [&](uint32_t, Line&) { exact = false; }, cancelled);
-    return exact;
-  }
-
  private:
   using Sum = typename Line::Sum;
 
@@ -123,9 +110,6 @@ class Block {
   struct Leftover {
     uint32_t column;
     std::array<Small, Line::kCount> residues;
-  };
-  struct Ignore {
-    void operator()(uint32_t /*column*/, const Line& /*residues*/) const {}
   };
 
   // A row is gathered in scratch space, so that it is allocated once. Returns the new count.
@@ -162,9 +146,8 @@ class Block {
   }
 
   // Clears the columns from left to right. Those without a pivot go to `without_pivot`.
-  template <typename Table, typename Handler, typename Observer = Ignore>
-  void Sweep(const Table& pivots, Context& context, const Handler& without_pivot,
-             const Observer& cancelled = {}) {
+  template <typename Handler>
+  void Sweep(const Pivots<Small>& pivots, Context& context, const Handler& without_pivot) {
     const size_t end = end_;
     Line residues;
     for (size_t column = NextTouched(first_); column < end; column = NextTouched(column + 1)) {
@@ -172,7 +155,6 @@ class Block {
       ++entries_;
       if (!kernel_.take_residues(dense_[column], residues, field_)) continue;
       if (const RowView<Small> pivot = pivots[column]; pivot.size != 0) {
-        cancelled(static_cast<uint32_t>(column), residues);
         Subtract(residues, pivot.Tail());
       } else {
         without_pivot(static_cast<uint32_t>(column), residues);
@@ -206,32 +188,6 @@ class Block {
   size_t entries_ = 0;
   std::vector<Leftover> leftovers_;
   NewRow<Small> collected_;
-};
-
-// Blocks are large, so they are lent out and used again. Safe to call from several threads.
-template <typename Small>
-class BlockPool {
- public:
-  explicit BlockPool(bool allow_vectors) : allow_vectors_(allow_vectors) {}
-
-  template <typename Use>
-  void Lend(size_t columns, const PrimeField& field, const Use& use) {
-    std::unique_lock lock(mutex_);
-    if (idle_.empty()) idle_.push_back(std::make_unique<Block<Small>>(field, allow_vectors_));
-    std::unique_ptr<Block<Small>> block = std::move(idle_.back());
-    idle_.pop_back();
-    lock.unlock();
-    block->set_columns(columns);
-    block->set_field(field);
-    use(*block);
-    lock.lock();
-    idle_.push_back(std::move(block));
-  }
-
- private:
-  bool allow_vectors_;
-  std::mutex mutex_;
-  std::vector<std::unique_ptr<Block<Small>>> idle_;
 };
 
 }  // namespace lasker::f4

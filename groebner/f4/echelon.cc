@@ -33,7 +33,7 @@ template <typename Small>
 class Elimination {
  public:
   Elimination(const Matrix& matrix, const Coefficients<Small>& coefficients, const Plan& plan,
-              const PrimeField& field, BlockPool<Small>& blocks, Context& context)
+              const PrimeField& field, Pool<Block<Small>>& blocks, Context& context)
       : matrix_(matrix),
         coefficients_(coefficients),
         plan_(plan),
@@ -77,13 +77,22 @@ class Elimination {
     return context_.MakeRandom(HashCombine(HashCombine(shape, field_.characteristic()), row));
   }
 
+  template <typename Use>
+  void WithBlock(const Use& use) {
+    const auto fit_and_use = [&](Block<Small>& block) {
+      block.set_columns(pivots_.size());
+      use(block);
+    };
+    blocks_.Lend(fit_and_use, field_, context_.options().use_avx2);
+  }
+
   // `load(block, begin, count)` fills the lanes whose remainders go to results[begin] and on.
   template <typename Load>
   void ReduceBlocks(std::span<NewRow<Small>> results, const Load& load) {
     context_.ParallelFor((results.size() + kLanes - 1) / kLanes, [&](size_t index, Context& inner) {
       const size_t begin = index * kLanes;
       const size_t count = std::min(kLanes, results.size() - begin);
-      blocks_.Lend(pivots_.size(), field_, [&](Block<Small>& block) {
+      WithBlock([&](Block<Small>& block) {
         load(block, begin, count);
         block.Reduce(pivots_, results.subspan(begin, count), inner);
       });
@@ -211,7 +220,7 @@ class Elimination {
   // A row becomes a pivot unless the earlier ones span it.
   void AddPivots(std::vector<NewRow<Small>> rows) {
     std::erase_if(rows, [](const NewRow<Small>& row) { return row.columns.empty(); });
-    blocks_.Lend(pivots_.size(), field_, [&](Block<Small>& block) {
+    WithBlock([&](Block<Small>& block) {
       for (size_t begin = 0; begin < rows.size() && !is_done(); begin += kLanes) {
         const auto loaded = std::span(rows).subspan(begin, std::min(kLanes, rows.size() - begin));
         for (size_t lane = 0; lane < loaded.size(); ++lane) block.Load(lane, ViewOf(loaded[lane]));
@@ -247,7 +256,7 @@ class Elimination {
   const Coefficients<Small>& coefficients_;
   Plan plan_;
   const PrimeField& field_;
-  BlockPool<Small>& blocks_;
+  Pool<Block<Small>>& blocks_;
   Context& context_;
   Pivots<Small> pivots_;
   std::vector<NewRow<Small>> found_;

@@ -5,6 +5,7 @@
 
 #include "groebner/f4/block.h"
 #include "groebner/f4/matrix.h"
+#include "groebner/f4/pool.h"
 #include "poly/polynomial.h"
 
 namespace lasker::f4 {
@@ -50,8 +51,7 @@ struct Plan {
 template <typename Small>
 class Echelon {
  public:
-  Echelon(const PrimeField& field, Context& context)
-      : field_(field), context_(context), blocks_(context.options().use_avx2) {}
+  Echelon(const PrimeField& field, Context& context) : field_(field), context_(context) {}
 
   // The rows of the reduced echelon form of `matrix` that start in a column without a reducer, by
   // ascending first column. Unless rows are combined, their sources span the same space modulo the
@@ -62,7 +62,7 @@ class Echelon {
  private:
   PrimeField field_;
   Context& context_;
-  BlockPool<Small> blocks_;
+  Pool<Block<Small>> blocks_;
 };
 
 }  // namespace lasker::f4

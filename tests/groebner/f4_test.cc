@@ -288,6 +288,42 @@ TEST(Exact, ResiduesDoNotHideAnError) {
   EXPECT_FALSE(AreMembers(ring, {g.Monic()}, {multiple + Polynomial(ring, product)}, context));
 }
 
+// The quotient has a term that the first primes do not see, so later ones need other pivots.
+TEST(Exact, ResiduesDoNotHideAQuotient) {
+  const Ring ring = MakeRing(0, "xyz");
+  const Polynomial g = Parse(ring, "(1234567*x+7654321*y+99991*z+31337)^6");
+  Integer product = 1;
+  for (uint64_t p = 1 << 30; product.bits() < 600;)
+    product *= Integer::FromUnsigned(p = NextPrime(p));
+  const Polynomial multiple = g * (Parse(ring, "x^3+5*z") + Rational(product) * Parse(ring, "y^2"));
+  Context context;
+  EXPECT_TRUE(AreMembers(ring, {g.Monic()}, {multiple}, context));
+  EXPECT_FALSE(AreMembers(ring, {g.Monic()}, {multiple + Polynomial(ring, product)}, context));
+}
+
+// Small and large divisors, whose leading coefficients pile up in the denominators of the
+// quotients.
+TEST(Exact, AgreesWithDivisionOverQ) {
+  const Ring ring = MakeRing(0, "xyz");
+  const Polynomials basis = {Parse(ring, "6*y^4+(y+2*z-3)^3*(z+1)+(5*y+z)^3+(x+y+z+1)^3"),
+                             Parse(ring, "7^400*x^5+(x-3^90*y+z+2)^4")};
+  Context plain;
+  const Polynomials reduced = Buchberger({ring, basis}, plain);
+  Random random(4);
+  for (int i = 0; i < 6; ++i) {
+    const Polynomial f = RandomPolynomial(ring, 6, 9, random) * Parse(ring, "x^4*y^3+y^6");
+    const Polynomial member = f - NormalForm(f, reduced, plain);
+    const Polynomial miss = member + Polynomial(ring, Rational(1, Pow(Integer(7), 1000 * i)));
+    Context one;
+    Context three({.threads = 3, .use_avx2 = false});
+    for (Context* context : {&one, &three}) {
+      EXPECT_TRUE(AreMembers(ring, reduced, {member, basis[1]}, *context)) << i;
+      EXPECT_FALSE(AreMembers(ring, reduced, {basis[0], miss}, *context)) << i;
+    }
+    EXPECT_EQ(one.spent(), three.spent());
+  }
+}
+
 TEST(Exact, AcceptsBasesAndRejectsNearMisses) {
   const Ring ring = MakeRing(0, "xyz");
   const Polynomials generators = ParseList(ring, "3*x^2+y*z-2, 5*y^2+x*z-3, x*y+7*z^2-5");
