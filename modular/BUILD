@@ -1,12 +1,17 @@
 load("//tools:defs.bzl", "lasker_library")
 
+_PRIVATE = [
+    "known_series.h",
+    "witnesses.h",
+]
+
 lasker_library(
     name = "modular",
     hdrs = glob(
         ["*.h"],
-        exclude = ["witnesses.h"],
+        exclude = _PRIVATE,
     ),
-    private_hdrs = ["witnesses.h"],
+    private_hdrs = _PRIVATE,
     private_deps = ["//groebner:groebner_whole"],
     deps = [
         "//arith",

@@ -8,6 +8,7 @@
 #include "groebner/mora.h"
 #include "groebner/normal_form.h"
 #include "groebner/shape.h"
+#include "modular/known_series.h"
 #include "modular/lift.h"
 #include "modular/primes.h"
 #include "modular/witnesses.h"
@@ -42,6 +43,11 @@ Polynomials LiftAlongTrace(const BasisRequest& request, Exponent corner,
     return lifting.image(ring, inner);
   };
   lifting.prove = [&](const Polynomials& candidate, const Ring& ring, Context& inner) {
+    if (corner == f4::kNoCorner) {
+      if (const auto verdict =
+              IsBasisBySeries(candidate, request, *trace, ring.characteristic(), inner))
+        return *verdict;
+    }
     return IsBasisContaining(request.ring, candidate, lifting.inputs, inner, corner) &&
            (corner != f4::kNoCorner ||
             LiesInInput(candidate, request, *trace, ring.characteristic(), inner));

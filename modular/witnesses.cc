@@ -18,6 +18,9 @@ namespace {
 // of the homogenized input are tried instead. Set by bench/modular Products.
 constexpr size_t kWitnessPrimes = 48;
 constexpr size_t kBitsPerWitnessPrime = 6;
+// From this many falls in degree on, the one halfway is tried first, with a share of those primes.
+constexpr size_t kFallsForTrial = 4;
+constexpr size_t kTrialShare = 6;
 
 bool IsHomogeneous(const Polynomial& f, const std::vector<int64_t>& weights) {
   const SugarDegree degree(f.packing(), weights);
@@ -61,30 +64,21 @@ class Goal {
   std::vector<const Polynomial*> missing_;
 };
 
-// Whether the results of the first steps lift to p-integral elements of the submodule. A step has
-// as many results as rows, and the rows are independent modulo the reducers, because they are
-// modulo a prime. So if the results span the rows, the rows span the results.
+// Whether the results of the first steps lift to p-integral elements of the submodule.
 bool HasWitnesses(const BasisRequest& request, const f4::Trace& trace, size_t steps, uint64_t p,
                   size_t max_primes, Context& context) {
-  std::vector<uint32_t> witnesses;
-  for (size_t i = 0; i < steps; ++i) {
-    for (const f4::Row& row : trace.steps[i].results) witnesses.push_back(row.element);
-  }
+  const std::vector<uint32_t> witnesses = ResultsOf(trace, steps);
   context.Count("witnesses", witnesses.size());
   const auto image = [&](const Ring& ring, Context& inner) {
     return trace.Replay(request, ring, witnesses, inner);
   };
   const auto prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
-    std::vector<const Polynomial*> elements = f4::Inputs(request);
+    std::vector<const Polynomial*> lifted;
     for (const Polynomial& witness : candidate) {
-      if (witness.size() != trace.supports.terms(elements.size()).size()) return false;
-      elements.push_back(&witness);
+      if (witness.size() != trace.supports.terms(witnesses[lifted.size()]).size()) return false;
+      lifted.push_back(&witness);
     }
-    f4::SpanCheck check(std::move(elements));
-    const std::vector<bool> spanned = inner.ParallelMap(steps, [&](size_t i, Context& task) {
-      return check.RowsVanish(trace.steps[i].matrix, trace.steps[i].results, task);
-    });
-    return std::find(spanned.begin(), spanned.end(), false) == spanned.end();
+    return SpanTheirSteps(lifted, request, trace, steps, inner);
   };
   const std::optional<Polynomials> lifted = TryLiftFromPrimes({.kind = "witnesses",
                                                                .ring = request.ring,
@@ -95,6 +89,27 @@ bool HasWitnesses(const BasisRequest& request, const f4::Trace& trace, size_t st
                                                                .max_primes = max_primes},
                                                               context);
   return lifted && AreIntegralAt(*lifted, p);
+}
+
+// Whether the witnesses are already large halfway, so that the later ones would be out of reach.
+bool SwellEarly(const BasisRequest& request, const f4::Trace& trace, size_t steps, uint64_t p,
+                size_t max_primes, Context& context) {
+  std::vector<const f4::Step*> falls;
+  for (const f4::Step& step : std::span(trace.steps).first(steps)) {
+    if (step.degree_falls) falls.push_back(&step);
+  }
+  if (falls.size() < kFallsForTrial) return false;
+  const std::vector<uint32_t> sample = {falls[(falls.size() - 1) / 2]->results.back().element};
+  const auto image = [&](const Ring& ring, Context& inner) {
+    return trace.Replay(request, ring, sample, inner);
+  };
+  return !TryLiftFromPrimes({.kind = "sample",
+                             .ring = request.ring,
+                             .inputs = AllInputs(request),
+                             .key = p,
+                             .image = image,
+                             .max_primes = max_primes / kTrialShare},
+                            context);
 }
 
 // Up to the last fall in degree before the goal is reached. Without a degree order, any step may
@@ -127,6 +142,25 @@ bool HasHomogeneousWitnesses(const Polynomials& inputs, Goal goal, uint64_t p, C
 
 }  // namespace
 
+std::vector<uint32_t> ResultsOf(const f4::Trace& trace, size_t steps) {
+  std::vector<uint32_t> results;
+  for (size_t i = 0; i < steps; ++i) {
+    for (const f4::Row& row : trace.steps[i].results) results.push_back(row.element);
+  }
+  return results;
+}
+
+bool SpanTheirSteps(const std::vector<const Polynomial*>& witnesses, const BasisRequest& request,
+                    const f4::Trace& trace, size_t steps, Context& context) {
+  std::vector<const Polynomial*> elements = f4::Inputs(request);
+  elements.insert(elements.end(), witnesses.begin(), witnesses.end());
+  f4::SpanCheck check(std::move(elements));
+  const std::vector<bool> spanned = context.ParallelMap(steps, [&](size_t i, Context& inner) {
+    return check.RowsVanish(trace.steps[i].matrix, trace.steps[i].results, inner);
+  });
+  return std::find(spanned.begin(), spanned.end(), false) == spanned.end();
+}
+
 bool LiesInInput(const Polynomials& basis, const BasisRequest& request, const f4::Trace& trace,
                  uint64_t p, Context& context) {
   const Polynomials inputs = AllInputs(request);
@@ -138,7 +172,8 @@ bool LiesInInput(const Polynomials& basis, const BasisRequest& request, const f4
   const size_t steps = CountWitnessSteps(trace, request.ring, goal);
   if (steps == 0) return true;
   const size_t max_primes = kWitnessPrimes + CoefficientBits(basis) / kBitsPerWitnessPrime;
-  return HasWitnesses(request, trace, steps, p, max_primes, context) ||
+  return (!SwellEarly(request, trace, steps, p, max_primes, context) &&
+          HasWitnesses(request, trace, steps, p, max_primes, context)) ||
          HasHomogeneousWitnesses(inputs, goal, p, context);
 }
 

@@ -16,6 +16,16 @@
 
 namespace lasker {
 
+// The elements that the first steps of a trace find, in order.
+std::vector<uint32_t> ResultsOf(const f4::Trace& trace, size_t steps);
+
+// Whether the rows of those steps reduce to zero over Q, with `witnesses` in the place of the
+// results. They must have the recorded terms, and reduce to those of a replay. They then lie in I:
+// a step has as many results as rows, and the rows are independent modulo the reducers, because
+// they are modulo a prime. So if the results span the rows, the rows span the results.
+bool SpanTheirSteps(const std::vector<const Polynomial*>& witnesses, const BasisRequest& request,
+                    const f4::Trace& trace, size_t steps, Context& context);
+
 // `trace` is of `request`, and its replay modulo p gave the reduction of `basis`, which is G. False
 // means only that no proof was found at the primes tried.
 bool LiesInInput(const Polynomials& basis, const BasisRequest& request, const f4::Trace& trace,

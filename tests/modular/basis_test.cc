@@ -7,6 +7,7 @@
 #include "ideal/basis.h"
 #include "ideal/operations.h"
 #include "ideal/products.h"
+#include "modular/known_series.h"
 #include "modular/witnesses.h"
 #include "tests/support/systems.h"
 
@@ -49,6 +50,51 @@ TEST(ModularBasis, RecoversFromAnUnluckyTrace) {
     EXPECT_EQ(context.statistics().count("liftings restarted"), 1);
     EXPECT_EQ(context.certified(), verify);
   }
+}
+
+TEST(IsBasisBySeries, AcceptsTheBasisAndRejectsOneThatIsOnlyCongruent) {
+  constexpr uint64_t kPrime = 1000003;
+  const Ring ring = MakeRing(0, "xyz");
+  const BasisRequest request = {ring, ParseList(ring, "3*x^2+y*z-2, 5*y^2+x*z-3, x*y+7*z^2-5")};
+  Context context;
+  const f4::Trace trace = LearnTrace(request, 2147483647, context);
+  const Polynomials basis = Buchberger(request, context);
+  EXPECT_EQ(IsBasisBySeries(basis, request, trace, kPrime, context), true);
+  for (size_t i = 0; i < basis.size(); ++i) {
+    Polynomials wrong = basis;
+    wrong[i] = wrong[i] + Rational(kPrime) * wrong[i].Terms(1, 2);
+    EXPECT_EQ(IsBasisBySeries(wrong, request, trace, kPrime, context), false) << i;
+  }
+}
+
+// Modulo 1000003 a generator vanishes, or a zero escapes.
+TEST(IsBasisBySeries, DoesNotApplyToAnUnluckyTrace) {
+  const Ring ring = MakeRing(0, "xyz");
+  Context context;
+  for (const auto& [text, modulo_p] : {std::pair("x^2+y*z, x^2+1000004*y*z", "x^2+y*z"),
+                                       std::pair("x^2-y, 1000004*x^2-x-y", "y, x")}) {
+    const BasisRequest request = {ring, ParseList(ring, text)};
+    const f4::Trace trace = LearnTrace(request, 1000003, context);
+    const Polynomials wrong = ParseList(ring, modulo_p);
+    EXPECT_FALSE(IsBasisBySeries(wrong, request, trace, 1000003, context).has_value()) << text;
+  }
+}
+
+TEST(ModularBasis, IsProvenByAGivenSeries) {
+  const Ring ring = MakeRing(0, "xyz");
+  const Ring lex = ring.WithOrder(Order::Lex(3));
+  Context context({.keep_statistics = true});
+  const Polynomials basis =
+      Buchberger({ring, ParseList(ring, "3*x^2+y*z-2*z^2, 5*y^3+x*z^2-3*x*y*z")}, context);
+  BasisRequest request = {lex, In(basis, lex)};
+  request.generators.push_back(Parse(lex, "(x+2*y)^3*(3*x^2+y*z-2*z^2)"));
+  request.generators.push_back(Parse(lex, "z*(3*x^2+y*z-2*z^2)"));
+  const Polynomials expected = Buchberger(request, context);
+  EXPECT_EQ(ModularBasis(request, context), expected);
+  EXPECT_EQ(context.statistics().count("bases proven by their series"), 0);
+  request.hilbert_series = LeadingHilbertSeries(ring, basis, 1, context);
+  EXPECT_EQ(ModularBasis(request, context), expected);
+  EXPECT_EQ(context.statistics().count("bases proven by their series"), 1);
 }
 
 TEST(ModularBasis, AllRoutesAgreeOnRandomInput) {
