@@ -6,11 +6,15 @@
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
 #include "ideal/basis.h"
+#include "ideal/resultant.h"
 #include "ideal/swell.h"
 #include "modular/operations.h"
 
 namespace lasker {
 namespace {
+
+// For two equations and one variable, a basis races the resultant (bench/ideal).
+constexpr uint64_t kFirstEliminationBudget = 200000;
 
 BasisView View(const Submodule& u) { return {u.ring(), u.basis(), u.rank()}; }
 
@@ -158,9 +162,24 @@ Submodule Eliminate(const Generators& generators, const std::vector<int>& variab
     const Submodule u({graded, In(generators.elements, graded), generators.rank}, context);
     return ModularElimination(View(u), variables, ring, context);
   };
-  return Submodule::FromBasis(
-      ring, ByMethod(method, ring, generators.elements, {}, direct, modular, context),
-      generators.rank);
+  const Polynomials& elements = generators.elements;
+  const auto by_basis = [&] {
+    return ByMethod(method, ring, elements, {}, direct, modular, context);
+  };
+  if (method == Method::kAuto && generators.rank == 1 && elements.size() == 2 &&
+      variables.size() == 1 && ring.order().is_global()) {
+    const auto by_resultant = [&] {
+      return EliminateByResultant(elements[0], elements[1], variables[0], context);
+    };
+    for (uint64_t budget = kFirstEliminationBudget; budget < Context::kUnlimited; budget *= 4) {
+      if (auto basis = context.WithBudget(budget, by_basis))
+        return Ideal::FromBasis(ring, std::move(*basis));
+      const auto resultant = context.WithBudget(4 * budget, by_resultant);
+      if (resultant && *resultant) return Ideal::FromBasis(ring, {**resultant});
+      if (resultant) break;
+    }
+  }
+  return Submodule::FromBasis(ring, by_basis(), generators.rank);
 }
 
 bool InRadical(const Polynomial& f, const Ideal& ideal, Context& context) {
