@@ -5,6 +5,7 @@
 
 #include "cli/job.h"
 #include "io/families.h"
+#include "io/research_families.h"
 #include "io/strings.h"
 
 namespace lasker::cli {
@@ -13,7 +14,9 @@ namespace {
 constexpr std::string_view kGenerateSummary = R"(An ideal from a family of benchmarks
 
 Families: cyclic N, katsura N, eco N, noon N, reimer N, adjacent ROWS COLUMNS [SIZE],
-permanents ROWS COLUMNS, birth-death S T)";
+permanents ROWS COLUMNS, birth-death S T, jets A B C ORDER, lie N, associative N,
+circuits DIMENSION ROWS COLUMNS, markov M N, focus P Q DEGREE COUNT,
+minors ROWS COLUMNS SIZE [POWER])";
 
 // Takes "3 4" and "3x4" alike.
 std::vector<int> Sizes(const std::vector<std::string>& words) {
@@ -36,14 +39,25 @@ Generators Member(const std::string& family, const std::vector<int>& sizes) {
     if (family == "eco") return Eco(sizes[0]);
     if (family == "noon") return Noon(sizes[0]);
     if (family == "reimer") return Reimer(sizes[0]);
+    if (family == "lie") return LieAlgebras(sizes[0]);
+    if (family == "associative") return AssociativeAlgebras(sizes[0]);
   }
   if (sizes.size() == 2) {
     if (family == "adjacent") return AdjacentMinors(sizes[0], sizes[1]);
     if (family == "permanents") return Permanents(sizes[0], sizes[1]);
     if (family == "birth-death") return BirthAndDeath(sizes[0], sizes[1]);
+    if (family == "markov") return BipartiteMarkov(sizes[0], sizes[1]);
   }
-  if (sizes.size() == 3 && family == "adjacent")
-    return AdjacentMinors(sizes[0], sizes[1], sizes[2]);
+  if (sizes.size() == 3) {
+    if (family == "adjacent") return AdjacentMinors(sizes[0], sizes[1], sizes[2]);
+    if (family == "circuits") return GridCircuits(sizes[0], sizes[1], sizes[2]);
+    if (family == "minors") return PowerOfMinors(sizes[0], sizes[1], sizes[2], 1);
+  }
+  if (sizes.size() == 4) {
+    if (family == "jets") return Jets(sizes[0], sizes[1], sizes[2], sizes[3]);
+    if (family == "focus") return FocusQuantities(sizes[0], sizes[1], sizes[2], sizes[3]);
+    if (family == "minors") return PowerOfMinors(sizes[0], sizes[1], sizes[2], sizes[3]);
+  }
   throw InputError("generate needs a family and its sizes" +
                    std::string(kGenerateSummary.substr(kGenerateSummary.find('\n') + 1)));
 }
