@@ -109,7 +109,7 @@ void Context::ParallelFor(size_t count, const std::function<void(size_t, Context
   std::atomic<uint64_t> total = 0;
   std::atomic<bool> certified = certified_;
   const char* const stage = stage_;
-  SwitchStage(nullptr);
+  const Stage paused(*this, nullptr);
   const auto run = [&](size_t index) {
     if (spent_ + total >= budget_end_) throw BudgetUsedUp();
     Context inner = *this;
@@ -133,7 +133,6 @@ void Context::ParallelFor(size_t count, const std::function<void(size_t, Context
           size_t{0}, count, [&](size_t) { run(next++); }, tbb::simple_partitioner(), group);
     });
   }
-  SwitchStage(stage);
   certified_ = certified;
   Spend(total);
 }

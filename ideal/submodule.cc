@@ -32,6 +32,10 @@ struct Submodule::Data {
   Ring ring;
   Polynomials basis;
   int rank;
+  // Every leading term is a variable. Such primes come by the thousand, and need no series.
+  bool is_linear = rank == 1 && std::ranges::all_of(basis, [](const Polynomial& g) {
+                     return g.term_degree(0) == 1;
+                   });
   mutable std::once_flag measured;
   mutable HilbertSeries series;
   mutable HilbertSeries::Size size = {};
@@ -69,11 +73,13 @@ const HilbertSeries& Submodule::hilbert_series() const {
 }
 
 int Submodule::dimension() const {
+  if (data_->is_linear) return ring().variable_count() - static_cast<int>(basis().size());
   hilbert_series();
   return data_->size.dimension;
 }
 
 Integer Submodule::degree() const {
+  if (data_->is_linear) return 1;
   hilbert_series();
   return data_->size.degree;
 }
