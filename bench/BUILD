@@ -21,7 +21,7 @@ lasker_benchmark(
 lasker_benchmark(
     name = "modular",
     deps = [
-        "//decomp/zerodim_modular",
+        "//decomp/methods/zerodim",
         "//io",
         "//tests:support",
     ],

@@ -1,7 +1,7 @@
 // The modular methods over Q. The argument is 1 with the proof, and 0 without.
 #include <benchmark/benchmark.h>
 
-#include "decomp/zerodim_modular/linear_algebra.h"
+#include "decomp/fibres/linear_algebra.h"
 #include "ideal/basis.h"
 #include "ideal/operations.h"
 #include "io/families.h"

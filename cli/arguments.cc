@@ -179,6 +179,14 @@ class Parser {
         Store(arguments_.by));
     Add({"--ambient", "NAME|LIST", "Work inside this module, not the free one", kTakesAmbient},
         Store(arguments_.ambient));
+    Add({"--nonzero", "NAME|LIST", "Only the primes that contain none of these polynomials",
+         kListsPrimes},
+        Store(arguments_.nonzero));
+    Add({"--min-dimension", "D", "Only the primes of dimension D or more", kListsPrimes},
+        [this](const std::string& dimension) {
+          arguments_.min_dimension =
+              static_cast<int>(ParseWholeNumber(dimension, 0, INT32_MAX / 2));
+        });
   }
 
   void ComputationFlags() {

@@ -24,6 +24,8 @@ struct Arguments {
   std::optional<std::string> ideal;
   std::optional<std::string> by;
   std::optional<std::string> ambient;
+  std::optional<std::string> nonzero;
+  int min_dimension = 0;
 
   std::string algorithm = "auto";
   std::string localization = "race";

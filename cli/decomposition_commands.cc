@@ -24,6 +24,7 @@ Record Row(const rings::Algebra& algebra, rings::Component component) {
   row.push_back({"dimension", Integer(component.dimension)});
   row.push_back({"degree", component.degree});
   if (component.level > 0) row.push_back({"level", Integer(component.level)});
+  if (!component.multiplicity.is_zero()) row.push_back({"multiplicity", component.multiplicity});
   if (component.absolute) row.push_back({"absolute", ConjugateObject(*component.absolute)});
   return row;
 }
@@ -33,7 +34,9 @@ rings::Problem ProblemOf(Job& job) {
           .submodule = job.operand(),
           .ambient = job.ambient(),
           .localization = Localization(job.arguments()),
-          .absolute = job.arguments().absolute};
+          .absolute = job.arguments().absolute,
+          .nonzero = job.nonzero(),
+          .min_dimension = job.arguments().min_dimension};
 }
 
 // For Decompose, AssociatedPrimes and MinimalPrimes.
@@ -41,7 +44,7 @@ template <typename Enum, rings::Components (*Find)(const rings::Problem&, Contex
 void RunComponents(Job& job, Result& result) {
   rings::Problem problem = ProblemOf(job);
   problem.observer = [&](const rings::Component& component) {
-    job.findings().Add(Row(job.algebra(), component));
+    job.findings().Add([algebra = job.algebra(), component] { return Row(algebra, component); });
   };
   std::vector<Record> rows;
   for (rings::Component& component : Find(problem, job.context(), job.algorithm<Enum>())) {

@@ -6,7 +6,7 @@
 
 namespace lasker::cli {
 
-void Findings::Add(Record row) {
+void Findings::Add(std::function<Record()> row) {
   const std::lock_guard lock(mutex_);
   rows_.push_back(std::move(row));
 }
@@ -18,7 +18,9 @@ size_t Findings::size() const {
 
 std::vector<Record> Findings::rows() const {
   const std::lock_guard lock(mutex_);
-  return rows_;
+  std::vector<Record> rows;
+  for (const auto& row : rows_) rows.push_back(row());
+  return rows;
 }
 
 Job::Job(const Arguments& arguments, Document document, std::optional<Document> claim,
@@ -41,8 +43,9 @@ Job::Job(const Arguments& arguments, Document document, std::optional<Document> 
   }
   if (command.Has(kWritesInput)) return;
 
-  const std::string other =
-      command.Has(kTakesSecond) ? arguments.by.value_or("J") : arguments.ambient.value_or("");
+  const std::string other = command.Has(kTakesSecond)
+                                ? arguments.by.value_or("J")
+                                : arguments.ambient.value_or(arguments.nonzero.value_or(""));
   const Object& operand =
       arguments.ideal ? document_.Named(*arguments.ideal) : document_.Operand(other);
   operand_ = {ring(), operand.elements, operand.rank};
@@ -64,6 +67,11 @@ Job::Job(const Arguments& arguments, Document document, std::optional<Document> 
     CheckAlike(ambient);
     operand_.rank = std::max(operand_.rank, ambient.rank);
     ambient_ = std::move(ambient.elements);
+  }
+  if (arguments.nonzero) {
+    Object nonzero = NamedOrListed(*arguments.nonzero, "--nonzero");
+    if (nonzero.rank > 1) throw InputError("--nonzero takes polynomials, not vectors");
+    nonzero_ = std::move(nonzero.elements);
   }
 }
 
@@ -115,6 +123,9 @@ uint64_t Job::Fingerprint() const {
     for (const int root : algebra_.roots()) hash = HashCombine(hash, root);
   }
   if (arguments_.absolute) hash = HashBytes("absolute", hash);
+  // Only if they are in use, so that other runs keep their checkpoints.
+  if (!nonzero_.empty() || arguments_.min_dimension > 0)
+    hash = HashCombine(HashCombine(hash, Hash(nonzero_)), arguments_.min_dimension);
   return hash;
 }
 

@@ -1,6 +1,7 @@
 // What a command works on: its operands, chosen from the input as the flags say.
 #pragma once
 
+#include <functional>
 #include <mutex>
 #include <optional>
 #include <vector>
@@ -15,14 +16,15 @@ namespace lasker::cli {
 // The rows that a command has found so far, for a run that is cut short. Safe across threads.
 class Findings {
  public:
-  void Add(Record row);
+  // Most runs end well, so a row is made only when it is asked for.
+  void Add(std::function<Record()> row);
   size_t size() const;
   std::vector<Record> rows() const;
 
  private:
   // Recursive, since memory can run out inside Add, and the report of that needs the rows.
   mutable std::recursive_mutex mutex_;
-  std::vector<Record> rows_;
+  std::vector<std::function<Record()>> rows_;
 };
 
 class Job {
@@ -51,6 +53,7 @@ class Job {
 
   const Generators& operand() const { return operand_; }
   const std::optional<Polynomials>& ambient() const { return ambient_; }
+  const Polynomials& nonzero() const { return nonzero_; }
   // These throw InputError for a module.
   const Generators& OperandIdeal() const;
   const Polynomials& SecondIdeal() const;
@@ -78,6 +81,7 @@ class Job {
   const Object* exact_operand_ = nullptr;  // In the document.
   std::optional<Object> second_;
   std::optional<Polynomials> ambient_;
+  Polynomials nonzero_;
 };
 
 // A basis over the algebra, as an object.

@@ -139,7 +139,8 @@ std::vector<ClaimedComponent> ClaimOf(Job& job) {
                      .dimension = stated("dimension"),
                      .degree = stated("degree"),
                      .level = stated("level"),
-                     .number = number});
+                     .number = number,
+                     .multiplicity = stated("multiplicity")});
   }
   return claim;
 }

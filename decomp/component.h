@@ -14,6 +14,13 @@ struct PrimaryComponent {
   Ideal prime;
 };
 
+// A prime, and as much about it as was asked for.
+struct Finding {
+  Ideal prime;
+  std::optional<Submodule> primary;
+  Integer multiplicity = 0;  // Goes with `primary`; see Component.
+};
+
 // Kawazoe and Noro 2011, 4.3: which of the two localizations of an isolated component comes first.
 enum class LocalizationOrder { kRace, kSaturateFirst, kContractFirst };
 
@@ -24,6 +31,9 @@ struct Component {
   int dimension = 0;
   Integer degree;  // Of the prime, under dp.
   int level = 1;   // 1 if minimal; else one more than the highest associated prime inside.
+  // The length, at the prime, of what its powers kill in the quotient. For a minimal prime it is
+  // the usual multiplicity. 0 if only primes were asked for.
+  Integer multiplicity = 0;
 };
 
 // Sorted by level, then falling dimension, then the text of the prime.

@@ -3,20 +3,20 @@
 #include <algorithm>
 #include <map>
 
-#include "decomp/binomial/cellular.h"
-#include "decomp/binomial/lattice.h"
-#include "decomp/diq/diq.h"
-#include "decomp/ehv/ehv.h"
-#include "decomp/gtz/gtz.h"
-#include "decomp/interpolation/interpolation.h"
-#include "decomp/laplagne/laplagne.h"
-#include "decomp/local/localize.h"
+#include "decomp/localize/localize.h"
+#include "decomp/localize/multiplicity.h"
+#include "decomp/methods/binomial/cellular.h"
+#include "decomp/methods/binomial/lattice.h"
+#include "decomp/methods/diq/diq.h"
+#include "decomp/methods/ehv/ehv.h"
+#include "decomp/methods/gtz/gtz.h"
+#include "decomp/methods/interpolation/interpolation.h"
+#include "decomp/methods/laplagne/laplagne.h"
+#include "decomp/methods/sy/sy.h"
+#include "decomp/methods/syci/syci.h"
+#include "decomp/methods/zerodim/associated_primes.h"
 #include "decomp/presentation.h"
-#include "decomp/splitting/splitting.h"
-#include "decomp/subquotient/subquotient.h"
-#include "decomp/sy/sy.h"
-#include "decomp/syci/syci.h"
-#include "decomp/zerodim_modular/associated_primes.h"
+#include "decomp/search/search.h"
 #include "ideal/operations.h"
 
 namespace lasker {
@@ -24,26 +24,32 @@ namespace {
 
 using PrimaryComponents = std::vector<PrimaryComponent>;
 
-PrimaryComponents WithoutPrimaries(const Primes& primes) {
-  PrimaryComponents components;
-  for (const Ideal& prime : primes) components.push_back({prime, prime});
-  return components;
+using Goal = Search::Goal;
+
+std::vector<Finding> FindByDefault(const Problem& problem, const Presentation& presentation,
+                                   Goal goal, Context& context) {
+  Search search = {.goal = goal,
+                   .input = presentation.relations(),
+                   .nonzero = presentation.nonzero(),
+                   .least_dimension = problem.min_dimension,
+                   .parameters = problem.parameters};
+  if (goal == Goal::kMinimalPrimes && search.input.rank > 1)
+    search.input = SupportIdeal({search.input, context}, context).generators();
+  if (problem.observer) {
+    // On a copy of the context, so that being watched does not change the work.
+    search.found = [&, start = context](const Finding& finding) {
+      Context aside = start;
+      problem.observer(presentation.Restore(finding, aside));
+    };
+  }
+  return Find(search, context);
 }
 
-void Report(const Problem& problem, const Presentation& presentation,
-            const PrimaryComponent& component, bool with_primary, const Context& context) {
-  if (!problem.observer) return;
-  // On a copy of the context, so that being watched does not change the work.
-  Context aside = context;
-  problem.observer(presentation.Restore(component, with_primary, aside));
-}
-
-PrimaryComponents DecomposeByDefault(const Problem& problem, const Presentation& presentation,
-                                     bool primaries, Context& context) {
-  const auto report = [&](const PrimaryComponent& component) {
-    Report(problem, presentation, component, primaries, context);
-  };
-  return DecomposeBySubquotients(presentation.relations(), primaries, report, context);
+// The named methods find the small primes too.
+std::vector<Finding> LargeEnough(std::vector<Finding> findings, const Problem& problem) {
+  std::erase_if(findings,
+                [&](const Finding& f) { return f.prime.dimension() < problem.min_dimension; });
+  return findings;
 }
 
 PrimaryComponents DecomposeByName(const Submodule& u, PrimaryAlgorithm algorithm,
@@ -61,24 +67,14 @@ PrimaryComponents DecomposeByName(const Submodule& u, PrimaryAlgorithm algorithm
       return DecomposeGtz(u, context);
     case PrimaryAlgorithm::kEhv:
       return DecomposeEhv(u, context);
-    default:
+    case PrimaryAlgorithm::kDiq:
       if (u.rank() > 1)
         throw InputError("the algorithm diq is for ideals, and this is a submodule");
       return DecomposeDiq(u, context);
+    case PrimaryAlgorithm::kAuto:
+      break;
   }
-}
-
-Primes MinimalPrimesByDefault(const Problem& problem, const Presentation& presentation,
-                              Context& context) {
-  const Generators& relations = presentation.relations();
-  const auto report = [&](const Ideal& prime) {
-    Report(problem, presentation, {prime, prime}, false, context);
-  };
-  const Polynomials equations =
-      relations.rank == 1 ? relations.elements
-                          : SupportIdeal(presentation.Relations(context), context).basis();
-  return MinimalPrimesBySplitting({.ring = relations.ring, .equations = equations, .found = report},
-                                  context);
+  throw InputError("there is no such algorithm");
 }
 
 Primes MinimalPrimesByName(const Ideal& ideal, MinimalAlgorithm algorithm, Context& context) {
@@ -95,9 +91,12 @@ Primes MinimalPrimesByName(const Ideal& ideal, MinimalAlgorithm algorithm, Conte
       return ModularZeroDimensionalPrimes(ideal, ZeroDimVariant::kGtz, context);
     case MinimalAlgorithm::kZeroDimEhv:
       return ModularZeroDimensionalPrimes(ideal, ZeroDimVariant::kEhv, context);
-    default:
+    case MinimalAlgorithm::kZeroDimMonico:
       return ModularZeroDimensionalPrimes(ideal, ZeroDimVariant::kMonico, context);
+    case MinimalAlgorithm::kAuto:
+      break;
   }
+  throw InputError("there is no such algorithm");
 }
 
 Submodule HullByDefault(const Submodule& u, LocalizationOrder order, Context& context) {
@@ -110,40 +109,48 @@ Submodule HullByDefault(const Submodule& u, LocalizationOrder order, Context& co
 
 Components Decompose(const Problem& problem, Context& context, PrimaryAlgorithm algorithm) {
   const Presentation presentation(problem, context);
-  const PrimaryComponents components =
-      algorithm == PrimaryAlgorithm::kAuto
-          ? DecomposeByDefault(problem, presentation, true, context)
-          : DecomposeByName(presentation.Relations(context), algorithm, problem.localization,
-                            context);
-  return presentation.Restore(components, true, context);
+  if (algorithm == PrimaryAlgorithm::kAuto)
+    return presentation.Restore(FindByDefault(problem, presentation, Goal::kComponents, context),
+                                context);
+  const Submodule u = presentation.Relations(context);
+  const PrimaryComponents components = DecomposeByName(u, algorithm, problem.localization, context);
+  std::vector<Finding> findings;
+  for (Integer& multiplicity :
+       Multiplicities(u, Submodule::Unit(u.ring(), u.rank()), components, context)) {
+    const auto& [primary, prime] = components[findings.size()];
+    findings.push_back({prime, primary, std::move(multiplicity)});
+  }
+  return presentation.Restore(LargeEnough(std::move(findings), problem), context);
 }
 
 Components AssociatedPrimes(const Problem& problem, Context& context,
                             AssociatedAlgorithm algorithm) {
   const Presentation presentation(problem, context);
   if (algorithm == AssociatedAlgorithm::kAuto)
-    return presentation.Restore(DecomposeByDefault(problem, presentation, false, context), false,
-                                context);
+    return presentation.Restore(
+        FindByDefault(problem, presentation, Goal::kAssociatedPrimes, context), context);
   const Submodule u = presentation.Relations(context);
   const Primes primes = algorithm == AssociatedAlgorithm::kSyci
                             ? AssociatedPrimesSyci(u, problem.localization, context)
                             : AssociatedPrimesEhv(u, context);
-  return presentation.Restore(WithoutPrimaries(primes), false, context);
+  return presentation.Restore(LargeEnough(AsFindings(primes), problem), context);
 }
 
 Components MinimalPrimes(const Problem& problem, Context& context, MinimalAlgorithm algorithm) {
   const Presentation presentation(problem, context);
-  const Primes primes =
-      algorithm == MinimalAlgorithm::kAuto
-          ? MinimalPrimesByDefault(problem, presentation, context)
-          : MinimalPrimesByName(SupportIdeal(presentation.Relations(context), context), algorithm,
+  if (algorithm == MinimalAlgorithm::kAuto)
+    return presentation.Restore(FindByDefault(problem, presentation, Goal::kMinimalPrimes, context),
                                 context);
-  return presentation.Restore(WithoutPrimaries(primes), false, context);
+  const Primes primes = MinimalPrimesByName(SupportIdeal(presentation.Relations(context), context),
+                                            algorithm, context);
+  return presentation.Restore(LargeEnough(AsFindings(primes), problem), context);
 }
 
 Ideal Radical(const Problem& problem, Context& context) {
   const Presentation presentation(problem, context);
-  const Primes primes = MinimalPrimesByDefault(problem, presentation, context);
+  Primes primes;
+  for (Finding& finding : FindByDefault(problem, presentation, Goal::kMinimalPrimes, context))
+    primes.push_back(std::move(finding.prime));
   const Context::Stage stage(context, "intersections");
   return presentation.RestoreIdeal(
       primes.empty() ? Ideal::Unit(presentation.relations().ring) : Intersect(primes, context),
@@ -163,8 +170,8 @@ std::vector<EquidimensionalPart> EquidimensionalDecomposition(const Problem& pro
                                                               Context& context) {
   const Presentation presentation(problem, context);
   std::map<int, std::vector<Submodule>, std::greater<>> by_dimension;
-  for (const auto& [primary, prime] : DecomposeByDefault(problem, presentation, true, context))
-    by_dimension[prime.dimension()].push_back(primary);
+  for (const Finding& finding : FindByDefault(problem, presentation, Goal::kComponents, context))
+    by_dimension[finding.prime.dimension()].push_back(*finding.primary);
   std::vector<EquidimensionalPart> parts;
   for (const auto& [dimension, primaries] : by_dimension)
     parts.push_back({dimension, presentation.Restore(Intersect(primaries, context), context)});

@@ -36,6 +36,13 @@ struct Problem {
       ambient;  // Generators of V, which must contain U. Absent for the free module.
   ComponentObserver observer;
   LocalizationOrder localization = LocalizationOrder::kRace;
+
+  // Only the primes that contain none of `nonzero`, have at least this dimension, and modulo which
+  // the variables `parameters` are algebraically independent; and only their components. The
+  // default methods prune their search by these.
+  Polynomials nonzero;
+  int min_dimension = 0;
+  std::vector<int> parameters;
 };
 
 // A minimal primary decomposition of U in V.

@@ -1,8 +1,8 @@
 #include "decomp/parts.h"
 
-#include "decomp/binomial/cellular.h"
-#include "decomp/diq/diq.h"
-#include "decomp/diq/intermediate.h"
+#include "decomp/methods/binomial/cellular.h"
+#include "decomp/methods/diq/diq.h"
+#include "decomp/methods/diq/intermediate.h"
 #include "decomp/presentation.h"
 #include "ideal/fibre.h"
 
@@ -32,9 +32,8 @@ Component ComponentOfPrime(const Generators& ideal, const Polynomials& prime, Co
   if (!AreAssociated(first, second, context))
     throw InputError("the prime is not associated to the ideal");
   return presentation.Restore(
-      PrimaryComponent{LocalComponent(first, second, ChooseParameters(second, context), context),
-                       second},
-      true, context);
+      Finding{second, LocalComponent(first, second, ChooseParameters(second, context), context)},
+      context);
 }
 
 std::vector<IntermediatePart> IntermediateDecomposition(const Generators& ideal, Context& context) {

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "decomp/local/primes.h"
+#include "decomp/primes/primes.h"
+#include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "ideal/resolution.h"
 
@@ -29,7 +30,13 @@ Generators UnderDegRevLex(const Generators& generators) {
 Presentation::Presentation(const Problem& problem, Context& context)
     : ring_(problem.submodule.ring),
       relations_(UnderDegRevLex(problem.submodule)),
+      nonzero_(UnderDegRevLex({ring_, problem.nonzero}).elements),
+      parameters_(problem.parameters),
       images_{relations_.ring, {}, relations_.rank} {
+  for (const int v : parameters_) {
+    if (v < 0 || v >= ring_.variable_count() || std::ranges::count(parameters_, v) > 1)
+      throw InputError("the parameters must be distinct variables of the ring");
+  }
   if (!problem.ambient) return;
   const Context::Stage stage(context, "presentation");
   const Ring ring = relations_.ring;
@@ -46,6 +53,11 @@ Presentation::Presentation(const Problem& problem, Context& context)
   relations_ = KernelOf(images_, Submodule::Zero(ring, rank), u, context).generators();
 }
 
+Submodule Presentation::Relations(Context& context) const {
+  const Submodule u = SaturateByProduct({relations_, context}, nonzero_, context);
+  return parameters_.empty() ? u : Fibre(u, parameters_, context).Contract(context);
+}
+
 Ideal Presentation::RestoreIdeal(const Ideal& ideal, Context& context) const {
   return ChangeOrder(ideal, ring_, context);
 }
@@ -57,26 +69,25 @@ Submodule Presentation::Restore(const Submodule& u, Context& context) const {
   return ChangeOrder(Sum(*submodule_, images, context), ring_, context);
 }
 
-Component Presentation::Restore(const PrimaryComponent& component, bool with_primary,
-                                Context& context) const {
-  const auto& [primary, prime] = component;
-  Component restored = {std::nullopt, RestoreIdeal(prime, context), prime.dimension(),
-                        prime.degree(), 0};
-  if (with_primary)
-    restored.primary = !submodule_ && primary.rank() == 1 && primary == prime
+Component Presentation::Restore(const Finding& finding, Context& context) const {
+  const auto& [prime, primary, multiplicity] = finding;
+  Component restored = {
+      std::nullopt, RestoreIdeal(prime, context), prime.dimension(), prime.degree(), 0,
+      multiplicity};
+  if (primary) {
+    restored.primary = !submodule_ && primary->rank() == 1 && *primary == prime
                            ? restored.prime
-                           : Restore(primary, context);
+                           : Restore(*primary, context);
+  }
   return restored;
 }
 
-Components Presentation::Restore(const std::vector<PrimaryComponent>& components,
-                                 bool with_primaries, Context& context) const {
+Components Presentation::Restore(const std::vector<Finding>& findings, Context& context) const {
   const Context::Stage stage(context, "levels and order");
-  const Components restored = context.ParallelMap(components.size(), [&](size_t i, Context& inner) {
-    return Restore(components[i], with_primaries, inner);
-  });
+  Components sorted = context.ParallelMap(
+      findings.size(), [&](size_t i, Context& inner) { return Restore(findings[i], inner); });
   Primes primes;
-  for (const PrimaryComponent& component : components) primes.push_back(component.prime);
+  for (const Finding& finding : findings) primes.push_back(finding.prime);
   const std::vector<int> levels = Levels(primes, context);
 
   // Text is compared an element at a time, and only as far as needed: it can be long.
@@ -84,7 +95,6 @@ Components Presentation::Restore(const std::vector<PrimaryComponent>& components
     const auto [left, right] = std::mismatch(a.begin(), a.end(), b.begin(), b.end());
     return right != b.end() && (left == a.end() || left->ToString() < right->ToString());
   };
-  Components sorted = restored;
   for (size_t i = 0; i < sorted.size(); ++i) sorted[i].level = levels[i];
   std::sort(sorted.begin(), sorted.end(), [&](const Component& a, const Component& b) {
     if (a.level != b.level) return a.level < b.level;

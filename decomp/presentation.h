@@ -14,20 +14,23 @@ class Presentation {
   Presentation(const Problem& problem, Context& context);
 
   const Generators& relations() const { return relations_; }
-  Submodule Relations(Context& context) const { return {relations_, context}; }
+  const Polynomials& nonzero() const { return nonzero_; }
+  // Without the components that the problem's `nonzero` and `parameters` rule out.
+  Submodule Relations(Context& context) const;
 
   // The submodule between U and V that corresponds to one above the relations.
   Submodule Restore(const Submodule& u, Context& context) const;
   Ideal RestoreIdeal(const Ideal& ideal, Context& context) const;
   // All but the level.
-  Component Restore(const PrimaryComponent& component, bool with_primary, Context& context) const;
+  Component Restore(const Finding& finding, Context& context) const;
   // With levels, and sorted.
-  Components Restore(const std::vector<PrimaryComponent>& components, bool with_primaries,
-                     Context& context) const;
+  Components Restore(const std::vector<Finding>& findings, Context& context) const;
 
  private:
   Ring ring_;
   Generators relations_;
+  Polynomials nonzero_;
+  std::vector<int> parameters_;
   // With an ambient module: U, and the images of the unit vectors.
   std::optional<Submodule> submodule_;
   Generators images_;

@@ -1,10 +1,10 @@
 #include "decomp/verify.h"
 
 #include <algorithm>
-#include <numeric>
 
-#include "decomp/local/collector.h"
-#include "decomp/local/localize.h"
+#include "decomp/localize/localize.h"
+#include "decomp/localize/multiplicity.h"
+#include "decomp/redundancy/collector.h"
 #include "ideal/operations.h"
 
 namespace lasker {
@@ -45,30 +45,21 @@ std::optional<Fault> CheckComponent(const PrimaryComponent& component, const Cla
   return std::nullopt;
 }
 
-// The primes must be distinct. One that lies inside another has the larger dimension.
-std::vector<int> LevelsOf(const std::vector<PrimaryComponent>& components, Context& context) {
-  std::vector<size_t> order(components.size());
-  std::iota(order.begin(), order.end(), 0);
-  const auto dimension = [&](size_t i) { return components[i].prime.dimension(); };
-  std::sort(order.begin(), order.end(),
-            [&](size_t i, size_t j) { return dimension(i) > dimension(j); });
-  std::vector<int> levels(components.size(), 1);
-  for (const size_t i : order) {
-    for (const size_t j : order) {
-      if (dimension(j) <= dimension(i)) break;
-      if (levels[j] >= levels[i] && components[i].prime.Contains(components[j].prime, context)) {
-        levels[i] = levels[j] + 1;
-      }
-    }
-  }
-  return levels;
-}
-
-std::vector<Fault> CheckInvariants(const std::vector<PrimaryComponent>& components,
+std::vector<Fault> CheckInvariants(const Submodule& input, const Submodule& ambient,
+                                   const std::vector<PrimaryComponent>& components,
                                    const Claim& claim, Context& context) {
-  const bool has_levels = std::any_of(
-      claim.begin(), claim.end(), [](const ClaimedComponent& c) { return c.level.has_value(); });
-  const std::vector<int> levels = has_levels ? LevelsOf(components, context) : std::vector<int>();
+  const auto is_stated = [&](std::optional<Integer> ClaimedComponent::*member) {
+    return std::ranges::any_of(claim,
+                               [&](const ClaimedComponent& c) { return (c.*member).has_value(); });
+  };
+  Primes primes;
+  for (const PrimaryComponent& component : components) primes.push_back(component.prime);
+  const std::vector<int> levels =
+      is_stated(&ClaimedComponent::level) ? Levels(primes, context) : std::vector<int>();
+  const std::vector<Integer> multiplicities =
+      is_stated(&ClaimedComponent::multiplicity)
+          ? Multiplicities(input, ambient, components, context)
+          : std::vector<Integer>();
   std::vector<Fault> faults;
   for (size_t i = 0; i < claim.size(); ++i) {
     const auto check = [&](const std::string& what, const Integer& stated, const Integer& value) {
@@ -81,6 +72,7 @@ std::vector<Fault> CheckInvariants(const std::vector<PrimaryComponent>& componen
     if (claim[i].dimension) check("dimension", *claim[i].dimension, prime.dimension());
     if (claim[i].degree) check("degree", *claim[i].degree, prime.degree());
     if (claim[i].level) check("level", *claim[i].level, levels[i]);
+    if (claim[i].multiplicity) check("multiplicity", *claim[i].multiplicity, multiplicities[i]);
   }
   return faults;
 }
@@ -140,7 +132,7 @@ std::vector<Fault> Verify(const Problem& problem, const std::vector<ClaimedCompo
   for (size_t i = 0; i < claim.size(); ++i) {
     if (!needed[i]) faults.push_back(FaultOf(Kind::kRedundant, claim, i, "it is redundant"));
   }
-  return faults.empty() ? CheckInvariants(components, claim, context) : faults;
+  return faults.empty() ? CheckInvariants(input, ambient, components, claim, context) : faults;
 }
 
 }  // namespace lasker

@@ -19,6 +19,7 @@ struct ClaimedComponent {
   std::optional<Integer> level;
   // What messages call it, if that is not its place in the list, counted from 1.
   std::optional<int> number;
+  std::optional<Integer> multiplicity;  // Checked too, once all else is in order.
 };
 
 struct Fault {
@@ -30,7 +31,7 @@ struct Fault {
     kRepeatedPrime,
     kRedundant,
     kOtherIntersection,
-    kOtherInvariant  // The dimension, the degree or the level.
+    kOtherInvariant  // The dimension, degree, level or multiplicity.
   };
 
   Kind kind;

@@ -21,6 +21,8 @@ class Grading {
 
   // Weights that give `variable` the weight 1, if there are any.
   std::optional<Weights> WithUnitWeight(int variable) const;
+  // A basis of the lattice of all such weights.
+  const std::vector<Weights>& basis() const { return basis_; }
 
  private:
   std::vector<Weights> basis_;

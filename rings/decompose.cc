@@ -17,7 +17,9 @@ using Aim = Reduction::Aim;
 lasker::Problem PlainProblem(const Problem& problem) {
   lasker::Problem plain = {.submodule = problem.submodule,
                            .ambient = problem.ambient,
-                           .localization = problem.localization};
+                           .localization = problem.localization,
+                           .nonzero = problem.nonzero,
+                           .min_dimension = problem.min_dimension};
   if (problem.observer)
     plain.observer = [&](const lasker::Component& found) { problem.observer(Plain(found)); };
   return plain;

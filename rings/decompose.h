@@ -21,6 +21,7 @@ struct Component {
   Integer degree;
   int level = 1;
   std::optional<Conjugate> absolute;  // If that was asked for.
+  Integer multiplicity = 0;
 };
 
 // Sorted by level, then falling dimension, then the text of the prime.
@@ -35,6 +36,8 @@ struct Problem {
   LocalizationOrder localization = LocalizationOrder::kRace;
   // Asks for Component::absolute. With parameters that throws InputError.
   bool absolute = false;
+  Polynomials nonzero;
+  int min_dimension = 0;
 };
 
 Components Decompose(const Problem& problem, Context& context,

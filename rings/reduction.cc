@@ -26,7 +26,8 @@ Component Plain(const lasker::Component& component) {
   Component plain = {.prime = component.prime.generators(),
                      .dimension = component.dimension,
                      .degree = component.degree,
-                     .level = component.level};
+                     .level = component.level,
+                     .multiplicity = component.multiplicity};
   if (component.primary) plain.primary = component.primary->generators();
   return plain;
 }

@@ -75,7 +75,7 @@ lasker_test(
     name = "zerodim_modular",
     deps = [
         ":support",
-        "//decomp/zerodim_modular",
+        "//decomp/methods/zerodim",
     ],
 )
 

@@ -193,7 +193,7 @@ class JsonReader {
         scope_.Bind('Q' + number, Span(component, "primary", Rank(root)));
       }
       scope_.Bind('P' + number, Span(component, "prime", 0));
-      for (const char* const key : {"dimension", "degree", "level"}) {
+      for (const char* const key : {"dimension", "degree", "level", "multiplicity"}) {
         if (component.contains(key)) stated_['P' + number][key] = Stated(component[key], key);
       }
     }

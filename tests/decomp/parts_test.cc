@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "decomp/ehv/ehv.h"
+#include "decomp/methods/ehv/ehv.h"
 #include "ideal/operations.h"
 #include "tests/decomp/support.h"
 

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "decomp/ehv/double_ext.h"
+#include "decomp/methods/ehv/double_ext.h"
 #include "ideal/operations.h"
 #include "io/families.h"
 #include "tests/decomp/support.h"

@@ -1,12 +1,12 @@
-#include "decomp/local/primes.h"
+#include "decomp/primes/primes.h"
 
 #include <gtest/gtest.h>
 
 #include <algorithm>
 
-#include "decomp/binomial/cellular.h"
-#include "decomp/interpolation/interpolation.h"
-#include "decomp/zerodim/maximal_ideals.h"
+#include "decomp/fibres/maximal_ideals.h"
+#include "decomp/methods/binomial/cellular.h"
+#include "decomp/methods/interpolation/interpolation.h"
 #include "ideal/operations.h"
 #include "io/families.h"
 #include "tests/decomp/support.h"

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "decomp/zerodim_modular/associated_primes.h"
-#include "decomp/zerodim_modular/linear_algebra.h"
-#include "decomp/zerodim_modular/univariate.h"
+#include "decomp/fibres/linear_algebra.h"
+#include "decomp/fibres/univariate.h"
+#include "decomp/methods/zerodim/associated_primes.h"
 #include "ideal/operations.h"
 #include "tests/support/polynomials.h"
 

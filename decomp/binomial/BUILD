@@ -1,8 +1,0 @@
-load("//tools:defs.bzl", "lasker_library")
-
-lasker_library(
-    name = "binomial",
-    deps = [
-        "//decomp/laplagne",
-    ],
-)

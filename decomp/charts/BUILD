@@ -1,0 +1,9 @@
+load("//tools:defs.bzl", "lasker_library")
+
+lasker_library(
+    name = "charts",
+    deps = [
+        "//decomp:component",
+        "//modular",
+    ],
+)

@@ -1,9 +1,0 @@
-load("//tools:defs.bzl", "lasker_library")
-
-lasker_library(
-    name = "gtz",
-    deps = [
-        "//decomp/local",
-        "//decomp/zerodim",
-    ],
-)

@@ -1,0 +1,116 @@
+#include "decomp/localize/localize.h"
+
+#include <algorithm>
+
+#include "groebner/f4/exact.h"
+#include "ideal/fibre.h"
+#include "ideal/operations.h"
+#include "ideal/race.h"
+#include "modular/lift.h"
+
+namespace lasker {
+namespace {
+
+constexpr uint64_t kFirstBudget = 3000000;
+constexpr uint64_t kDirectBudget = 10000000;
+
+// The isolated component over Q, lifted from primes. A basis whose image has no torsion over K[Y]
+// has none itself. If it contains the submodule and has its dimension and degree, it is the hull.
+std::optional<Submodule> LiftIsolatedComponent(const Submodule& u,
+                                               const std::vector<int>& parameters,
+                                               Context& context) {
+  Lifting lifting = {.kind = "isolated component", .ring = u.ring(), .inputs = u.basis()};
+  lifting.image = [&](const Ring& ring, Context& inner) {
+    return ContractFrom(Submodule::FromBasis(ring, In(u.basis(), ring), u.rank()), parameters,
+                        inner)
+        .basis();
+  };
+  lifting.prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
+    return Submodule::FromBasis(u.ring(), candidate, u.rank()).hilbert_series().size() ==
+               u.hilbert_series().size() &&
+           IsBasisContaining(u.ring(), candidate, u.basis(), inner);
+  };
+  std::optional<Polynomials> basis = TryLiftFromPrimes(lifting, context);
+  if (!basis) return std::nullopt;
+  return Submodule::FromBasis(u.ring(), std::move(*basis), u.rank());
+}
+
+// For a submodule with one component of the largest dimension, and that component's parameters.
+Submodule Hull(const Submodule& u, const std::vector<int>& parameters, Context& context) {
+  const auto direct = [&] { return ContractFrom(u, parameters, context); };
+  if (u.ring().characteristic() != 0) return direct();
+  // The fibre over Q(Y) can be far larger than the component, and costly to prove.
+  std::optional<Submodule> component = context.WithBudget(kDirectBudget, direct);
+  if (!component) component = LiftIsolatedComponent(u, parameters, context);
+  return component ? *component : direct();
+}
+
+}  // namespace
+
+Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, Context& context) {
+  // If the leading terms are free of Y, the quotient is a free K[Y]-module and has no torsion.
+  const auto lead_is_free = [&](const Polynomial& g) {
+    return std::all_of(parameters.begin(), parameters.end(),
+                       [&](int v) { return g.exponent(0, v) == 0; });
+  };
+  if (std::all_of(u.basis().begin(), u.basis().end(), lead_is_free)) return u;
+  return Fibre(u, parameters, context).Contract(context);
+}
+
+Submodule HullOfIrreducible(const Submodule& u, Context& context) {
+  return Hull(u, ChooseParameters(u, context), context);
+}
+
+Submodule ContractAlong(const Submodule& u, const Ideal& prime, Context& context) {
+  return ContractFrom(u, ChooseParameters(prime, context), context);
+}
+
+Submodule ExtractPrimary(const Submodule& pseudo_primary, const Ideal& prime, Context& context) {
+  if (prime.dimension() == 0) return pseudo_primary;
+  if (pseudo_primary.rank() == 1 && pseudo_primary.degree() == prime.degree()) return prime;
+  return Hull(pseudo_primary, ChooseParameters(prime, context), context);
+}
+
+Submodule LocalizeAt(const Submodule& u, const Ideal& prime, const Primes& others,
+                     LocalizationOrder order, Context& context) {
+  const Context::Stage stage(context, "localizations");
+  const Polynomials separator = Separator(prime, others, context);
+  std::vector<std::function<Submodule()>> contenders;
+  if (order != LocalizationOrder::kContractFirst) {
+    contenders.emplace_back(
+        [&] { return ContractAlong(SaturateByProduct(u, separator, context), prime, context); });
+  }
+  if (order != LocalizationOrder::kSaturateFirst) {
+    contenders.emplace_back(
+        [&] { return SaturateByProduct(ContractAlong(u, prime, context), separator, context); });
+  }
+  return Race(kFirstBudget, contenders, context);
+}
+
+bool IsReducedAtTop(const Submodule& u, const Primes& primes) {
+  Integer total;
+  for (const Ideal& prime : primes) {
+    if (prime.dimension() == u.dimension()) total += prime.degree();
+  }
+  return u.rank() == 1 && total == u.degree();
+}
+
+std::vector<Submodule> UnmixedComponents(const Submodule& u, const Primes& primes,
+                                         Context& context) {
+  if (IsReducedAtTop(u, primes)) return primes;
+  return context.ParallelMap(primes.size(), [&](size_t i, Context& inner) {
+    return SaturateByProduct(u, Separator(primes[i], primes, inner), inner);
+  });
+}
+
+std::vector<Submodule> IsolatedComponents(const Submodule& u, const Primes& primes,
+                                          LocalizationOrder order, Context& context) {
+  const bool reduced = IsReducedAtTop(u, primes);
+  return context.ParallelMap(primes.size(), [&](size_t i, Context& inner) {
+    return reduced && primes[i].dimension() == u.dimension()
+               ? primes[i]
+               : LocalizeAt(u, primes[i], primes, order, inner);
+  });
+}
+
+}  // namespace lasker

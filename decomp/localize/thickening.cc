@@ -1,0 +1,95 @@
+#include "decomp/localize/thickening.h"
+
+#include <algorithm>
+
+#include "decomp/localize/exponents.h"
+#include "ideal/operations.h"
+#include "ideal/resolution.h"
+#include "poly/transform.h"
+
+namespace lasker {
+namespace {
+
+constexpr int kRoundsForOtherGenerators = 3;
+// Small exponents give small components, so they go up by one at first, and only then by half.
+constexpr int kSlowRounds = 2;
+
+}  // namespace
+
+Thickening::Thickening(const Submodule& base, const Ideal& radical, Context& context)
+    : base_(base),
+      generators_(
+          FewGenerators(radical, base.rank() == 1 ? base : Ideal::Zero(base.ring()), context)),
+      exponents_(generators_.size(), 1) {}
+
+void Thickening::Spare(const Polynomials& elements, Context& context) {
+  std::vector<size_t> places;
+  std::vector<int> variables;
+  for (size_t i = 0; i < generators_.size(); ++i) {
+    if (generators_[i].size() != 1 || generators_[i].TotalDegree() != 1) continue;
+    places.push_back(i);
+    variables.push_back(generators_[i].Support().front());
+  }
+  std::optional<std::vector<Exponent>> in_use = ExponentsInUse(elements, base_, variables, context);
+  if (!in_use) {
+    in_use.emplace(variables.size());
+    for (const Polynomial& f : elements) {
+      const std::vector<Exponent> content = MonomialContent(f);
+      for (size_t k = 0; k < variables.size(); ++k)
+        (*in_use)[k] = std::max((*in_use)[k], content[variables[k]]);
+    }
+  } else if (variables.size() < generators_.size()) {
+    settled_rounds_ = kRoundsForOtherGenerators;
+  }
+  for (size_t k = 0; k < places.size(); ++k) exponents_[places[k]] = (*in_use)[k] + 1;
+}
+
+void Thickening::Grow() {
+  ++rounds_;
+  for (size_t i = 0; i < generators_.size(); ++i) {
+    if (generators_[i].size() == 1 && rounds_ <= settled_rounds_) continue;
+    exponents_[i] += std::max<Exponent>(1, rounds_ > kSlowRounds ? exponents_[i] / 2 : 0);
+  }
+}
+
+Polynomials Thickening::Multiples(const Polynomials& vectors, const Submodule& modulo,
+                                  Context& context) const {
+  Polynomials products;
+  for (size_t i = 0; i < generators_.size(); ++i) {
+    const bool is_term = generators_[i].size() == 1;
+    Polynomials multiples =
+        is_term ? Products({Pow(generators_[i], exponents_[i])}, vectors, context) : vectors;
+    for (Exponent k = 0; !is_term && k < exponents_[i]; ++k)
+      multiples = modulo.NormalForms(Products({generators_[i]}, multiples, context), context);
+    products.insert(products.end(), multiples.begin(), multiples.end());
+  }
+  return products;
+}
+
+Submodule Thickening::Times(const Polynomials& vectors, Context& context) const {
+  context.Count("thickenings");
+  return Sum(base_, Multiples(vectors, base_, context), context);
+}
+
+bool Thickening::LiesIn(const Submodule& u, Context& context) const {
+  return u.Contains(Multiples(Submodule::Unit(u.ring(), u.rank()).basis(), u, context), context);
+}
+
+Thickening Thickening::Over(const Submodule& reduction) const {
+  Thickening image = *this;
+  image.base_ = reduction;
+  image.generators_ = In(generators_, reduction.ring());
+  return image;
+}
+
+Thickening Thickening::WithExponentsOf(const Thickening& other) const {
+  Thickening result = *this;
+  result.exponents_ = other.exponents_;
+  return result;
+}
+
+Submodule Thickening::Whole(Context& context) const {
+  return Times(Submodule::Unit(base_.ring(), base_.rank()).basis(), context);
+}
+
+}  // namespace lasker

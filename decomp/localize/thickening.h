@@ -1,0 +1,41 @@
+// Submodules plus high powers of an ideal.
+#pragma once
+
+#include <vector>
+
+#include "ideal/submodule.h"
+
+namespace lasker {
+
+// Powers of the generators of a radical ideal that contains the annihilator modulo `base`. As they
+// grow they fall inside every power of the ideal, so they serve wherever a high power does, with
+// far fewer generators. At first every exponent is 1.
+class Thickening {
+ public:
+  Thickening(const Submodule& base, const Ideal& radical, Context& context);
+
+  // Starts the variables at powers that promise to spare these elements.
+  void Spare(const Polynomials& elements, Context& context);
+  void Grow();
+
+  // The base plus the powers times `vectors`, or times the free module.
+  Submodule Times(const Polynomials& vectors, Context& context) const;
+  Submodule Whole(Context& context) const;
+  bool LiesIn(const Submodule& u, Context& context) const;  // For a submodule above the base.
+
+  // The same powers over the reduction of the base modulo a prime, and the way back.
+  Thickening Over(const Submodule& reduction) const;
+  Thickening WithExponentsOf(const Thickening& other) const;
+
+ private:
+  Polynomials Multiples(const Polynomials& vectors, const Submodule& modulo,
+                        Context& context) const;
+
+  Submodule base_;
+  Polynomials generators_;
+  std::vector<Exponent> exponents_;
+  int rounds_ = 0;
+  int settled_rounds_ = 0;  // For so long only the generators that are not variables grow.
+};
+
+}  // namespace lasker

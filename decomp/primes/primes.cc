@@ -1,0 +1,92 @@
+#include "decomp/primes/primes.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "ideal/operations.h"
+
+namespace lasker {
+
+std::vector<Finding> AsFindings(const Primes& primes) {
+  std::vector<Finding> findings;
+  findings.reserve(primes.size());
+  for (const Ideal& prime : primes) findings.push_back({prime});
+  return findings;
+}
+
+PrimeInclusions::PrimeInclusions(const Primes& primes)
+    : primes_(primes), variables_(primes.size()) {
+  for (size_t i = 0; i < primes.size(); ++i) {
+    for (const Polynomial& g : primes[i].basis()) {
+      if (g.size() == 1) variables_[i] |= uint64_t{1} << (g.Support().front() % 64);
+    }
+  }
+}
+
+bool PrimeInclusions::Inside(size_t small, size_t large, Context& context) const {
+  return (variables_[small] & ~variables_[large]) == 0 &&
+         primes_[small].dimension() > primes_[large].dimension() &&
+         primes_[large].Contains(primes_[small], context);
+}
+
+Primes MinimalElements(Primes primes, Context& context) {
+  Primes distinct;
+  for (Ideal& prime : primes) {
+    if (std::find(distinct.begin(), distinct.end(), prime) == distinct.end())
+      distinct.push_back(std::move(prime));
+  }
+  const std::vector<int> levels = Levels(distinct, context);
+  Primes minimal;
+  for (size_t i = 0; i < distinct.size(); ++i) {
+    if (levels[i] == 1) minimal.push_back(distinct[i]);
+  }
+  return minimal;
+}
+
+std::vector<int> Levels(const Primes& primes, Context& context) {
+  std::vector<size_t> order(primes.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(), [&](size_t a, size_t b) {
+    return primes[a].dimension() > primes[b].dimension();
+  });
+  const PrimeInclusions inclusions(primes);
+  std::vector<int> levels(primes.size(), 1);
+  for (size_t i = 0; i < order.size(); ++i) {
+    for (size_t j = i; j-- > 0;) {
+      int& level = levels[order[i]];
+      if (levels[order[j]] >= level && inclusions.Inside(order[j], order[i], context))
+        level = levels[order[j]] + 1;
+    }
+  }
+  return levels;
+}
+
+void SortBySimplicity(Polynomials& polynomials) {
+  std::stable_sort(
+      polynomials.begin(), polynomials.end(), [](const Polynomial& a, const Polynomial& b) {
+        return std::pair(a.TotalDegree(), a.size()) < std::pair(b.TotalDegree(), b.size());
+      });
+}
+
+Polynomials Separator(const Ideal& prime, const Primes& others, Context& context) {
+  Polynomials factors;
+  for (const Ideal& other : others) {
+    if (std::any_of(factors.begin(), factors.end(),
+                    [&](const Polynomial& f) { return other.Contains(f, context); }))
+      continue;
+    Polynomials candidates = other.basis();
+    SortBySimplicity(candidates);
+    const auto outside =
+        std::find_if(candidates.begin(), candidates.end(),
+                     [&](const Polynomial& g) { return !prime.Contains(g, context); });
+    if (outside != candidates.end()) factors.push_back(*outside);
+  }
+  SortBySimplicity(factors);
+  return factors;
+}
+
+Ideal SupportIdeal(const Submodule& u, Context& context) {
+  return u.rank() == 1 ? u : Annihilator(u, Submodule::Unit(u.ring(), u.rank()).basis(), context);
+}
+
+}  // namespace lasker

@@ -1,0 +1,18 @@
+load("//tools:defs.bzl", "lasker_library")
+
+lasker_library(
+    name = "search",
+    hdrs = ["search.h"],
+    private_deps = [
+        "//decomp/charts",
+        "//decomp/fibres",
+        "//decomp/localize",
+        "//decomp/monomial",
+        "//decomp/slices",
+    ],
+    private_hdrs = glob(
+        ["*.h"],
+        exclude = ["search.h"],
+    ),
+    deps = ["//decomp/primes"],
+)

@@ -1,0 +1,263 @@
+#include "decomp/search/candidate.h"
+
+#include <algorithm>
+
+#include "base/tasks.h"
+#include "decomp/charts/closure.h"
+#include "decomp/charts/pull_back.h"
+#include "decomp/search/serialize.h"
+#include "decomp/slices/slice.h"
+#include "groebner/shape.h"
+#include "ideal/race.h"
+#include "poly/serialize.h"
+
+namespace lasker::search {
+namespace {
+
+constexpr int kTrialsForPoint = 3;
+// A closure that takes more is put off.
+constexpr uint64_t kQuickBudget = 2000000;
+
+Point::Element Power(const ResidueField& field, Point::Element base, uint64_t exponent) {
+  Point::Element power = {1};
+  for (; exponent > 0; exponent /= 2, base = field.Multiply(base, base)) {
+    if (exponent % 2 == 1) power = field.Multiply(power, base);
+  }
+  return power;
+}
+
+// Nothing, if something that the chart inverts vanishes there.
+std::optional<Point> InRoot(const Chart& chart, const Point& local, Random& random,
+                            Context& context) {
+  const ResidueField& field = local.field;
+  Point point = {field};
+  for (int v = 0; v < chart.root().variable_count(); ++v)
+    point.coordinates.push_back(field.RandomElement(random));
+  for (size_t v = 0; v < local.coordinates.size(); ++v)
+    point.coordinates[chart.variables()[v]] = local.coordinates[v];
+  for (auto step = chart.steps().rbegin(); step != chart.steps().rend(); ++step) {
+    const auto* relation = std::get_if<Relation>(&**step);
+    const auto* scaling = std::get_if<Scaling>(&**step);
+    const Point::Element unit = relation != nullptr ? point.Evaluate(relation->coefficient, context)
+                                                    : point.coordinates[scaling->variable];
+    if (unit.empty()) return std::nullopt;
+    if (relation != nullptr) {
+      Point::Element& value = point.coordinates[relation->variable];
+      value = field.Negate(point.Evaluate(relation->rest, context));
+      if (!value.empty()) value = field.Multiply(value, field.Inverse(unit, context));
+      continue;
+    }
+    const Point::Element inverse = field.Inverse(unit, context);
+    for (size_t v = 0; v < scaling->weights.size(); ++v) {
+      const int64_t weight = scaling->weights[v];
+      if (weight == 0 || static_cast<int>(v) == scaling->variable) continue;
+      point.coordinates[v] = field.Multiply(
+          point.coordinates[v], Power(field, weight > 0 ? unit : inverse, std::abs(weight)));
+    }
+  }
+  return point;
+}
+
+bool IsMinimal(const Candidate& candidate) {
+  return candidate.standing == Candidate::Standing::kMinimal;
+}
+
+// A minimal prime, prepared for many comparisons.
+struct Known {
+  explicit Known(const Ideal& own) : prime(own), dimension(own.dimension()) {
+    for (const Polynomial& g : own.basis()) {
+      if (const std::optional<int> v = AsVariable(g)) variables |= uint64_t{1} << (*v % 64);
+      terms += g.size();
+    }
+  }
+
+  Ideal prime;
+  int dimension;
+  uint64_t variables = 0;  // A bit, modulo 64, for each variable in the prime.
+  size_t terms = 0;
+};
+
+bool IsCovered(const Candidate& candidate, const std::vector<Known>& larger, Context& context) {
+  if (IsMinimal(candidate) || larger.empty()) return false;
+  const Context::Stage stage(context, "comparisons");
+  const std::optional<Point> point = PointOn(candidate, context);
+  uint64_t zeros = point ? 0 : UINT64_MAX;
+  for (size_t v = 0; point && v < point->coordinates.size(); ++v) {
+    if (point->coordinates[v].empty()) zeros |= uint64_t{1} << (v % 64);
+  }
+  context.Spend(larger.size() / 4);
+  return std::ranges::any_of(larger, [&](const Known& known) {
+    const Polynomials& basis = known.prime.basis();
+    return (known.variables & ~zeros) == 0 && (!point || point->IsZeroOf(basis, context)) &&
+           VanishOn(candidate.chart, candidate.prime, basis, context);
+  });
+}
+
+Ideal IdealOf(const Candidate& candidate, const Search& search, Context& context) {
+  return PullBackPrime(candidate.chart, candidate.prime, search.input.elements, context);
+}
+
+// Runs `close` on each of the candidates as a task. It gives a minimal prime, the unit ideal to
+// drop the candidate, or nothing to keep it.
+void CloseEach(const char* kind, std::vector<Candidate>& candidates,
+               const std::function<std::optional<Ideal>(const Candidate&, Context&)>& close,
+               std::vector<Finding>& findings, const Search& search, Context& context) {
+  if (candidates.empty()) return;
+  using Result = std::optional<Ideal>;
+  const auto tell = [&](const Result& prime) {
+    if (search.found && prime && !prime->is_unit()) search.found({*prime});
+  };
+  const std::vector<Result> results = RunTasks(
+      kind,
+      [&] { return HashCombine(KeyOf({.candidates = candidates}), Hash(search.input.elements)); },
+      candidates.size(),
+      [&](size_t i, Context& inner) {
+        Result prime = close(candidates[i], inner);
+        tell(prime);
+        return prime;
+      },
+      [](ByteWriter& writer, const Result& prime) {
+        writer.Number(prime ? 1 : 0);
+        if (prime) Write(writer, prime->basis());
+      },
+      [&](ByteReader& reader) -> Result {
+        const Ring& root = search.input.ring;
+        if (reader.Number() == 0) return std::nullopt;
+        const Ideal prime = Ideal::FromBasis(root, ReadPolynomials(reader, root));
+        tell(prime);
+        return prime;
+      },
+      context);
+  std::vector<Candidate> kept;
+  for (size_t i = 0; i < results.size(); ++i) {
+    if (!results[i]) kept.push_back(std::move(candidates[i]));
+    if (results[i] && !results[i]->is_unit()) findings.push_back({*results[i]});
+  }
+  candidates = std::move(kept);
+}
+
+// Whether the search has seen the whole variety, and all of it has the codimension that the number
+// of equations allows at most. Then the input has no embedded primes.
+bool IsCompleteIntersection(const Search& search, int largest_dimension) {
+  const int expected =
+      search.input.ring.variable_count() - static_cast<int>(search.input.elements.size());
+  return largest_dimension == expected && search.parameters.empty() &&
+         (search.nonzero.empty() || search.basis);
+}
+
+// The last component of a complete intersection, if it is reduced, is also what remains when the
+// others are saturated away. It is often the largest, and the slowest to pull back.
+Ideal LastOfCompleteIntersection(const Candidate& last, const std::vector<Finding>& others,
+                                 const Search& search, Context& context) {
+  const auto own = [&] { return IdealOf(last, search, context); };
+  const std::optional<Point> point = PointOn(last, context);
+  if (!point || !IsReducedComponent(last, search.input.elements, context)) return own();
+  if (others.empty() && search.basis) return *search.basis;
+  Closure rest = {.ring = search.input.ring,
+                  .generators = search.basis ? search.basis->basis() : search.input.elements,
+                  .dimension = last.dimension()};
+  for (const Finding& other : others) {
+    const auto is_member = [&](const Polynomial& f) { return other.prime.Contains(f, context); };
+    if (std::ranges::any_of(rest.units, is_member)) continue;
+    Polynomials elements = other.prime.basis();
+    SortBySimplicity(elements);
+    const auto separator = std::ranges::find_if(
+        elements, [&](const Polynomial& f) { return !point->Evaluate(f, context).empty(); });
+    if (separator == elements.end()) return own();
+    rest.units.push_back(separator->Primitive());
+  }
+  SortBySimplicity(rest.units);
+  const auto remainder = [&] { return Ideal::FromBasis(rest.ring, BasisOfClosure(rest, context)); };
+  return Race<Ideal>(4 * kQuickBudget, {remainder, own}, context);
+}
+
+size_t TermsInChart(const Candidate& candidate) {
+  size_t terms = TermCount(candidate.prime.basis());
+  for (const auto& step : candidate.chart.steps()) {
+    if (const auto* relation = std::get_if<Relation>(&*step))
+      terms += relation->coefficient.size() + relation->rest.size();
+  }
+  return terms;
+}
+
+}  // namespace
+
+std::optional<Point> PointOn(const Candidate& candidate, Context& context) {
+  const Ideal& prime = candidate.prime;
+  if (!prime.is_zero() && prime.degree() > kLargestDegreeForPoint) return std::nullopt;
+  Random random = context.MakeRandom(Hash(prime.basis()));
+  for (int trial = 0; trial < kTrialsForPoint; ++trial) {
+    const std::optional<Point> local = RandomZero(Reduction(prime, {}, random), random, context);
+    if (auto point = local ? InRoot(candidate.chart, *local, random, context) : std::nullopt)
+      return point;
+  }
+  return std::nullopt;
+}
+
+bool IsReducedComponent(const Candidate& candidate, const Polynomials& equations,
+                        Context& context) {
+  const size_t codimension = candidate.chart.root().variable_count() - candidate.dimension();
+  const std::optional<Point> point =
+      codimension <= equations.size() ? PointOn(candidate, context) : std::nullopt;
+  return point && HasJacobianRank(*point, equations, codimension, context);
+}
+
+void CloseEvidentCandidates(Progress& progress, const Search& search, Context& context) {
+  std::vector<Candidate> fresh;
+  std::erase_if(progress.candidates, [&](const Candidate& candidate) {
+    if (candidate.standing != Candidate::Standing::kDoubtful) fresh.push_back(candidate);
+    return candidate.standing != Candidate::Standing::kDoubtful;
+  });
+  const auto close = [&](const Candidate& candidate, Context& inner) -> std::optional<Ideal> {
+    if (!IsMinimal(candidate) && !IsReducedComponent(candidate, search.input.elements, inner))
+      return std::nullopt;
+    return inner.WithBudget(kQuickBudget, [&] { return IdealOf(candidate, search, inner); });
+  };
+  CloseEach("evident primes", fresh, close, progress.findings, search, context);
+  for (Candidate& candidate : fresh) candidate.standing = Candidate::Standing::kDoubtful;
+  progress.Append({.candidates = std::move(fresh)});
+}
+
+void CloseMinimalCandidates(Progress& progress, const Search& search, Context& context) {
+  std::vector<Candidate>& waiting = progress.candidates;
+  std::vector<Finding>& findings = progress.findings;
+  const Ideal unit = Ideal::Unit(search.input.ring);
+  while (!waiting.empty()) {
+    const int dimension = std::ranges::max_element(waiting, {}, &Candidate::dimension)->dimension();
+    const auto largest = std::ranges::stable_partition(
+        waiting, [&](const Candidate& candidate) { return candidate.dimension() < dimension; });
+    std::vector<Candidate> batch(std::make_move_iterator(largest.begin()),
+                                 std::make_move_iterator(largest.end()));
+    waiting.erase(largest.begin(), largest.end());
+    std::vector<Known> larger;
+    for (const Finding& finding : findings) {
+      if (finding.prime.dimension() > dimension) larger.emplace_back(finding.prime);
+    }
+    std::ranges::stable_sort(larger, {}, &Known::terms);
+
+    const auto quickly = [&](const Candidate& candidate, Context& inner) -> std::optional<Ideal> {
+      if (IsCovered(candidate, larger, inner)) return unit;
+      return inner.WithBudget(kQuickBudget, [&] { return IdealOf(candidate, search, inner); });
+    };
+    CloseEach("quick primes", batch, quickly, findings, search, context);
+    if (batch.empty()) continue;
+    if (search.found) CloseEvidentCandidates(progress, search, context);
+
+    std::ranges::stable_sort(batch, {}, TermsInChart);
+    std::vector<Candidate> last;
+    if (larger.empty() && IsCompleteIntersection(search, dimension)) {
+      last.push_back(std::move(batch.back()));
+      batch.pop_back();
+    }
+    const auto slowly = [&](const Candidate& candidate, Context& inner) {
+      return IdealOf(candidate, search, inner);
+    };
+    CloseEach("slow primes", batch, slowly, findings, search, context);
+    const auto by_remainder = [&](const Candidate& candidate, Context& inner) {
+      return LastOfCompleteIntersection(candidate, findings, search, inner);
+    };
+    CloseEach("last prime", last, by_remainder, findings, search, context);
+  }
+}
+
+}  // namespace lasker::search

@@ -1,0 +1,25 @@
+// The components at the largest primes of a subquotient, found by counting multiplicities.
+#pragma once
+
+#include <vector>
+
+#include "decomp/primes/primes.h"
+#include "groebner/shape.h"
+
+namespace lasker::search {
+
+// Whether the basis is close to a binomial one, with few terms an element (bench/decomp:search).
+inline bool IsSparse(const Submodule& u) { return TermCount(u.basis()) <= 3 * u.basis().size(); }
+
+// Of larger / smaller.
+inline HilbertSeries::Size SizeOf(const Submodule& larger, const Submodule& smaller) {
+  return (smaller.hilbert_series() - larger.hilbert_series()).size();
+}
+
+// `primes` must be all those of the largest dimension in the support of torsion / base. For each: a
+// primary submodule above the base in whose quotient that module embeds, locally at the prime, and
+// the module's length there. Powers of `inside` annihilate the module.
+std::vector<Finding> ComponentsAt(Primes primes, const Submodule& torsion, const Submodule& base,
+                                  const Polynomials& inside, Context& context);
+
+}  // namespace lasker::search

@@ -1,0 +1,29 @@
+// The choice of a variable to eliminate by an equation of degree 1 in it.
+#pragma once
+
+#include <optional>
+
+#include "decomp/search/cell.h"
+
+namespace lasker::search {
+
+// How many terms an elimination may add to the equations. Eliminating eagerly solves constructions
+// that are nearly triangular without any Groebner basis, and ruins dense systems.
+constexpr double kCautiousGrowth = 12;
+constexpr double kEagerGrowth = 3000;
+
+struct Elimination {
+  size_t equation;
+  Relation relation;
+  double growth;
+  Polynomials unsettled;  // Factors of the coefficient that may still vanish.
+};
+
+// The terms that the relation would add, counted no further than the limit.
+double Growth(const Cell& cell, const Relation& relation, double limit);
+
+// Of those that the cell's pace allows: the one that needs the fewest cases, and then adds the
+// fewest terms.
+std::optional<Elimination> BestElimination(const Cell& cell, Context& context);
+
+}  // namespace lasker::search

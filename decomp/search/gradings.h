@@ -1,0 +1,17 @@
+// The tori that act on a cell.
+#pragma once
+
+#include "decomp/search/cell.h"
+
+namespace lasker::search {
+
+// The base of an ideal if it is known, and else its generators, or their factors.
+Polynomials Members(const Cell& cell);
+
+// The finest grading that is seen to make the cell homogeneous. Parameters have the weight 0.
+Grading GradingOf(const Cell& cell);
+
+// Whether some variable of the equations has the weight 1 in it.
+bool HasTorus(const Cell& cell);
+
+}  // namespace lasker::search

@@ -1,0 +1,12 @@
+// The general step, for an ideal that no cheaper step splits.
+#pragma once
+
+#include "decomp/slices/largest_prime.h"
+
+namespace lasker::search {
+
+// At least one of the minimal primes of the largest dimension, or else a hyperplane. The order must
+// be dp.
+LargestPrimes SomeLargestPrimes(const Ideal& ideal, bool is_unmixed, Context& context);
+
+}  // namespace lasker::search

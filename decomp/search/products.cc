@@ -1,0 +1,115 @@
+// Equations in disjoint sets of variables, whose variety is a product.
+#include <algorithm>
+#include <map>
+
+#include "decomp/fibres/maximal_ideals.h"
+#include "decomp/localize/localize.h"
+#include "decomp/search/results.h"
+
+namespace lasker::search {
+namespace {
+
+// The finest partition of the equations, by index, into groups that share no variable.
+std::vector<std::vector<size_t>> DisjointGroups(const Cell& cell) {
+  std::vector<int> parents = OtherVariables({}, cell.ring().variable_count());
+  const auto root = [&](int v) {
+    while (parents[v] != v) v = parents[v] = parents[parents[v]];
+    return v;
+  };
+  std::vector<int> firsts;
+  for (const Cell::Equation& equation : cell.equations) {
+    const std::vector<int> support = Support(cell.ring(), equation);
+    firsts.push_back(support.front());
+    for (const int v : support) parents[root(v)] = root(support.front());
+  }
+  std::map<int, std::vector<size_t>> by_root;
+  for (size_t i = 0; i < firsts.size(); ++i) by_root[root(firsts[i])].push_back(i);
+  std::vector<std::vector<size_t>> groups;
+  for (auto& entry : by_root) groups.push_back(std::move(entry.second));
+  return groups;
+}
+
+// Bases in disjoint variables need no pairs.
+Ideal DisjointSum(const Ideal& a, const Ideal& b) {
+  Polynomials basis;
+  basis.reserve(a.basis().size() + b.basis().size());
+  std::ranges::merge(a.basis(), b.basis(), std::back_inserter(basis), CanonicalLess);
+  return Ideal::FromBasis(a.ring(), std::move(basis));
+}
+
+// A component of one factor, and a multiple of the number of its components over the algebraic
+// closure. These are conjugate, so they have equal degrees.
+struct Part {
+  static Part Of(Finding finding) {
+    Integer multiple = finding.prime.degree();
+    if (finding.prime.basis().size() == 1) {
+      for (const Exponent degree : finding.prime.basis()[0].Degrees())
+        multiple = Gcd(multiple, degree);
+    }
+    return {std::move(finding), std::move(multiple)};
+  }
+
+  Finding finding;
+  Integer conjugates;
+};
+
+// Over a perfect field the sum of two such primes is radical and unmixed, and lengths multiply.
+void AppendProducts(const Part& a, const Part& b, std::vector<Part>& products, Context& context) {
+  context.Spend(50);
+  Finding sum = {DisjointSum(a.finding.prime, b.finding.prime)};
+  if (a.finding.primary) {
+    sum.multiplicity = a.finding.multiplicity * b.finding.multiplicity;
+    const bool is_prime =
+        *a.finding.primary == a.finding.prime && *b.finding.primary == b.finding.prime;
+    sum.primary = is_prime ? sum.prime : DisjointSum(*a.finding.primary, *b.finding.primary);
+  }
+  // Fields of constants of coprime degrees are linearly disjoint.
+  if (Gcd(a.conjugates, b.conjugates).is_one())
+    return products.push_back({std::move(sum), a.conjugates * b.conjugates});
+  // Otherwise each component still projects onto both factors, so one fibre has them all.
+  const Primes primes =
+      PrimesOfFibre(Fibre(sum.prime, ChooseParameters(sum.prime, context), context), context);
+  const Primes primaries =
+      sum.primary ? UnmixedComponents(*sum.primary, primes, context) : Primes();
+  for (size_t i = 0; i < primes.size(); ++i) {
+    products.push_back(Part::Of(
+        {primes[i], sum.primary ? std::optional(primaries[i]) : std::nullopt, sum.multiplicity}));
+  }
+}
+
+}  // namespace
+
+Outcome SeparateVariables(Cell& cell, Turn& turn) {
+  if (cell.is_module() || (cell.scheme && !cell.is_whole())) return Outcome::kDoesNotApply;
+  const std::vector<std::vector<size_t>> groups = DisjointGroups(cell);
+  if (groups.size() < 2) return Outcome::kDoesNotApply;
+  const Polynomials generators = cell.Generators(turn.context);
+  const auto decompose = [&](size_t i, Context& inner) {
+    Search search = {.goal = cell.scheme ? turn.search.goal : Search::Goal::kMinimalPrimes,
+                     .input = {cell.ring()},
+                     .parameters = cell.parameters};
+    for (const size_t k : groups[i]) search.input.elements.push_back(generators[k]);
+    const std::vector<int> support = Support(cell.ring(), search.input.elements);
+    for (const Polynomial& f : cell.nonzero) {
+      if (std::ranges::includes(support, f.Support())) search.nonzero.push_back(f);
+    }
+    std::vector<Part> parts;
+    for (Finding& finding : Find(search, inner)) parts.push_back(Part::Of(std::move(finding)));
+    return parts;
+  };
+  std::vector<std::vector<Part>> factors = turn.context.ParallelMap(groups.size(), decompose);
+  // Neighbours first, so that each basis is copied few times.
+  for (size_t next = 0; next + 1 < factors.size(); next += 2) {
+    std::vector<Part> products;
+    for (const Part& a : factors[next]) {
+      for (const Part& b : factors[next + 1]) AppendProducts(a, b, products, turn.context);
+    }
+    factors.push_back(std::move(products));
+  }
+  std::vector<Finding> findings;
+  for (Part& part : factors.back()) findings.push_back(std::move(part.finding));
+  Accept(std::move(findings), cell, turn);
+  return Outcome::kSettled;
+}
+
+}  // namespace lasker::search

@@ -1,0 +1,42 @@
+// The default method for minimal primes, associated primes and primary components: one search, that
+// cuts the problem into cells until each is easy. steps.h lists what is done to a cell, and
+// docs/search.md proves it.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "decomp/component.h"
+#include "decomp/primes/primes.h"
+
+namespace lasker {
+
+struct Search {
+  enum class Goal { kMinimalPrimes, kAssociatedPrimes, kComponents };
+
+  Goal goal;
+  Generators input;  // Under dp. For minimal primes it must be an ideal.
+
+  // Only the primes that contain none of `nonzero`, have at least this dimension, and modulo which
+  // the parameters are algebraically independent.
+  Polynomials nonzero;
+  int least_dimension = 0;
+  std::vector<int> parameters;
+
+  // For minimal primes: the input saturated by `nonzero`, if the caller has it.
+  std::optional<Ideal> basis;
+  // Sees each finding once, as soon as it is proven, on any thread.
+  std::function<void(const Finding&)> found;
+};
+
+// In no particular order.
+std::vector<Finding> Find(const Search& search, Context& context);
+
+// The primes alone.
+Primes FindPrimes(const Search& search, Context& context);
+
+// The minimal primes of the quotient of the free module by `u`, of at least that dimension.
+Primes MinimalPrimesOf(const Submodule& u, Context& context, int least_dimension = 0);
+
+}  // namespace lasker

@@ -1,0 +1,54 @@
+#include "decomp/search/steps.h"
+
+#include <array>
+
+namespace lasker::search {
+namespace {
+
+// The cheapest first. After each change the list starts again.
+constexpr std::array<Step*, 21> kSteps = {
+    // Cells that need no more search.
+    FactorHypersurface,
+    DecomposeMonomialIdeal,
+    TakePoints,
+    // Fewer variables, and smaller cells, from the equations as they stand.
+    SolveLinearEquations,
+    SubstituteVariable,
+    SplitOnRoots,
+    EliminateVariable,
+    SplitOnFactor,
+    SplitOnCoefficient,
+    SetUnitToOne,
+    SeparateVariables,
+    // A basis, after more cases if it is slow.
+    TryQuickBasis,
+    SplitOnTorus,
+    RaceEagerElimination,
+    PassToBasis,
+    AdoptBasis,
+    SaturateByNonzero,
+    // Minimal primes, one dimension at a time.
+    TakeLargestPrimes,
+    // Associated primes.
+    RestrictTorsion,
+    SplitOnVariable,
+    TakeComponents,
+};
+
+}  // namespace
+
+Outcome TakeStep(Cell& cell, Turn& turn) {
+  cell.Tidy();
+  if (cell.is_empty) return Outcome::kSettled;
+  Outcome outcome = Outcome::kDoesNotApply;
+  for (size_t i = 0; outcome == Outcome::kDoesNotApply; ++i) outcome = kSteps.at(i)(cell, turn);
+  return outcome;
+}
+
+void Advance(Cell cell, Turn& turn) {
+  turn.context.Count("cells");
+  while (TakeStep(cell, turn) != Outcome::kSettled) {
+  }
+}
+
+}  // namespace lasker::search

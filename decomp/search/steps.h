@@ -1,0 +1,50 @@
+// What is done to a cell. steps.cc has the order in which it is tried.
+#pragma once
+
+#include "decomp/search/cell.h"
+
+namespace lasker::search {
+
+// A step's surroundings. It adds new cells and results to `progress`.
+struct Turn {
+  const Search& search;
+  Progress& progress;
+  Context& context;
+};
+
+enum class Outcome {
+  kDoesNotApply,
+  kChanged,  // The cell stands for the same primes, less any that were found.
+  kSettled   // Nothing is left of the cell.
+};
+
+using Step = Outcome(Cell& cell, Turn& turn);
+
+// coordinates.cc: changes of chart.
+Step SolveLinearEquations, SubstituteVariable, EliminateVariable, SetUnitToOne;
+// splits.cc: cases.
+Step SplitOnRoots, SplitOnFactor, SplitOnCoefficient, SplitOnTorus, SplitOnVariable;
+// products.cc.
+Step SeparateVariables;
+// race.cc.
+Step RaceEagerElimination;
+// bases.cc: Groebner bases.
+Step TryQuickBasis, PassToBasis, AdoptBasis, SaturateByNonzero;
+// torsion.cc.
+Step RestrictTorsion;
+// leaves.cc: results.
+Step FactorHypersurface, DecomposeMonomialIdeal, TakePoints, TakeLargestPrimes, TakeComponents;
+
+// Replaces the cell by the two in which an irreducible polynomial does and does not vanish.
+Outcome SplitOn(Cell& cell, const Polynomial& f, Turn& turn);
+
+// The first step that applies.
+Outcome TakeStep(Cell& cell, Turn& turn);
+
+// Takes steps until the cell is settled.
+void Advance(Cell cell, Turn& turn);
+
+// Settles the cell and all that come from it.
+Progress Explore(Cell cell, const Search& search, Context& context);
+
+}  // namespace lasker::search

@@ -1,0 +1,96 @@
+// The step that narrows a scheme to the primes that contain a polynomial.
+#include "decomp/search/components.h"
+#include "decomp/search/steps.h"
+#include "groebner/normal_form.h"
+#include "groebner/shape.h"
+#include "ideal/bounded_quotient.h"
+#include "ideal/operations.h"
+
+namespace lasker::search {
+namespace {
+
+// So many powers are tried for a truncation.
+constexpr int kTrialsToTruncate = 2;
+
+bool Kills(const Polynomial& f, const Submodule& larger, const Submodule& smaller,
+           Context& context) {
+  Polynomials products = NewElements(larger.basis(), smaller.basis());
+  for (Polynomial& g : products) g = Multiply(f, g, context);
+  return smaller.Contains(products, context);
+}
+
+// The elements of `upper` that some power of f multiplies into the base. What f^k kills is all of
+// that if f^(k-1) kills it too.
+Submodule Torsion(const Submodule& base, const Submodule& upper, const Polynomial& f,
+                  Context& context) {
+  if (upper.is_unit() && !IsSparse(base)) return Saturate(base, {f}, context);
+  Submodule killed = base;
+  for (Exponent k = 1, round = 0;; k = Exponent{1} << (++round / 2)) {
+    const Polynomial power = Pow(f, k - 1, context);
+    Submodule more = QuotientBetween(killed, {power * f}, killed, upper, context);
+    if (more == upper || Kills(power, more, killed, context)) return more;
+    killed = std::move(more);
+  }
+}
+
+// Whether torsion / base maps injectively into the quotient by a larger submodule. For graded
+// modules the series tell. Otherwise it is enough that no leading term of the first is lost.
+bool Embeds(const Submodule& torsion, const Submodule& base, const Submodule& larger,
+            const Submodule& image, Context& context) {
+  const HilbertSeries series = base.hilbert_series() - torsion.hilbert_series();
+  if (AreHomogeneous(larger.basis()) && AreHomogeneous(base.basis()) &&
+      AreHomogeneous(torsion.basis()))
+    return larger.hilbert_series() - image.hilbert_series() == series;
+  Polynomials leads = larger.basis();
+  leads.insert(leads.end(), torsion.basis().begin(), torsion.basis().end());
+  return larger.hilbert_series() - LeadingHilbertSeries(base.ring(), leads, 1, context) == series;
+}
+
+// Only the torsion matters, so the base may grow as long as that embeds modulo it. A power of f
+// cuts the terms of all later bases short. If the torsion `is_all` that powers of f kill, any power
+// that kills it will do.
+void Truncate(Cell& cell, const Polynomial& f, bool is_all, Context& context) {
+  const Submodule base = *cell.base;
+  const Submodule torsion = *cell.scheme->torsion;
+  Polynomial power = f;
+  while (!Kills(power, torsion, base, context))
+    power = Multiply(power, power.TotalDegree() < 8 ? f : power, context);
+  for (int trial = 0; trial < kTrialsToTruncate; ++trial, power = power * f) {
+    const Submodule larger = Sum(base, {power}, context);
+    const Submodule image = Sum(larger, NewElements(torsion.basis(), base.basis()), context);
+    if (!is_all && !Embeds(torsion, base, larger, image, context)) continue;
+    cell.base = larger;
+    cell.scheme->torsion = image;
+    cell.equations.push_back({power});
+    cell.equations_are_basis = false;
+    return;
+  }
+}
+
+}  // namespace
+
+Outcome RestrictTorsion(Cell& cell, Turn& turn) {
+  Cell::Scheme& scheme = *cell.scheme;
+  const Submodule base = *cell.base;
+  if (scheme.pending.empty()) {
+    const bool is_small =
+        cell.least_dimension > 0 &&
+        cell.chart.RootDimension(SizeOf(*scheme.torsion, base).dimension) < cell.least_dimension;
+    return is_small ? Outcome::kSettled : Outcome::kDoesNotApply;
+  }
+  Context& context = turn.context;
+  const Context::Stage stage(context, "torsion");
+  const Polynomial f = scheme.inside.emplace_back(std::move(scheme.pending.back()));
+  scheme.pending.pop_back();
+  // Sparse bases have few terms to cut, and grow with each power that is added.
+  const bool truncates = !cell.is_module() && !IsSparse(base);
+  const bool was_whole = scheme.torsion->is_unit();
+  const bool needs_powers =
+      turn.search.goal == Search::Goal::kComponents || (truncates && was_whole);
+  scheme.torsion = needs_powers ? Torsion(base, *scheme.torsion, f, context)
+                                : QuotientBetween(base, {f}, base, *scheme.torsion, context);
+  if (truncates && *scheme.torsion != base) Truncate(cell, f, was_whole, context);
+  return Outcome::kChanged;
+}
+
+}  // namespace lasker::search

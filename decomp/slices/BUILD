@@ -1,0 +1,11 @@
+load("//tools:defs.bzl", "lasker_library")
+
+lasker_library(
+    name = "slices",
+    deps = [
+        "//decomp/charts",
+        "//decomp/fibres",
+        "//decomp/localize",
+        "//decomp/monomial",
+    ],
+)

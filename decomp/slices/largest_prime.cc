@@ -1,0 +1,102 @@
+#include "decomp/slices/largest_prime.h"
+
+#include <algorithm>
+
+#include "decomp/localize/localize.h"
+#include "decomp/slices/forms.h"
+#include "decomp/slices/irreducible.h"
+#include "ideal/operations.h"
+#include "ideal/race.h"
+
+namespace lasker {
+namespace {
+
+constexpr uint64_t kFirstBudget = 1000000;
+// A further component may take this many times the work so far (bench/decomp:slices).
+constexpr uint64_t kPatience = 4;
+
+class Splitter {
+ public:
+  Splitter(const Ideal& ideal, bool is_unmixed, int attempt, Context& context)
+      : ideal_(ideal), is_unmixed_(is_unmixed), attempt_(attempt), context_(context) {}
+
+  Polynomials Forms(const Ideal& part, const Sample* sample) const {
+    Polynomials forms;
+    if (sample != nullptr) forms = FormsOnComponent(part, sample->cut, sample->factor, context_);
+    return forms.empty() ? FormsOnLargestComponents(part, context_) : forms;
+  }
+
+  // The prime of the sample's points or, without a sample, of any component. `first` are its forms.
+  std::optional<Ideal> Isolate(const Sample* sample, const Polynomials& first) const {
+    std::optional<Sample> own;
+    for (Ideal current = ideal_;;) {
+      const Polynomials forms = current == ideal_ ? first : Forms(current, sample);
+      if (forms.empty()) return std::nullopt;
+      current = Sum(current, forms, context_);
+      if (current.dimension() != ideal_.dimension()) return std::nullopt;
+      const bool over_q = current.ring().characteristic() == 0;
+      if (sample != nullptr && over_q && current.degree() > sample->factor.Degree(0)) continue;
+      const Survey survey = SurveyLargestComponents(current, attempt_, context_);
+      if (survey.is_irreducible) return survey.is_unmixed ? current : Hull(current);
+      if (sample == nullptr && !survey.samples.empty())
+        sample = &own.emplace(survey.samples.front());
+    }
+  }
+
+ private:
+  // The double quotient in an unmixed ideal is unmixed.
+  Ideal Hull(const Ideal& part) const {
+    std::vector<std::function<Ideal()>> ways = {[&] { return HullOfIrreducible(part, context_); }};
+    if (is_unmixed_)
+      ways.insert(ways.begin(), [&] { return DoubleQuotient(ideal_, part.basis(), context_); });
+    return Race(kFirstBudget, ways, context_);
+  }
+
+  const Ideal& ideal_;
+  bool is_unmixed_;
+  int attempt_;
+  Context& context_;
+};
+
+// Over F_p a component has several samples.
+bool IsExplained(const Sample& sample, const Primes& primes, Context& context) {
+  return sample.factor.ring().characteristic() != 0 &&
+         std::ranges::any_of(primes, [&](const Ideal& prime) {
+           const std::optional<Slice> slice = Slice::Of(prime, sample.cut, context);
+           return !slice || TryDivide(slice->MinimalPolynomial(context), sample.factor);
+         });
+}
+
+}  // namespace
+
+LargestPrimes LargestPrimesBySlices(const Ideal& ideal, bool is_unmixed, int attempt,
+                                    Context& context) {
+  const uint64_t start = context.spent();
+  const Survey survey = SurveyLargestComponents(ideal, attempt, context);
+  is_unmixed = is_unmixed || survey.is_unmixed;
+  if (survey.is_irreducible) {
+    const Ideal prime = is_unmixed ? ideal : HullOfIrreducible(ideal, context);
+    return {{prime}, prime == ideal};
+  }
+  const Splitter splitter(ideal, is_unmixed, attempt, context);
+  const std::vector<Sample>& samples = survey.samples;
+  const Sample* const sample = samples.empty() ? nullptr : &samples.front();
+  const Polynomials forms = splitter.Forms(ideal, sample);
+  if (!forms.empty() && forms.front().TotalDegree() == 1)
+    return {.hyperplane = std::ranges::min_element(forms, {}, &Polynomial::size)->Primitive()};
+  const std::optional<Ideal> first = splitter.Isolate(sample, forms);
+  if (!first) return {};
+  Primes primes = {*first};
+  Integer degree = first->degree();
+  for (size_t i = 1; i < samples.size() && degree < ideal.degree(); ++i) {
+    if (IsExplained(samples[i], primes, context)) continue;
+    const auto prime = context.WithBudget(
+        kFirstBudget + kPatience * (context.spent() - start),
+        [&] { return splitter.Isolate(&samples[i], splitter.Forms(ideal, &samples[i])); });
+    if (!prime || !*prime || std::ranges::count(primes, **prime) > 0) break;
+    degree += primes.emplace_back(**prime).degree();
+  }
+  return {primes, is_unmixed && degree == ideal.degree()};
+}
+
+}  // namespace lasker

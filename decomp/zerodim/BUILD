@@ -1,9 +1,0 @@
-load("//tools:defs.bzl", "lasker_library")
-
-lasker_library(
-    name = "zerodim",
-    deps = [
-        "//decomp/zerodim_modular",
-        "//ideal",
-    ],
-)
