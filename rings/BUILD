@@ -5,6 +5,7 @@ _PRIVATE = [
     "extension.h",
     "flat.h",
     "gcd.h",
+    "hypersurface.h",
     "points.h",
     "reduction.h",
     "split_primes.h",

@@ -50,7 +50,8 @@ class ConjugateSearch {
 
   Conjugate Run() {
     if (prime_.degree() == algebra_.degree()) return Itself();
-    return prime_.dimension() == 0 ? OfPoint() : OfVariety();
+    const int unused = root_ - static_cast<int>(Occurring(prime_.generators()).size());
+    return prime_.dimension() == unused ? OfPoint() : OfVariety();
   }
 
  private:
@@ -74,7 +75,7 @@ class ConjugateSearch {
     return Conjugate{extended, Trim(extended, In(basis, extended.ring())).elements};
   }
 
-  // L is the point's own field.
+  // L is the point's own field, and variables that do not occur add nothing to it.
   Conjugate OfPoint() {
     const Ring& ring = wide_.ring();
     const Polynomials variables = In(StandardVariables(prime_), ring);
@@ -110,8 +111,8 @@ class ConjugateSearch {
     const Algebra extended =
         Extension(prime_.ring(), wide_.ring().variables().back(), field, context_);
     const Ring ring = GradedRing(extended);
-    for (const Ideal& part :
-         PrimesAbove(extended, Ideal::FromBasis(ring, In(prime_.basis(), ring)), context_)) {
+    for (const Ideal& part : PrimesAbove(extended, Ideal::FromBasis(ring, In(prime_.basis(), ring)),
+                                         context_, Wanted::kOneOfLeastDegree)) {
       if (part.degree() == prime_.degree()) return FromGraph(part.basis(), field.TotalDegree());
     }
     return std::nullopt;

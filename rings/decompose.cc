@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <map>
 #include <mutex>
+#include <type_traits>
 
 #include "rings/extension.h"
 #include "rings/flat.h"
+#include "rings/hypersurface.h"
 #include "rings/operations.h"
 #include "rings/reduction.h"
 
@@ -105,6 +107,17 @@ Components Find(lasker::Components (*find)(const lasker::Problem&, Context&, Alg
     return components;
   }
   const bool is_default = algorithm == Algorithm::kAuto;
+  if (auto factors = is_default ? DecomposeHypersurface(problem, context) : std::nullopt) {
+    for (Component& component : *factors) {
+      if (!std::is_same_v<Algorithm, PrimaryAlgorithm>) component.primary.reset();
+      if (!problem.observer) continue;
+      Component found = component;
+      found.level = 0;
+      problem.observer(found);
+    }
+    Sort(problem.algebra, *factors, context);
+    return std::move(*factors);
+  }
   const Reduction reduction(problem, is_default ? Aim::kSearch : Aim::kExact, context);
   Restorer restorer(reduction, context);
   lasker::Problem flat = reduction.flat();
@@ -160,6 +173,12 @@ Components MinimalPrimes(const Problem& problem, Context& context, MinimalAlgori
 Generators Radical(const Problem& problem, Context& context) {
   if (problem.algebra.is_plain())
     return lasker::Radical(PlainProblem(problem), context).generators();
+  if (const auto factors = DecomposeHypersurface(problem, context)) {
+    Polynomial product(problem.algebra.ring(), 1);
+    for (const Component& factor : *factors)
+      product = Multiply(product, factor.prime.elements[0], context);
+    return Basis(problem.algebra, {product.ring(), {product}}, context);
+  }
   const Reduction reduction(problem, Aim::kSearch, context);
   return reduction.Restore(lasker::Radical(reduction.flat(), context), context);
 }
@@ -189,6 +208,9 @@ std::vector<EquidimensionalPart> EquidimensionalDecomposition(const Problem& pro
 
 bool IsPrime(const Algebra& algebra, const Generators& ideal, Context& context) {
   if (algebra.is_plain() || ideal.rank != 1) return lasker::IsPrime(ideal, context);
+  if (const auto factors = DecomposeHypersurface({algebra, ideal}, context))
+    return factors->size() == 1 &&
+           factors->at(0).primary->elements == factors->at(0).prime.elements;
   return lasker::IsPrime(Contract(algebra, ideal, context).generators(), context);
 }
 

@@ -5,6 +5,7 @@
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "ideal/race.h"
+#include "modular/primes.h"
 #include "poly/transform.h"
 #include "rings/factor.h"
 #include "rings/flat.h"
@@ -13,8 +14,10 @@
 namespace lasker::rings {
 namespace {
 
-// Each is far cheaper than a decomposition (bench/rings, AdjacentMinorsOverGaussians).
+// Each is far cheaper than a decomposition (bench/rings, the first two).
 constexpr int kSlices = 2;
+constexpr int kInertPrimes = 3;
+constexpr int kPrimeBits = 24;
 constexpr size_t kForms = 3;
 constexpr uint64_t kFirstBudget = 1000000;
 
@@ -23,14 +26,43 @@ bool IsPoint(const Algebra& algebra, const Ideal& prime) {
   return algebra.parameters().empty() && prime.dimension() == std::ssize(algebra.roots());
 }
 
-// Fields of constants of coprime degrees are linearly disjoint. False says nothing.
+// The reduction of the prime modulo a random p at which the minimal polynomials stay irreducible,
+// if a few tries find one.
+std::optional<Ideal> ModuloInertPrime(const Algebra& algebra, const Ideal& prime, Random& random,
+                                      Context& context) {
+  for (Exponent i = 0; i < 2 * algebra.degree(); ++i) {
+    const uint64_t p = RandomPrime(kPrimeBits, random);
+    if (!AreIntegralAt(algebra.minimal_polynomials(), p) || !AreIntegralAt(prime.basis(), p))
+      continue;
+    const Ring ring = prime.ring().WithCharacteristic(p);
+    const std::vector<Ideal> fields =
+        FlatMinimalPrimes({ring, In(algebra.minimal_polynomials(), ring)}, context);
+    if (fields.front().degree() == algebra.degree())
+      return Ideal::FromBasis(ring, In(prime.basis(), ring));
+  }
+  return std::nullopt;
+}
+
+// Let K be of degree d, and a component over it of relative degree e. Then d divides e times the
+// degree of the variety, or of any smooth point. That holds for the points modulo an inert prime
+// too, which are far smaller. False says nothing.
 bool StaysPrime(const Algebra& algebra, const Ideal& prime, Context& context) {
-  const auto is_coprime = [&](const Integer& n) { return Gcd(n, algebra.degree()).is_one(); };
-  if (is_coprime(prime.degree())) return true;
-  if (IsPoint(algebra, prime)) return false;
-  SmoothPoints points(prime, context);
-  for (int i = 0; i < kSlices && !is_coprime(points.multiple()); ++i) points.Next();
-  return is_coprime(points.multiple());
+  Integer common = Gcd(prime.degree(), algebra.degree());
+  const auto slice = [&](const Ideal& variety, int times) {
+    SmoothPoints points(variety, context);
+    for (int i = 0; i < times && !common.is_one(); ++i) {
+      points.Next();
+      common = Gcd(common, points.multiple());
+    }
+  };
+  if (!common.is_one() && !IsPoint(algebra, prime)) slice(prime, kSlices);
+  Random random = context.MakeRandom(Hash(prime.basis()));
+  for (int i = 0; prime.ring().characteristic() == 0 && i < kInertPrimes && !common.is_one(); ++i) {
+    const std::optional<Ideal> reduction = ModuloInertPrime(algebra, prime, random, context);
+    if (!reduction) break;
+    slice(*reduction, IsPoint(algebra, prime) ? 1 : kSlices);
+  }
+  return common.is_one();
 }
 
 // A polynomial in the prime whose hypersurface the variety maps to birationally. It has the
@@ -58,28 +90,29 @@ std::optional<Polynomial> BirationalImage(const Ideal& prime, Context& context) 
 }
 
 std::vector<Ideal> ByDecomposition(const Algebra& cover, const Ideal& prime, Context& context) {
-  std::vector<Ideal> primes;
-  for (const lasker::Component& component :
-       lasker::MinimalPrimes({.submodule = Flatten(cover, prime.generators())}, context))
-    primes.push_back(component.prime);
+  std::vector<Ideal> primes = FlatMinimalPrimes(Flatten(cover, prime.generators()), context);
   if (primes.size() == 1) primes.clear();
   return primes;
 }
 
 // The components of a birational image are those of the variety. On each, just one factor vanishes.
-std::vector<Ideal> ByProjection(const Algebra& cover, const Ideal& prime, Context& context) {
+std::vector<Ideal> ByProjection(const Algebra& cover, const Ideal& prime, Wanted wanted,
+                                Context& context) {
   const std::optional<Polynomial> image = BirationalImage(prime, context);
   if (!image) return ByDecomposition(cover, prime, context);
   const auto factors = Factor(cover, Fraction(*image), context).factors;
   if (factors.size() <= 1) return {};
-  return context.ParallelMap(factors.size(), [&](size_t i, Context& inner) {
+  const size_t count = wanted == Wanted::kAll ? factors.size() : 1;
+  return context.ParallelMap(count, [&](size_t i, Context& inner) {
     Generators cut = prime.generators();
     cut.elements.push_back(factors[i].factor);
-    Ideal part(Flatten(cover, cut), inner);
+    const Ideal part(Flatten(cover, cut), inner);
+    Polynomial others(part.ring(), 1);
     for (size_t j = 0; j < factors.size(); ++j) {
-      if (j != i) part = Quotient(part, {factors[j].factor.In(part.ring())}, inner);
+      if (j != i)
+        others = part.NormalForm(Multiply(others, factors[j].factor.In(part.ring()), inner), inner);
     }
-    return part;
+    return Quotient(part, {others}, inner);
   });
 }
 
@@ -104,15 +137,17 @@ std::vector<Ideal> ByPrimitiveElement(const Algebra& cover, const Ideal& prime, 
 
 }  // namespace
 
-std::vector<Ideal> PrimesAbove(const Algebra& algebra, const Ideal& prime, Context& context) {
+std::vector<Ideal> PrimesAbove(const Algebra& algebra, const Ideal& prime, Context& context,
+                               Wanted wanted) {
   const Context::Stage stage(context, "extensions");
   if (StaysPrime(algebra, prime, context)) return {};
   const Algebra cover = GradedCover(algebra);
-  const auto by_factors = IsPoint(algebra, prime) ? ByPrimitiveElement : ByProjection;
-  return Race<std::vector<Ideal>>(kFirstBudget,
-                                  {[&] { return by_factors(cover, prime, context); },
-                                   [&] { return ByDecomposition(cover, prime, context); }},
-                                  context);
+  const auto by_factors = [&] {
+    return IsPoint(algebra, prime) ? ByPrimitiveElement(cover, prime, context)
+                                   : ByProjection(cover, prime, wanted, context);
+  };
+  const auto by_decomposition = [&] { return ByDecomposition(cover, prime, context); };
+  return Race<std::vector<Ideal>>(kFirstBudget, {by_factors, by_decomposition}, context);
 }
 
 }  // namespace lasker::rings

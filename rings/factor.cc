@@ -19,7 +19,7 @@ constexpr int kShifts = 8;
 constexpr int kSlices = 2;
 constexpr int kSliceBound = 20;
 // In one variable and over larger fields, linear algebra beats a determinant (bench/rings).
-constexpr Exponent kLargestNormDegree = 8;
+constexpr Exponent kLargestNormDegree = 32;
 
 // By fraction-free elimination (Bareiss 1968), up to its sign. It must not be zero.
 Polynomial Determinant(std::vector<Polynomials> rows, Context& context) {
@@ -213,9 +213,8 @@ class Splitter {
   // The minimal primes of (f) are principal.
   Polynomials ByDecomposition(const Polynomial& f) {
     Polynomials factors;
-    for (const lasker::Component& component :
-         lasker::MinimalPrimes({.submodule = Flatten(algebra_, {ring_, {f}})}, context_)) {
-      Polynomial generator = CoverBasis(algebra_, component.prime, context_).front();
+    for (const Ideal& prime : FlatMinimalPrimes(Flatten(algebra_, {ring_, {f}}), context_)) {
+      Polynomial generator = CoverBasis(algebra_, prime, context_).front();
       if (!algebra_.IsScalar(generator)) factors.push_back(std::move(generator));
     }
     return factors;

@@ -188,6 +188,24 @@ lasker::Problem FlatProblem(const Algebra& algebra, Generators u,
   return problem;
 }
 
+std::vector<int> Occurring(const Generators& u) {
+  std::vector<int> variables = OtherVariables({}, u.ring.variable_count());
+  std::erase_if(variables, [&](int v) { return !Involves(u.elements, {v}); });
+  return variables;
+}
+
+std::vector<Ideal> FlatMinimalPrimes(const Generators& ideal, Context& context) {
+  const std::vector<int> used = Occurring(ideal);
+  const Ring small = ideal.ring.Subring(used);
+  const Polynomials equations =
+      RenameVariables(ideal.elements, small, SubringImages(used, ideal.ring.variable_count()));
+  std::vector<Ideal> primes;
+  for (const lasker::Component& found : MinimalPrimes({.submodule = {small, equations}}, context))
+    primes.push_back(
+        Ideal::FromBasis(ideal.ring, RenameVariables(found.prime.basis(), ideal.ring, used)));
+  return primes;
+}
+
 Polynomials CoverBasis(const Algebra& algebra, const Generators& u, Context& context,
                        BasisAlgorithm algorithm) {
   Generators flat = {algebra.ring(), Imported(u.elements, algebra.ring()), u.rank};

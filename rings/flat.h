@@ -37,6 +37,11 @@ Submodule Contract(const Algebra& algebra, const Generators& u, Context& context
 lasker::Problem FlatProblem(const Algebra& algebra, Generators u,
                             const std::optional<Polynomials>& ambient, Context& context);
 
+// The minimal primes of a flat ideal, found in the ring of just the variables that occur.
+std::vector<Ideal> FlatMinimalPrimes(const Generators& ideal, Context& context);
+// The variables that occur, ascending.
+std::vector<int> Occurring(const Generators& u);
+
 // The reduced basis over K of what `u` generates in K[x]. Relations are neither added nor left out.
 Polynomials CoverBasis(const Algebra& algebra, const Generators& u, Context& context,
                        BasisAlgorithm algorithm = BasisAlgorithm::kAuto);

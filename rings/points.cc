@@ -7,6 +7,7 @@
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "poly/transform.h"
+#include "rings/flat.h"
 
 namespace lasker::rings {
 namespace {
@@ -107,7 +108,8 @@ Polynomials StandardVariables(const Ideal& maximal) {
   for (int v = maximal.ring().variable_count(); v-- > 0;) {
     Polynomial x = Polynomial::Variable(maximal.ring(), v);
     const auto leads = [&](const Polynomial& g) { return CompareLeading(g, x) == 0; };
-    if (std::ranges::none_of(maximal.basis(), leads)) variables.push_back(std::move(x));
+    if (Involves(maximal.basis(), {v}) && std::ranges::none_of(maximal.basis(), leads))
+      variables.push_back(std::move(x));
   }
   return variables;
 }

@@ -14,7 +14,8 @@
 namespace lasker::rings {
 
 // Cuts a variety of dimension d by d equations. Where that leaves a reduced point, d elements
-// generate the maximal ideal of the local ring, so the point is smooth.
+// generate the maximal ideal of the local ring, so the point is smooth. The variety need
+// only have all its components of dimension d.
 class SmoothPoints {
  public:
   SmoothPoints(const Ideal& prime, Context& context);
@@ -42,7 +43,7 @@ Integer BoundModuloPrime(const Ideal& prime, Random& random, Context& context);
 // Candidates for a primitive element of the algebra that `generators` generate: each of these,
 // and then ever more general combinations.
 Polynomial Candidate(const Polynomials& generators, size_t attempt, Random& random);
-// The variables that are their own remainders modulo a maximal ideal, the last first.
+// The variables that occur in the basis of a maximal ideal and lead no element, the last first.
 Polynomials StandardVariables(const Ideal& maximal);
 // In a ring of one variable.
 Polynomial MinimalPolynomial(const Ideal& maximal, const Polynomial& element, Context& context);

@@ -28,6 +28,11 @@ TEST(Decompose, OverNumberFields) {
   EXPECT_EQ(PrimesText(gaussian, "(x^2+1)^2, (x^2+1)*y"),
             "1/1: x+(-a) | 1/1: x+(a) | 0/1: y, x+(-a) | 0/1: y, x+(a)");
   EXPECT_EQ(PrimesText(gaussian, "x^2+y^2+1"), "1/2: x^2+y^2+1");
+  EXPECT_EQ(PrimesText(gaussian, "x^4+x+1, y^2+3"), "0/8: y^2+3, x^4+x+1");
+  EXPECT_EQ(PrimesText(gaussian, "x^4+1, y-x^3"),
+            "0/2: x+(-a)*y, y^2+(-a) | 0/2: x+(a)*y, y^2+(a)");
+  EXPECT_EQ(PrimesText(gaussian, "(x+a*y)*(x^2+y^2)"), "1/1: x+(-a)*y | 1/1: x+(a)*y");
+  EXPECT_EQ(PrimesText(gaussian, "a^2+1"), "2/1: ");
   EXPECT_EQ(PrimesText(gaussian, "[x,y], [-y,x]", 2), "1/1: x+(-a)*y | 1/1: x+(a)*y");
 }
 
