@@ -109,7 +109,10 @@ Components Find(lasker::Components (*find)(const lasker::Problem&, Context&, Alg
   const bool is_default = algorithm == Algorithm::kAuto;
   if (auto factors = is_default ? DecomposeHypersurface(problem, context) : std::nullopt) {
     for (Component& component : *factors) {
-      if (!std::is_same_v<Algorithm, PrimaryAlgorithm>) component.primary.reset();
+      if (!std::is_same_v<Algorithm, PrimaryAlgorithm>) {
+        component.primary.reset();
+        component.multiplicity = 0;
+      }
       if (!problem.observer) continue;
       Component found = component;
       found.level = 0;
@@ -199,7 +202,7 @@ std::vector<EquidimensionalPart> EquidimensionalDecomposition(const Problem& pro
       parts.push_back({dimension, part.generators()});
     return parts;
   }
-  const Reduction reduction(problem, Aim::kExact, context);
+  const Reduction reduction(problem, Aim::kSearch, context);
   for (const auto& [dimension, part] :
        lasker::EquidimensionalDecomposition(reduction.flat(), context))
     parts.push_back({reduction.DimensionOf(dimension), reduction.Restore(part, context)});
@@ -209,8 +212,7 @@ std::vector<EquidimensionalPart> EquidimensionalDecomposition(const Problem& pro
 bool IsPrime(const Algebra& algebra, const Generators& ideal, Context& context) {
   if (algebra.is_plain() || ideal.rank != 1) return lasker::IsPrime(ideal, context);
   if (const auto factors = DecomposeHypersurface({algebra, ideal}, context))
-    return factors->size() == 1 &&
-           factors->at(0).primary->elements == factors->at(0).prime.elements;
+    return factors->size() == 1 && factors->front().multiplicity.is_one();
   return lasker::IsPrime(Contract(algebra, ideal, context).generators(), context);
 }
 

@@ -1,8 +1,11 @@
 #include "rings/hypersurface.h"
 
+#include <algorithm>
+
 #include "rings/factor.h"
 #include "rings/flat.h"
 #include "rings/gcd.h"
+#include "rings/operations.h"
 
 namespace lasker::rings {
 
@@ -18,13 +21,21 @@ std::optional<Components> DecomposeHypersurface(const Problem& problem, Context&
   const auto principal = [&](const Polynomial& f) {
     return Generators{algebra.ring(), {Normalised(algebra, f, context)}};
   };
+  std::vector<Fraction> nonzero;
+  for (const Polynomial& f : problem.nonzero) nonzero.emplace_back(f);
   Components components;
+  if (problem.min_dimension >= algebra.variable_count()) return components;
   for (const auto& [factor, multiplicity, absolute] : factorization.factors) {
+    const Generators prime = principal(factor);
+    if (std::ranges::any_of(NormalForms(algebra, prime, nonzero, context),
+                            [](const Fraction& f) { return f.numerator.is_zero(); }))
+      continue;
     components.push_back({.primary = principal(Pow(factor, multiplicity, context)),
-                          .prime = principal(factor),
+                          .prime = prime,
                           .dimension = algebra.variable_count() - 1,
                           .degree = DegreeInVariables(algebra, factor),
-                          .absolute = absolute});
+                          .absolute = absolute,
+                          .multiplicity = multiplicity});
   }
   return components;
 }

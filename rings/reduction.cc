@@ -1,5 +1,7 @@
 #include "rings/reduction.h"
 
+#include <algorithm>
+
 #include "ideal/operations.h"
 #include "rings/extension.h"
 #include "rings/flat.h"
@@ -17,7 +19,7 @@ bool IsDefinedWithoutRoots(const Problem& problem) {
   return !algebra.roots().empty() &&
          !Involves(algebra.minimal_polynomials(), algebra.parameters()) &&
          is_free(problem.submodule.elements) && is_free(algebra.relations()) &&
-         (!problem.ambient || is_free(*problem.ambient));
+         is_free(problem.nonzero) && (!problem.ambient || is_free(*problem.ambient));
 }
 
 }  // namespace
@@ -51,6 +53,11 @@ Reduction::Reduction(const Problem& problem, Aim aim, Context& context)
                        (without_roots_ ? algebra_.roots().size() : 0));
   flat_ = FlatProblem(algebra_, std::move(u), problem.ambient, context);
   flat_.localization = problem.localization;
+  for (const Polynomial& f : Imported(problem.nonzero, flat_.submodule.ring))
+    flat_.nonzero.push_back(substitution_.Apply(f, context));
+  flat_.min_dimension =
+      std::clamp(problem.min_dimension, 0, algebra_.variable_count() + 1) + extra_dimensions_;
+  if (aim == Aim::kSearch) flat_.parameters = algebra_.parameters();
 }
 
 Polynomials Reduction::BasisOver(const Algebra& algebra, const Submodule& u,
@@ -96,14 +103,13 @@ lasker::Components Reduction::Split(const lasker::Component& component, Context&
   return parts;
 }
 
-std::optional<Component> Reduction::RestorePart(const lasker::Component& part,
-                                                Context& context) const {
+Component Reduction::RestorePart(const lasker::Component& part, Context& context) const {
   const Polynomials basis = BasisOver(algebra_, part.prime, context);
-  if (basis.size() == 1 && basis[0].is_constant()) return std::nullopt;
   Component restored = {.prime = Trim(algebra_, basis),
                         .dimension = DimensionOf(part.dimension),
                         .degree = part.degree,
-                        .level = part.level};
+                        .level = part.level,
+                        .multiplicity = part.multiplicity};
   if (!algebra_.parameters().empty()) {
     const Algebra graded = GradedCover(algebra_);
     const Polynomials leads = LeadingMonomials(
@@ -127,12 +133,8 @@ std::optional<Component> Reduction::RestorePart(const lasker::Component& part,
 Components Reduction::Restore(const lasker::Component& component, Context& context) const {
   const Context::Stage stage(context, "bases over the field");
   const lasker::Components parts = Split(component, context);
-  Components restored;
-  for (std::optional<Component>&part : context.ParallelMap(
-           parts.size(), [&](size_t i, Context&inner) { return RestorePart(parts[i], inner); })) {
-    if (part) restored.push_back(std::move(*part));
-  }
-  return restored;
+  return context.ParallelMap(
+      parts.size(), [&](size_t i, Context& inner) { return RestorePart(parts[i], inner); });
 }
 
 }  // namespace lasker::rings

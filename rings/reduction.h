@@ -33,7 +33,7 @@ class Reduction {
  private:
   Polynomials BasisOver(const Algebra& algebra, const Submodule& u, Context& context) const;
   lasker::Components Split(const lasker::Component& component, Context& context) const;
-  std::optional<Component> RestorePart(const lasker::Component& part, Context& context) const;
+  Component RestorePart(const lasker::Component& part, Context& context) const;
 
   const Problem& problem_;
   const Algebra& algebra_;

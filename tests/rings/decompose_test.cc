@@ -55,6 +55,33 @@ TEST(Decompose, InAQuotientRing) {
   EXPECT_EQ(PrimesText(cone, "0"), "2/2: ");
 }
 
+TEST(Decompose, GivesOnlyWhatIsAskedForWithItsMultiplicity) {
+  Context context;
+  const auto found = [&](const Algebra& algebra, const char* ideal, const char* nonzero,
+                         int min_dimension, PrimaryAlgorithm algorithm) {
+    const Problem problem = {.algebra = algebra,
+                             .submodule = List(algebra, ideal),
+                             .nonzero = List(algebra, nonzero).elements,
+                             .min_dimension = min_dimension};
+    const Components components = Decompose(problem, context, algorithm);
+    std::string text = Text(algebra, components);
+    for (const Component& component : components) text += " *" + component.multiplicity.ToString();
+    return text;
+  };
+  const Algebra gaussian = MakeAlgebra(0, "xy", "a", "a^2+1");
+  const Algebra line = MakeAlgebra(0, "xyz", "t");
+  for (const auto algorithm : {PrimaryAlgorithm::kAuto, PrimaryAlgorithm::kSyci}) {
+    const char* const lines = "(x^2+1)^3, (x^2+1)^2*y";
+    EXPECT_EQ(found(gaussian, lines, "1", 1, algorithm), "1/1: x+(-a) | 1/1: x+(a) *2 *2");
+    EXPECT_EQ(found(gaussian, lines, "x-a", 0, algorithm), "1/1: x+(a) | 0/1: y, x+(a) *2 *1");
+    EXPECT_EQ(found(gaussian, "(x^2+1)^2*y", "x-a, y", 0, algorithm), "1/1: x+(a) *2");
+    EXPECT_EQ(found(gaussian, "x^2+1", "1", 2, algorithm), "");
+    EXPECT_EQ(found(line, "t*z-x, x^2*(x-1), x^2*y", "t*z-1", 0, algorithm), "1/1: z, x *2");
+    EXPECT_EQ(found(line, "t*z-x, x^2*(x-1), x^2*y", "t", 1, algorithm), "1/1: z, x *2");
+    EXPECT_EQ(found(line, "t*z-x", "t*z-x", 0, algorithm), "");
+  }
+}
+
 TEST(Decompose, InsideAnAmbientModule) {
   Context context;
   const Algebra k = MakeAlgebra(0, "xy", "at", "a^2+1");
