@@ -56,6 +56,8 @@ BENCHMARK_CAPTURE(Basis, RoutesDirect5, Katsura(5), BasisAlgorithm::kBuchberger)
 BENCHMARK_CAPTURE(Basis, RoutesModular5, Katsura(5), BasisAlgorithm::kModular)->Apply(BothWays);
 BENCHMARK_CAPTURE(Basis, RoutesDirect6, Katsura(6), BasisAlgorithm::kBuchberger)->Apply(BothWays);
 BENCHMARK_CAPTURE(Basis, RoutesModular6, Katsura(6), BasisAlgorithm::kModular)->Apply(BothWays);
+// Tiny coefficients.
+BENCHMARK_CAPTURE(Basis, RoutesMinors, AdjacentMinors(4, 5, 3))->Apply(BothWays);
 
 void ZeroDimensional(benchmark::State& state, const Generators& input) {
   Context context({.verify = state.range(0) != 0});

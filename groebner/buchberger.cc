@@ -13,6 +13,11 @@
 namespace lasker {
 namespace {
 
+// With more rows than this on the same reducers, F4 is faster. Over Q it has a lifting and a proof
+// to make up for. Set by bench/f4 Driven and bench/modular Routes.
+constexpr size_t kCrowd = 6;
+constexpr size_t kCrowdOverQ = 24;
+
 bool AllBinomials(const Polynomials& polynomials) {
   return std::all_of(polynomials.begin(), polynomials.end(),
                      [](const Polynomial& f) { return f.size() <= 2; });
@@ -23,18 +28,17 @@ class Crowding {
  public:
   struct TooCrowded {};
 
-  Crowding(const MultidegreeHash& hash, uint64_t allowance) : hash_(hash), allowed_(allowance) {}
+  Crowding(const MultidegreeHash& hash, size_t crowd, uint64_t allowance)
+      : hash_(hash), crowd_(crowd), allowed_(allowance) {}
 
   void Charge(const Packing& packing, const Word* lcm, uint64_t work) {
-    (++pairs_[hash_(packing, lcm)] > kCrowd ? crowded_ : allowed_) += work;
+    (++pairs_[hash_(packing, lcm)] > crowd_ ? crowded_ : allowed_) += work;
     if (crowded_ > allowed_) throw TooCrowded();
   }
 
  private:
-  // From this many rows with the same reducers on, F4 is faster. Set by bench/f4 Driven.
-  static constexpr size_t kCrowd = 6;
-
   const MultidegreeHash& hash_;
+  size_t crowd_;
   std::unordered_map<uint64_t, size_t> pairs_;  // How many were reduced, by multidegree.
   uint64_t allowed_;
   uint64_t crowded_ = 0;
@@ -224,7 +228,7 @@ std::optional<Polynomials> BuchbergerWhileScattered(const BasisRequest& request,
   const int bits = std::max(PackingBits(request.generators), PackingBits(request.known));
   try {
     return WithWideningPacking(request.ring, bits, [&](const Packing& packing) {
-      Crowding crowding(hash, work);
+      Crowding crowding(hash, request.ring.characteristic() == 0 ? kCrowdOverQ : kCrowd, work);
       return BuchbergerRun(request, packing, context, &crowding).Run();
     });
   } catch (const Crowding::TooCrowded&) {

@@ -21,6 +21,9 @@ using Kind = OrderBlock::Kind;
 constexpr uint64_t kFirstBudget = 200000;
 // From this budget on, about a minute, only the route through dp goes on.
 constexpr uint64_t kLastBudget = uint64_t{1} << 32;
+// Over Q, what Buchberger may spend on pairs that F4 would reduce together. Set by bench/modular
+// Routes.
+constexpr uint64_t kCrowdedWork = 3000000;
 // FGLM keeps a square matrix of this size.
 constexpr int64_t kLargestFglm = 20000;
 
@@ -56,9 +59,16 @@ Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& 
       request.max_coefficient_bits = max_bits;
       return Buchberger(request, context);
     };
-    auto basis = TryDirectly(request.generators, request.known, direct, context);
+    // Other input may need witnesses, which can cost far more than F4 saves.
+    const auto persist = [&](size_t max_bits) -> std::optional<Polynomials> {
+      if (!AreHomogeneous(request.generators) || !AreHomogeneous(request.known))
+        return direct(max_bits);
+      request.max_coefficient_bits = max_bits;
+      return BuchbergerWhileScattered(request, kCrowdedWork, context);
+    };
+    auto basis = TryDirectly(request.generators, request.known, direct, persist, context);
     if (!basis && SimplifyProduct(request, context))
-      basis = TryDirectly(request.generators, {}, direct, context);
+      basis = TryDirectly(request.generators, {}, direct, persist, context);
     if (basis) return std::move(*basis);
   }
   return ModularBasis(request, context);

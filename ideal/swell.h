@@ -17,11 +17,12 @@ inline void RequireRationals(const Ring& ring) {
 }
 
 // Runs `direct(max_bits)` on the operands `a` and `b`. Nothing, if its coefficients swell. A long
-// run goes on only while they are tiny: then it is sparse, and F4 modulo primes would not be
-// faster. Binomials get no limits.
-template <typename Direct>
+// run is left to `persist(max_bits)`, which may give up too, and goes on only while they are tiny.
+// Binomials get no limits.
+template <typename Direct, typename Persist>
 std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& b,
-                                       const Direct& direct, Context& context) {
+                                       const Direct& direct, const Persist& persist,
+                                       Context& context) {
   // Set by bench/modular Routes.
   constexpr size_t kSwellBits = 256;
   constexpr size_t kTinyBits = 24;
@@ -34,10 +35,18 @@ std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& 
     auto result = context.WithBudget(kWork + kWorkPerTerm * (TermCount(a) + TermCount(b)),
                                      [&] { return direct(kSwellBits + 2 * bits); });
     if (result || bits > kTinyBits) return result;
-    return direct(kTinyBits);
+    return persist(kTinyBits);
   } catch (const CoefficientSwell&) {
     return std::nullopt;
   }
+}
+
+// For operations whose modular form runs in full at each prime, and so gains nothing on tiny
+// coefficients.
+template <typename Direct>
+std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& b,
+                                       const Direct& direct, Context& context) {
+  return TryDirectly(a, b, direct, direct, context);
 }
 
 }  // namespace lasker
