@@ -19,6 +19,8 @@ struct Row {
   std::span<uint32_t> columns;  // They belong to whoever made the matrix.
 };
 
+using PivotRows = std::vector<const Row*>;  // By column; null where there is none.
+
 struct Matrix {
   uint32_t column_count = 0;
   std::vector<Row> reducers;  // No two start in the same column.

@@ -5,6 +5,8 @@
 #include <cstring>
 #include <optional>
 
+#include "groebner/f4/integer_division.h"
+
 namespace lasker::f4 {
 namespace {
 
@@ -21,16 +23,6 @@ size_t BitWidth(__uint128_t value) {
 }
 
 }  // namespace
-
-Integer MissingFactor(const Integer& entry, const Integer& lead) {
-  if (lead.is_one()) return 1;
-  const Integer rest = Mod(entry, lead);
-  return rest.is_zero() ? 1 : ExactQuotient(Abs(lead), Gcd(rest, lead));
-}
-
-uint64_t ProductWork(const Integer& a, const Integer& b) {
-  return a.limbs() + b.limbs() == 2 ? 1 : 6 + a.limbs() * b.limbs() / 16;
-}
 
 // The division of one row.
 class ResidueDivision::Run {

@@ -17,12 +17,6 @@
 
 namespace lasker::f4 {
 
-using PivotRows = std::vector<const Row*>;  // By column; null where there is none.
-
-// The least factor that makes `entry` a multiple of `lead`.
-Integer MissingFactor(const Integer& entry, const Integer& lead);
-uint64_t ProductWork(const Integer& a, const Integer& b);
-
 // Rows seldom use the same pivots or need equally many primes, so the lanes hold primes here and
 // not rows.
 class ResidueDivision {
