@@ -168,11 +168,14 @@ class Block {
   NewRow<Small> TakeMonic(size_t lane, uint32_t start, Sum leading) {
     const uint64_t scale = field_.Inverse(static_cast<uint64_t>(leading));
     size_t count = Collect(0, start, 1);
-    for (size_t c = NextTouched(start + 1); c < end_; c = NextTouched(c + 1)) {
-      ++entries_;
+    const auto take = [&, field = field_](size_t c) {
       const Sum sum = std::exchange(dense_[c].sums[lane], 0);
-      if (sum != 0) count = Collect(count, c, field_.Multiply(Line::Residue(sum, field_), scale));
-    }
+      if (sum != 0) count = Collect(count, c, field.Multiply(Line::Residue(sum, field), scale));
+    };
+    size_t c = NextTouched(start + 1);
+    for (; c < all_touched_from_; c = NextTouched(c + 1), ++entries_) take(c);
+    entries_ += end_ - c;
+    for (const size_t end = end_; c < end; ++c) take(c);
     NewRow<Small> row;
     AppendCollected(count, row);
     return row;

@@ -18,6 +18,8 @@ constexpr size_t kYield = 3;
 // What is left is combined if it fills more blocks than this, in batches of up to so many rows.
 constexpr size_t kBlocksForCombining = 3;
 constexpr size_t kRowsInBatch = 192;
+// Reducers that are shorter on average are shared by fewer rows, and get smaller batches.
+constexpr size_t kTermsForLargeBatches = 32;
 // Narrow waves waste least, since early batches are cheap and leave less to the later ones. So they
 // widen, for the sake of more threads, only when a matrix still needs this many.
 constexpr size_t kBatchesInWave = 4;
@@ -157,6 +159,10 @@ class Elimination {
 
   // A combination of rows from different parts would be as costly as all of them.
   void ReduceLargePartsCombined(Rows rows) {
+    size_t terms = 0;
+    for (const Row& reducer : matrix_.reducers) terms += reducer.columns.size();
+    const size_t batch_size =
+        terms < kTermsForLargeBatches * matrix_.reducers.size() ? kRowsInBatch / 3 : kRowsInBatch;
     Numbers single;
     Numbers combined;
     std::vector<Batch> batches;
@@ -170,7 +176,7 @@ class Elimination {
       const bool is_large = IsLarge(part);
       Numbers& list = is_large ? combined : single;
       list.insert(list.end(), part.begin(), part.end());
-      const size_t count = is_large ? (part.size() + kRowsInBatch - 1) / kRowsInBatch : 0;
+      const size_t count = is_large ? (part.size() + batch_size - 1) / batch_size : 0;
       for (size_t i = 0; i < count; ++i) {
         const Rows batch(part.begin() + i * part.size() / count,
                          part.begin() + (i + 1) * part.size() / count);

@@ -164,7 +164,7 @@ Matrix Skeleton::InterreductionMatrix(const std::vector<uint32_t>& elements) {
 uint32_t Skeleton::Name(Columns columns) {
   for (uint32_t& entry : columns) {
     uint32_t& term = term_of_column_[entry];
-    if (term == kNone) term = supports_.AddMonomial(builder_.monomial_of_column(entry));
+    if (term == kNone) term = supports_.ShareMonomial(builder_.monomial_of_column(entry));
     entry = term;
   }
   return supports_.AddElement(std::move(columns));

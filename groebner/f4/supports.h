@@ -1,6 +1,8 @@
 // The monomials of the elements of an F4 run, apart from their coefficients.
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <span>
 #include <vector>
 
@@ -23,6 +25,15 @@ class Supports {
   const Word* monomial(uint32_t term) const { return pool_.data() + term * words_; }
   const Word* lead(uint32_t element) const { return monomial(terms_[element][0]); }
 
+  // Returns the term that an earlier call gave for this monomial, if a small cache still has it.
+  uint32_t ShareMonomial(const Word* m) {
+    if (recent_.size() < term_count()) recent_.resize(std::bit_ceil(4 * term_count()));
+    Word hash = 0;
+    for (size_t w = 0; w < words_; ++w) hash = HashCombine(hash, m[w]);
+    uint32_t& term = recent_[hash & (recent_.size() - 1)];
+    if (!std::equal(m, m + words_, monomial(term))) term = AddMonomial(m);
+    return term;
+  }
   uint32_t AddMonomial(const Word* m) {
     pool_.insert(pool_.end(), m, m + words_);
     return static_cast<uint32_t>(pool_.size() / words_ - 1);
@@ -63,6 +74,7 @@ class Supports {
   int bits_;
   size_t words_;
   std::vector<Word> pool_;
+  std::vector<uint32_t> recent_;
   std::vector<std::vector<uint32_t>> terms_;
 };
 
