@@ -184,9 +184,9 @@ void MatrixBuilder::FillOrders(Context& context) {
   const auto is_long = [&](const Order& order) {
     return supports_.terms(order.element).size() >= kTermsForSharing;
   };
-  const auto short_orders = std::ranges::partition(orders_, is_long);
-  const size_t long_count = orders_.size() - short_orders.size();
-  std::ranges::sort(orders_.begin(), short_orders.begin(), {},
+  const auto long_end = std::partition(orders_.begin(), orders_.end(), is_long);
+  const size_t long_count = long_end - orders_.begin();
+  std::ranges::sort(orders_.begin(), long_end, {},
                     [](const Order& order) { return std::pair(order.hash, order.element); });
   bool shares_with_last = false;
   for (size_t i = 0; i < orders_.size(); ++i) {
