@@ -16,11 +16,14 @@ class TermWriter {
     const Ring& ring = f_.ring();
     const std::string coefficient = Coefficient(term);
     if (!text.empty() && coefficient[0] != '-') text += '+';
-    bool needs_star = f_.term_degree(term) == 0 || (coefficient != "1" && coefficient != "-1");
+    const bool may_overflow = f_.packing().bits() == 64;
+    Exponent unwritten = f_.term_degree(term);
+    bool needs_star = unwritten == 0 || (coefficient != "1" && coefficient != "-1");
     text.append(coefficient, 0, coefficient.size() - (needs_star ? 0 : 1));
-    for (int v = 0; v < ring.variable_count(); ++v) {
+    for (int v = 0; v < ring.variable_count() && (unwritten > 0 || may_overflow); ++v) {
       const Exponent power = f_.exponent(term, v);
       if (power == 0) continue;
+      if (!may_overflow) unwritten -= power;
       if (needs_star) text += '*';
       needs_star = true;
       text += ring.variables()[v];

@@ -50,13 +50,22 @@ void Undo(const Chart::Step& step, Polynomials& generators, Polynomials& units, 
   if (unit) units.push_back(*unit);
 }
 
+bool HasOnlyScalings(const Closure& closure) {
+  return std::ranges::all_of(closure.steps, [](const Chart::Step& step) {
+    const auto* relation = std::get_if<Relation>(&step);
+    return relation == nullptr || relation->coefficient.is_constant();
+  });
+}
+
 // Saturates at the end, and if `stepwise` also after each step. That keeps every ideal on the way
 // primary, but these are projections of the result, and can be more complicated than it is.
 Polynomials Close(const Closure& closure, bool stepwise, size_t max_bits, Context& context) {
-  SaturationRequest request = {.ring = closure.ring,
-                               .generators = closure.generators,
-                               .regular = closure.regular,
-                               .max_coefficient_bits = max_bits};
+  SaturationRequest request = {
+      .ring = closure.ring,
+      .generators = closure.generators,
+      .regular = closure.regular,
+      .starts_under_dp = !stepwise && !closure.steps.empty() && HasOnlyScalings(closure),
+      .max_coefficient_bits = max_bits};
   Polynomials units;
   for (const Chart::Step& step : closure.steps) {
     if (stepwise && !units.empty()) {
@@ -78,13 +87,6 @@ bool IsBinomial(const Closure& closure) {
            const auto* relation = std::get_if<Relation>(&step);
            return relation == nullptr || relation->is_monomial();
          });
-}
-
-bool HasOnlyScalings(const Closure& closure) {
-  return std::ranges::all_of(closure.steps, [](const Chart::Step& step) {
-    const auto* relation = std::get_if<Relation>(&step);
-    return relation == nullptr || relation->coefficient.is_constant();
-  });
 }
 
 // The way that won is kept in `stepwise`, and taken if that is set.

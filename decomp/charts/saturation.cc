@@ -21,7 +21,7 @@ Order WithLast(const std::vector<int>& last, int count) {
 
 // Close to binomial. A basis then costs less than its Hilbert series (bench/decomp:charts).
 bool AreSparse(const Polynomials& polynomials) {
-  return TermCount(polynomials) <= 3 * polynomials.size();
+  return TermCount(polynomials) <= 6 * polynomials.size();
 }
 
 bool SomeLeadHas(const Polynomials& basis, int variable) {
@@ -239,7 +239,8 @@ Polynomials Saturated(const SaturationRequest& request, bool as_basis, Context& 
   std::ranges::set_union(variables, request.regular, std::back_inserter(invertible));
 
   // For sparse generators, dividing as they come nearly always does all the work, in any order.
-  const bool starts_under_dp = units.empty() && (variables.empty() || AreSparse(generators));
+  const bool starts_under_dp =
+      units.empty() && (request.starts_under_dp || variables.empty() || AreSparse(generators));
   if (starts_under_dp) {
     generators = GroebnerBasis({.ring = ring,
                                 .generators = std::move(generators),

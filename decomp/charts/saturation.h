@@ -15,6 +15,9 @@ struct SaturationRequest {
   // Variables that are not zero divisors modulo the saturation, ascending. Should one be, the
   // result lies between that and its saturation by them.
   std::vector<int> regular;
+  // Whether to begin with a basis under dp even if the generators are not sparse. That suits those
+  // which are nearly saturated already.
+  bool starts_under_dp = false;
   size_t max_coefficient_bits = 0;  // As in BasisRequest.
 };
 

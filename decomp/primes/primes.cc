@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "groebner/shape.h"
 #include "ideal/operations.h"
 
 namespace lasker {
@@ -24,9 +25,13 @@ PrimeInclusions::PrimeInclusions(const Primes& primes)
 }
 
 bool PrimeInclusions::Inside(size_t small, size_t large, Context& context) const {
-  return (variables_[small] & ~variables_[large]) == 0 &&
-         primes_[small].dimension() > primes_[large].dimension() &&
-         primes_[large].Contains(primes_[small], context);
+  if ((variables_[small] & ~variables_[large]) != 0 ||
+      primes_[small].dimension() <= primes_[large].dimension())
+    return false;
+  const Polynomials& basis = primes_[small].basis();
+  const bool bits_tell_all =
+      primes_[small].ring().variable_count() <= 64 && TermCount(basis) == basis.size();
+  return bits_tell_all || primes_[large].Contains(basis, context);
 }
 
 Primes MinimalElements(Primes primes, Context& context) {
@@ -50,11 +55,16 @@ std::vector<int> Levels(const Primes& primes, Context& context) {
     return primes[a].dimension() > primes[b].dimension();
   });
   const PrimeInclusions inclusions(primes);
+  std::vector<uint64_t> variables;
+  for (const size_t i : order) variables.push_back(inclusions.variables(i));
   std::vector<int> levels(primes.size(), 1);
-  for (size_t i = 0; i < order.size(); ++i) {
-    for (size_t j = i; j-- > 0;) {
-      int& level = levels[order[i]];
-      if (levels[order[j]] >= level && inclusions.Inside(order[j], order[i], context))
+  for (size_t i = 0, larger = 0; i < order.size(); ++i) {
+    while (primes[order[larger]].dimension() > primes[order[i]].dimension()) ++larger;
+    int& level = levels[order[i]];
+    const uint64_t absent = ~variables[i];
+    for (size_t j = larger; j-- > 0;) {
+      if ((variables[j] & absent) == 0 && levels[order[j]] >= level &&
+          inclusions.Inside(order[j], order[i], context))
         level = levels[order[j]] + 1;
     }
   }

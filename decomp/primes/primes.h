@@ -17,6 +17,8 @@ class PrimeInclusions {
   explicit PrimeInclusions(const Primes& primes);
   // Whether primes[small] lies strictly inside primes[large].
   bool Inside(size_t small, size_t large, Context& context) const;
+  // A prime that lies inside another has no bit here that the other lacks.
+  uint64_t variables(size_t index) const { return variables_[index]; }
 
  private:
   const Primes& primes_;

@@ -215,7 +215,9 @@ std::vector<Finding> ComponentsAt(Primes primes, const Submodule& torsion, const
   std::ranges::stable_sort(primes, {}, &Ideal::degree);
   const Subquotient n(torsion, base, inside);
   const auto directly = [&] { return Directly(primes, n, context); };
-  if (base.ring().characteristic() != 0 || IsSparse(base)) return directly();
+  // Points need no hull, and their thickenings are lifted faster along a trace.
+  if (base.ring().characteristic() != 0 || IsSparse(base) || primes.front().dimension() == 0)
+    return directly();
   std::optional<std::vector<Finding>> findings = context.WithBudget(kDirectBudget, directly);
   if (!findings) findings = ByPrimes(primes, n, context);
   return findings ? std::move(*findings) : directly();

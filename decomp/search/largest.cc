@@ -11,7 +11,11 @@ namespace {
 
 // From this size of coefficients on, the smaller components are likely to be what inflates them.
 constexpr size_t kLargeBits = 48;
+// For the race between a fibre and slices (bench/decomp:search).
 constexpr uint64_t kFirstBudget = 500000;
+constexpr uint64_t kBudgetPerTerm = 300;
+constexpr int64_t kLargeDegree = 400;
+constexpr int kLargeCodimension = 8;
 
 // Over Q, the fibre over K(Y) drags the coefficients of the smaller components along. So the part
 // that survives is guessed modulo primes. The guess needs no proof: a prime of the full dimension
@@ -49,12 +53,16 @@ LargestPrimes ByFasterWay(const Ideal& ideal, bool is_unmixed, Context& context)
     for (int v = ring.variable_count(); v-- > 0;) origin.push_back(Polynomial::Variable(ring, v));
     return {{Ideal::FromBasis(ring, std::move(origin))}};
   }
-  uint64_t budget = kFirstBudget;
+  uint64_t budget = kFirstBudget + kBudgetPerTerm * TermCount(ideal.basis());
+  // Slices are dense, and cost the cube of the degree.
+  const bool is_large = ideal.degree() > kLargeDegree ||
+                        ring.variable_count() - ideal.dimension() > kLargeCodimension;
   for (int attempt = 0; ideal.dimension() > 0; ++attempt, budget *= 4) {
     if (auto primes = context.WithBudget(budget, [&] { return ByFibre(ideal, context); }))
       return {std::move(*primes)};
-    const auto found = context.WithBudget(
-        2 * budget, [&] { return LargestPrimesBySlices(ideal, is_unmixed, attempt, context); });
+    const auto found = context.WithBudget(is_large ? budget / 8 : 2 * budget, [&] {
+      return LargestPrimesBySlices(ideal, is_unmixed, attempt, context);
+    });
     if (found && (found->hyperplane || !found->primes.empty())) return *found;
   }
   return {ByFibre(ideal, context)};

@@ -14,6 +14,9 @@ namespace {
 // The first lift aims this far above the smallest bound (benchmark SwinnertonDyer).
 constexpr size_t kSpareBits = 40;
 constexpr size_t kSpareBitsPerFactor = 3;
+// A product of many small factors has large coefficients, but gives them up at a low precision.
+constexpr size_t kManyFactors = 16;
+constexpr size_t kBitsOfSmallFactors = 48;
 // At first, so many constraints in a row that tell nothing new ask for more precision instead. For
 // g(x^k), as few as one in k may tell anything.
 size_t FirstPatience(const IntegerDense& f) { return std::min<size_t>(8 + f.size() / 6, 64); }
@@ -101,6 +104,11 @@ class Recombination {
 
   // A proven bound on the precision would be far too high, so it is doubled until it is enough.
   std::vector<IntegerDense> Run() && {
+    if (local_.size() >= kManyFactors && rest_.back().bits() < kBitsOfSmallFactors / 2 &&
+        FirstPrecision(rest_, local_.size()) > 16 * kBitsOfSmallFactors) {
+      Lift(kBitsOfSmallFactors);
+      TakeFactors();
+    }
     size_t bits = FirstPrecision(rest_, local_.size());
     for (size_t patience = FirstPatience(rest_); !done(); bits *= 2, patience *= 2) {
       Lift(bits);
