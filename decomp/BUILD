@@ -20,6 +20,7 @@ lasker_library(
         "//decomp/methods/syci",
         "//decomp/methods/zerodim",
         "//decomp/search",
+        "//decomp/symmetry",
     ],
     deps = [":component"],
 )

@@ -43,6 +43,10 @@ struct Problem {
   Polynomials nonzero;
   int min_dimension = 0;
   std::vector<int> parameters;
+
+  // Whether the default methods look for permutations of the variables that preserve the input, and
+  // then search for only one prime of each orbit. The primes are the same either way.
+  bool use_symmetry = true;
 };
 
 // A minimal primary decomposition of U in V.

@@ -9,6 +9,7 @@ lasker_library(
         "//decomp/localize",
         "//decomp/monomial",
         "//decomp/slices",
+        "//decomp/symmetry",
     ],
     private_hdrs = glob(
         ["*.h"],

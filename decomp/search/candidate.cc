@@ -6,6 +6,7 @@
 #include "decomp/charts/closure.h"
 #include "decomp/charts/pull_back.h"
 #include "decomp/search/serialize.h"
+#include "decomp/search/symmetry.h"
 #include "decomp/slices/slice.h"
 #include "groebner/shape.h"
 #include "ideal/race.h"
@@ -222,7 +223,10 @@ void CloseMinimalCandidates(Progress& progress, const Search& search, Context& c
   std::vector<Candidate>& waiting = progress.candidates;
   std::vector<Finding>& findings = progress.findings;
   const Ideal unit = Ideal::Unit(search.input.ring);
-  while (!waiting.empty()) {
+  Completion completion(search, progress);
+  while (true) {
+    completion.Complete(findings, context);
+    if (waiting.empty()) return;
     const int dimension = std::ranges::max_element(waiting, {}, &Candidate::dimension)->dimension();
     const auto largest = std::ranges::stable_partition(
         waiting, [&](const Candidate& candidate) { return candidate.dimension() < dimension; });
@@ -245,7 +249,7 @@ void CloseMinimalCandidates(Progress& progress, const Search& search, Context& c
 
     std::ranges::stable_sort(batch, {}, TermsInChart);
     std::vector<Candidate> last;
-    if (larger.empty() && IsCompleteIntersection(search, dimension)) {
+    if (larger.empty() && !progress.has_passed_over && IsCompleteIntersection(search, dimension)) {
       last.push_back(std::move(batch.back()));
       batch.pop_back();
     }

@@ -22,7 +22,7 @@ bool IsReducedComponent(const Candidate& candidate, const Polynomials& equations
 void CloseEvidentCandidates(Progress& progress, const Search& search, Context& context);
 
 // Once all cells are settled: turns into findings the candidates that lie in no other. The rest are
-// recognised before their ideal is computed.
+// recognised before their ideal is computed. It also completes the orbits of all findings.
 void CloseMinimalCandidates(Progress& progress, const Search& search, Context& context);
 
 }  // namespace lasker::search

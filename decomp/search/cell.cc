@@ -264,6 +264,7 @@ void Progress::Append(Progress other) {
   MoveInto(cells, other.cells);
   MoveInto(candidates, other.candidates);
   MoveInto(findings, other.findings);
+  has_passed_over = has_passed_over || other.has_passed_over;
 }
 
 }  // namespace lasker::search

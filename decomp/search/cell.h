@@ -31,6 +31,16 @@ struct Cell {
     bool is_generated = true;  // The equations generate the base without inverting anything.
   };
 
+  // The splits that led here, for symmetry.cc, by the variables of the root.
+  struct History {
+    std::vector<int> inverted;
+    // For each split whose zero half was taken: how many were inverted before it, and its variable.
+    std::vector<std::pair<size_t, int>> covered;
+    std::vector<int> zeros;
+    bool is_ended = false;  // By a split on anything but a variable.
+    size_t examined = 0;    // How much was known when the symmetries were last tried.
+  };
+
   static Cell Root(const Search& search, Context& context);
 
   const Ring& ring() const { return chart.ring(); }
@@ -72,6 +82,7 @@ struct Cell {
   std::optional<Submodule> base;
   Polynomials unsaturated;
   std::optional<Scheme> scheme;
+  History history;
 
   bool is_empty = false;
   // Nothing was assumed to vanish, so its minimal primes are minimal for the input.
@@ -102,6 +113,7 @@ struct Progress {
   std::vector<Cell> cells;
   std::vector<Candidate> candidates;
   std::vector<Finding> findings;  // Over the root.
+  bool has_passed_over = false;   // Some primes are left to be found as images of others.
 };
 
 }  // namespace lasker::search

@@ -15,6 +15,7 @@ constexpr size_t kLargeBits = 48;
 constexpr uint64_t kFirstBudget = 500000;
 constexpr uint64_t kBudgetPerTerm = 300;
 constexpr int64_t kLargeDegree = 400;
+constexpr uint64_t kHeadStart = 16;
 constexpr int kLargeCodimension = 8;
 
 // Over Q, the fibre over K(Y) drags the coefficients of the smaller components along. So the part
@@ -57,10 +58,11 @@ LargestPrimes ByFasterWay(const Ideal& ideal, bool is_unmixed, Context& context)
   // Slices are dense, and cost the cube of the degree.
   const bool is_large = ideal.degree() > kLargeDegree ||
                         ring.variable_count() - ideal.dimension() > kLargeCodimension;
+  if (is_large) budget *= kHeadStart;
   for (int attempt = 0; ideal.dimension() > 0; ++attempt, budget *= 4) {
     if (auto primes = context.WithBudget(budget, [&] { return ByFibre(ideal, context); }))
       return {std::move(*primes)};
-    const auto found = context.WithBudget(is_large ? budget / 8 : 2 * budget, [&] {
+    const auto found = context.WithBudget(is_large ? budget / kHeadStart : 2 * budget, [&] {
       return LargestPrimesBySlices(ideal, is_unmixed, attempt, context);
     });
     if (found && (found->hyperplane || !found->primes.empty())) return *found;

@@ -90,11 +90,12 @@ Progress Explore(Cell cell, const Search& search, Context& context) {
 
 std::vector<Finding> Find(const Search& given, Context& context) {
   const Context::Stage stage(context, "search");
-  // A finding is told when it is made, and again if it comes from a checkpoint or another process.
+  // A finding is told when it is made, and again if it comes from a checkpoint, another process or
+  // a symmetry.
   Search search = given;
   std::mutex mutex;
   std::set<uint64_t> told;
-  if (given.found && context.options().backend != nullptr) {
+  if (given.found && (given.symmetries || context.options().backend != nullptr)) {
     search.found = [&](const Finding& finding) {
       const uint64_t hash = Hash(finding.prime.basis());
       if (const std::lock_guard lock(mutex); !told.insert(hash).second) return;

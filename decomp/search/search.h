@@ -4,6 +4,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -11,6 +12,8 @@
 #include "decomp/primes/primes.h"
 
 namespace lasker {
+
+class SymmetryGroup;
 
 struct Search {
   enum class Goal { kMinimalPrimes, kAssociatedPrimes, kComponents };
@@ -24,6 +27,8 @@ struct Search {
   int least_dimension = 0;
   std::vector<int> parameters;
 
+  // If set, a group that preserves the input and all the conditions above.
+  std::shared_ptr<const SymmetryGroup> symmetries;
   // For minimal primes: the input saturated by `nonzero`, if the caller has it.
   std::optional<Ideal> basis;
   // Sees each finding once, as soon as it is proven, on any thread.

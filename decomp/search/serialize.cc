@@ -82,8 +82,17 @@ void Transfer(Stream& stream, AnyCell& cell) {
   stream.Size(cell.equations);
   for (auto& equation : cell.equations) stream.List(equation, ring);
   stream.List(cell.nonzero, ring);
-  stream.Size(cell.parameters);
-  for (auto& variable : cell.parameters) stream.Value(variable);
+  for (auto* variables : {&cell.parameters, &cell.history.inverted, &cell.history.zeros}) {
+    stream.Size(*variables);
+    for (auto& variable : *variables) stream.Value(variable);
+  }
+  stream.Size(cell.history.covered);
+  for (auto& [count, variable] : cell.history.covered) {
+    stream.Value(count);
+    stream.Value(variable);
+  }
+  stream.Value(cell.history.is_ended);
+  stream.Value(cell.history.examined);
   stream.Value(cell.least_dimension);
   stream.Module(cell.base, ring);
   stream.List(cell.unsaturated, ring);
@@ -103,6 +112,7 @@ void Transfer(Stream& stream, AnyCell& cell) {
 
 void Write(ByteWriter& bytes, const Progress& progress) {
   Writer writer(bytes);
+  writer.Value(progress.has_passed_over);
   writer.Size(progress.cells);
   for (const Cell& cell : progress.cells) {
     cell.chart.Write(bytes);
@@ -125,6 +135,7 @@ void Write(ByteWriter& bytes, const Progress& progress) {
 Progress ReadProgress(ByteReader& bytes, const Ring& root) {
   Reader reader(bytes);
   Progress progress;
+  reader.Value(progress.has_passed_over);
   for (uint64_t count = bytes.Number(); count > 0; --count)
     Transfer(reader, progress.cells.emplace_back(Cell{Chart::Read(bytes, root)}));
   for (uint64_t count = bytes.Number(); count > 0; --count) {

@@ -5,6 +5,7 @@
 #include "decomp/search/gradings.h"
 #include "decomp/search/local_components.h"
 #include "decomp/search/steps.h"
+#include "decomp/search/symmetry.h"
 #include "factor/factor.h"
 #include "groebner/normal_form.h"
 #include "groebner/shape.h"
@@ -89,6 +90,7 @@ Outcome SplitOn(Cell& cell, const Polynomial& f, Turn& turn) {
   turn.context.Spend(30 * cell.equations.size());
   turn.progress.cells.emplace_back(cell).Vanish(f);
   turn.progress.cells.emplace_back(std::move(cell)).Invert(f);
+  NoteSplit(f, turn.progress.cells.back(), turn.progress.cells.end()[-2]);
   return Outcome::kSettled;
 }
 
@@ -112,6 +114,7 @@ Outcome SplitOnRoots(Cell& cell, Turn& turn) {
     if (parts.size() == 1) continue;
     cell.ForgetBases();
     cell.equations[i].clear();
+    cell.history.is_ended = true;
     for (Polynomial& part : parts) {
       turn.context.Spend(30 * cell.equations.size());
       turn.progress.cells.emplace_back(cell).equations[i] = {std::move(part)};

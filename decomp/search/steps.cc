@@ -6,7 +6,8 @@ namespace lasker::search {
 namespace {
 
 // The cheapest first. After each change the list starts again.
-constexpr std::array<Step*, 21> kSteps = {
+constexpr std::array<Step*, 22> kSteps = {
+    UseSymmetry,
     // Cells that need no more search.
     FactorHypersurface,
     DecomposeMonomialIdeal,

@@ -20,6 +20,8 @@ enum class Outcome {
 
 using Step = Outcome(Cell& cell, Turn& turn);
 
+// symmetry.cc.
+Step UseSymmetry;
 // coordinates.cc: changes of chart.
 Step SolveLinearEquations, SubstituteVariable, EliminateVariable, SetUnitToOne;
 // splits.cc: cases.

@@ -1,0 +1,134 @@
+#include "decomp/search/symmetry.h"
+
+#include <algorithm>
+#include <ranges>
+
+#include "base/tasks.h"
+#include "decomp/search/serialize.h"
+#include "decomp/search/steps.h"
+
+namespace lasker::search {
+namespace {
+
+// For each variable of the root, whether it is seen to be outside every prime of the cell.
+std::vector<char> NonzeroVariables(const Cell& cell) {
+  const Chart& chart = cell.chart;
+  // Those that the chart has dropped are free, unless it has eliminated them.
+  std::vector<char> nonzero(chart.root().variable_count(), 1);
+  for (const int v : chart.variables()) nonzero[v] = 0;
+  for (const Polynomial& f : cell.nonzero) {
+    if (const std::optional<int> v = AsVariable(f)) nonzero[chart.variables()[*v]] = 1;
+  }
+  for (const auto& step : std::views::reverse(chart.steps())) {
+    if (const auto* relation = std::get_if<Relation>(&*step)) {
+      const auto is_nonzero = [&](int v) { return nonzero[v] != 0; };
+      nonzero[relation->variable] = static_cast<char>(
+          relation->rest.size() == 1 && std::ranges::all_of(relation->rest.Support(), is_nonzero));
+    } else {
+      nonzero[std::get<Scaling>(*step).variable] = 1;
+    }
+  }
+  for (const int v : cell.history.inverted) nonzero[v] = 1;
+  return nonzero;
+}
+
+// The variables of the root that the cell may take to be zero; nothing if it may be dropped.
+std::optional<std::vector<char>> ForcedZeros(const Cell::History& history,
+                                             const std::vector<char>& nonzero,
+                                             const SymmetryGroup& group) {
+  std::vector<char> forced(nonzero.size());
+  for (size_t index = 1; index < group.order(); ++index) {
+    const uint8_t* const image = group.element(index);
+    size_t seen = 0;
+    int missing = -1;  // The one image of the inverted variables so far that may vanish.
+    for (const auto& [count, variable] : history.covered) {
+      for (; seen < count && (missing < 0 || nonzero[image[history.inverted[seen]]] != 0); ++seen) {
+        if (nonzero[image[history.inverted[seen]]] == 0) missing = image[history.inverted[seen]];
+      }
+      if (seen < count) break;
+      if (missing < 0 && nonzero[image[variable]] != 0) return std::nullopt;
+      if (missing < 0 || nonzero[image[variable]] != 0)
+        forced[missing < 0 ? image[variable] : missing] = 1;
+    }
+  }
+  return forced;
+}
+
+}  // namespace
+
+void NoteSplit(const Polynomial& f, Cell& nonzero, Cell& zero) {
+  const std::optional<int> variable = AsVariable(f);
+  if (!variable) zero.history.is_ended = nonzero.history.is_ended = true;
+  if (zero.history.is_ended) return;
+  const int in_root = zero.chart.variables()[*variable];
+  nonzero.history.inverted.push_back(in_root);
+  zero.history.covered.emplace_back(zero.history.inverted.size(), in_root);
+  zero.history.zeros.push_back(in_root);
+}
+
+// Each split leaves behind a set of variables whose primes, those that avoid them all, are found in
+// other cells up to symmetry. So are those that avoid an image of that set (Gent and Smith 2000).
+Outcome UseSymmetry(Cell& cell, Turn& turn) {
+  const SymmetryGroup* const group = turn.search.symmetries.get();
+  Cell::History& history = cell.history;
+  if (group == nullptr || history.covered.empty()) return Outcome::kDoesNotApply;
+  const std::vector<char> nonzero = NonzeroVariables(cell);
+  const size_t knowledge = history.covered.size() + std::ranges::count(nonzero, 1);
+  if (std::exchange(history.examined, knowledge) == knowledge) return Outcome::kDoesNotApply;
+  turn.context.Spend(group->order());
+  std::optional<std::vector<char>> forced = ForcedZeros(history, nonzero, *group);
+  if (!forced) {
+    turn.progress.has_passed_over = true;
+    return Outcome::kSettled;
+  }
+  for (const int v : history.zeros) (*forced)[v] = 0;
+  for (const auto& step : cell.chart.steps()) {
+    if (const auto* relation = std::get_if<Relation>(&*step)) (*forced)[relation->variable] = 0;
+  }
+  Outcome outcome = Outcome::kDoesNotApply;
+  for (int v = 0; v < cell.ring().variable_count(); ++v) {
+    const int in_root = cell.chart.variables()[v];
+    if ((*forced)[in_root] == 0) continue;
+    const Polynomial variable = Polynomial::Variable(cell.ring(), v);
+    history.zeros.push_back(in_root);
+    if (cell.scheme && std::ranges::count(cell.scheme->inside, variable) > 0) continue;
+    cell.Vanish(variable);
+    turn.progress.has_passed_over = true;
+    outcome = Outcome::kChanged;
+  }
+  return outcome;
+}
+
+Completion::Completion(const Search& search, const Progress& progress) : search_(search) {
+  if (progress.has_passed_over) orbits_.emplace(*search.symmetries);
+}
+
+void Completion::Complete(std::vector<Finding>& findings, Context& context) {
+  if (!orbits_ || complete_ == findings.size()) return;
+  const Context::Stage stage(context, "symmetry");
+  const Progress fresh = {
+      .findings = {findings.begin() + static_cast<std::ptrdiff_t>(complete_), findings.end()}};
+  findings.erase(findings.begin() + static_cast<std::ptrdiff_t>(complete_), findings.end());
+  std::vector<std::pair<const Finding*, SignedPermutation>> wanted;
+  for (const Finding& finding : fresh.findings) {
+    std::vector<SignedPermutation> orbit = orbits_->Add(finding.prime, context);
+    if (!orbit.empty()) findings.push_back(finding);
+    for (size_t i = 1; i < orbit.size(); ++i) wanted.emplace_back(&finding, std::move(orbit[i]));
+  }
+  for (Progress& image : RunTasks(
+           "images", [&] { return HashCombine(KeyOf(fresh), Hash(search_.input.elements)); },
+           wanted.size(),
+           [&](size_t i, Context&inner) {
+             Progress one = {.findings = {ImageOf(*wanted[i].first, wanted[i].second, inner)}};
+             if (search_.found) search_.found(one.findings.front());
+             return one;
+           },
+           [](ByteWriter&writer, const Progress&one) { Write(writer, one); },
+           [&](ByteReader&reader) { return ReadProgress(reader, search_.input.ring); }, context)) {
+    findings.push_back(std::move(image.findings.front()));
+    if (search_.found && context.options().backend != nullptr) search_.found(findings.back());
+  }
+  complete_ = findings.size();
+}
+
+}  // namespace lasker::search

@@ -1,0 +1,91 @@
+#include "decomp/symmetry/orbits.h"
+
+#include <algorithm>
+
+#include "decomp/charts/relation.h"
+#include "groebner/shape.h"
+#include "ideal/basis.h"
+
+namespace lasker {
+namespace {
+
+bool ImageLiesIn(const Ideal& prime, const SignedPermutation& symmetry, const Ideal& other,
+                 Context& context) {
+  context.Spend(20 * TermCount(prime.basis()));
+  return other.Contains(symmetry(prime.basis()), context);
+}
+
+Submodule ImageOf(const Submodule& u, const SignedPermutation& symmetry, Context& context) {
+  const Ring& ring = u.ring();
+  BasisRequest request = {ring, symmetry(u.basis())};
+  context.Spend(20 * TermCount(u.basis()));
+  // If the same terms lead, the images are a reduced basis already.
+  bool same_leads = true;
+  for (size_t i = 0; i < u.basis().size() && same_leads; ++i) {
+    const Polynomial& g = u.basis()[i];
+    same_leads =
+        g.size() == 1 || CompareLeading(symmetry(g.LeadingMonomial()), request.generators[i]) == 0;
+  }
+  if (same_leads) {
+    for (Polynomial& g : request.generators) g = g.Monic();
+    std::ranges::sort(request.generators, CanonicalLess);
+    return Submodule::FromBasis(ring, std::move(request.generators), u.rank());
+  }
+  if (u.rank() == 1 && AreHomogeneous(u.basis()) && !AreBinomials(u.basis()))
+    request.hilbert_series = u.hilbert_series();
+  return Submodule::FromBasis(ring, ComputeBasis(std::move(request), context), u.rank());
+}
+
+}  // namespace
+
+std::vector<SignedPermutation> Orbits::Add(const Ideal& prime, Context& context) {
+  const std::vector<int> support = Support(prime.ring(), prime.basis());
+  std::vector<int> members;
+  for (const Polynomial& g : prime.basis()) {
+    if (const std::optional<int> variable = AsVariable(g)) members.push_back(*variable);
+  }
+  const uint64_t size = HashCombine(prime.degree().Hash(), prime.dimension());
+  // Whether the image by a symmetry equals a known one depends only on their quotient.
+  std::map<SignedPermutation, bool> fixes = {
+      {SignedPermutation::Identity(prime.ring().variable_count()), true}};
+  std::vector<SignedPermutation> orbit;
+  const auto visit = [&](SignedPermutation symmetry) {
+    context.Spend(30 + support.size());
+    uint64_t key = size;
+    for (const int v : support) key += HashCombine(1, symmetry.images[v]);
+    for (const int v : members) key += HashCombine(2, symmetry.images[v]);
+    const auto is_same = [&](const auto& entry) {
+      const Image& known = entry.second;
+      const SignedPermutation quotient = symmetry.Then(known.symmetry.Inverse());
+      if (&known.prime.basis() != &prime.basis()) {
+        return orbit.empty() && known.prime.dimension() == prime.dimension() &&
+               ImageLiesIn(prime, quotient, known.prime, context);
+      }
+      const auto [verdict, is_new] = fixes.try_emplace(quotient);
+      if (is_new) verdict->second = ImageLiesIn(prime, quotient, prime, context);
+      return verdict->second;
+    };
+    const auto [begin, end] = images_.equal_range(key);
+    if (std::any_of(begin, end, is_same)) return;
+    images_.emplace(key, Image{prime, symmetry});
+    orbit.push_back(std::move(symmetry));
+  };
+  visit(fixes.begin()->first);
+  for (size_t next = 0; next < orbit.size(); ++next) {
+    for (const SignedPermutation& generator : group_.generators())
+      visit(orbit[next].Then(generator));
+  }
+  return orbit;
+}
+
+Finding ImageOf(const Finding& finding, const SignedPermutation& symmetry, Context& context) {
+  const Context::Stage stage(context, "images");
+  Finding image = {ImageOf(finding.prime, symmetry, context), std::nullopt, finding.multiplicity};
+  if (finding.primary) {
+    const bool is_prime = finding.primary->rank() == 1 && *finding.primary == finding.prime;
+    image.primary = is_prime ? image.prime : ImageOf(*finding.primary, symmetry, context);
+  }
+  return image;
+}
+
+}  // namespace lasker

@@ -1,0 +1,26 @@
+// The exact test of a symmetry.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "decomp/symmetry/group.h"
+
+namespace lasker {
+
+// Polynomials up to constant factors, indexed by their monomials.
+class GeneratorSet {
+ public:
+  explicit GeneratorSet(const Polynomials& generators);
+
+  // Signs with which the permutation takes each generator to a multiple of one, and so preserves
+  // their ideal. They solve linear equations over F_2, one for each term.
+  std::optional<SignedPermutation> WithSigns(const std::vector<int>& images,
+                                             Context& context) const;
+
+ private:
+  Polynomials monic_;
+  std::multimap<uint64_t, size_t> by_monomials_;
+};
+
+}  // namespace lasker
