@@ -197,6 +197,11 @@ class Parser {
     Add({"--localization", "WAY", "For syc and syci: race, saturate-first or contract-first",
          kLocalizes},
         [this](const std::string& name) { arguments_.localization = name; });
+    Add({"--orbits", "", "Print one component of each orbit under the input's symmetries",
+         kListsPrimes},
+        [this](const std::string&) { arguments_.orbits = true; });
+    Add({"--no-symmetry", "", "Do not use those symmetries to shorten the search", kTakesAmbient},
+        [this](const std::string&) { arguments_.use_symmetry = false; });
     Add({"--absolute", "", "Also answer over the algebraic closure", kTakesAbsolute},
         [this](const std::string&) { arguments_.absolute = true; });
     Add({"--specialization", "",
@@ -208,7 +213,7 @@ class Parser {
         });
     Add({"--seed", "N", "Seed the random choices (default: 0)"},
         [&](const std::string& seed) { options.seed = ParseWholeNumber(seed, 0, UINT64_MAX); });
-    Add({"--no-verify", "", "Skip the proof of modular results"},
+    Add({"--no-verify", "", "Skip the proof of modular and probabilistic results"},
         [&](const std::string&) { options.verify = false; });
     Add({"--no-avx2", "", "Use the portable kernels"},
         [&](const std::string&) { options.use_avx2 = false; });

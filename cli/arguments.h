@@ -26,6 +26,8 @@ struct Arguments {
   std::optional<std::string> ambient;
   std::optional<std::string> nonzero;
   int min_dimension = 0;
+  bool use_symmetry = true;
+  bool orbits = false;
 
   std::string algorithm = "auto";
   std::string localization = "race";

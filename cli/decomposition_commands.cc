@@ -1,5 +1,7 @@
 // The commands that decompose, or ask about a decomposition.
 #include "cli/job.h"
+#include "decomp/orbits.h"
+#include "poly/transform.h"
 #include "rings/decompose.h"
 #include "rings/parts.h"
 
@@ -36,7 +38,22 @@ rings::Problem ProblemOf(Job& job) {
           .localization = Localization(job.arguments()),
           .absolute = job.arguments().absolute,
           .nonzero = job.nonzero(),
-          .min_dimension = job.arguments().min_dimension};
+          .min_dimension = job.arguments().min_dimension,
+          .use_symmetry = job.arguments().use_symmetry};
+}
+
+// Also lists the symmetries in the result.
+std::vector<size_t> OrbitSizes(Job& job, const rings::Components& components, Result& result) {
+  std::vector<Polynomials> primes;
+  for (const rings::Component& component : components) primes.push_back(component.prime.elements);
+  Symmetries symmetries =
+      SymmetriesOf({.submodule = job.operand(), .ambient = job.ambient(), .nonzero = job.nonzero()},
+                   primes, job.context());
+  Object list = {.name = "G", .rank = std::max(job.ring().variable_count(), 1)};
+  for (const Polynomials& images : symmetries.generators)
+    list.elements.push_back(MakeVector(job.ring(), images));
+  result.fields.push_back({"symmetries", std::move(list)});
+  return std::move(symmetries.orbit_sizes);
 }
 
 // For Decompose, AssociatedPrimes and MinimalPrimes.
@@ -46,9 +63,21 @@ void RunComponents(Job& job, Result& result) {
   problem.observer = [&](const rings::Component& component) {
     job.findings().Add([algebra = job.algebra(), component] { return Row(algebra, component); });
   };
+  problem.lazy_observer = [&](std::function<rings::Component()> make) {
+    job.findings().Add(
+        [algebra = job.algebra(), make = std::move(make)] { return Row(algebra, make()); });
+  };
+  const bool orbits = job.arguments().orbits;
+  if (orbits && !job.algebra().is_plain())
+    throw InputError("--orbits is for polynomial rings over Q and F_p");
+  rings::Components components = Find(problem, job.context(), job.algorithm<Enum>());
+  const std::vector<size_t> sizes =
+      orbits ? OrbitSizes(job, components, result) : std::vector<size_t>();
   std::vector<Record> rows;
-  for (rings::Component& component : Find(problem, job.context(), job.algorithm<Enum>())) {
-    rows.push_back(Row(job.algebra(), std::move(component)));
+  for (size_t i = 0; i < components.size(); ++i) {
+    if (orbits && sizes[i] == 0) continue;
+    Record& row = rows.emplace_back(Row(job.algebra(), std::move(components[i])));
+    if (orbits) row.push_back({"orbit_size", Integer(static_cast<int64_t>(sizes[i]))});
   }
   result.table = ComponentTable(std::move(rows));
 }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include "decomp/charts/relation.h"
 #include "decomp/localize/localize.h"
 #include "decomp/localize/multiplicity.h"
 #include "decomp/methods/binomial/cellular.h"
@@ -18,7 +17,6 @@
 #include "decomp/methods/zerodim/associated_primes.h"
 #include "decomp/presentation.h"
 #include "decomp/search/search.h"
-#include "decomp/symmetry/automorphisms.h"
 #include "ideal/operations.h"
 
 namespace lasker {
@@ -37,11 +35,7 @@ std::vector<Finding> FindByDefault(const Problem& problem, const Presentation& p
                    .parameters = problem.parameters};
   if (goal == Goal::kMinimalPrimes && search.input.rank > 1)
     search.input = SupportIdeal({search.input, context}, context).generators();
-  if (problem.use_symmetry) {
-    std::vector<int> fixed = Support(search.input.ring, search.nonzero);
-    fixed.insert(fixed.end(), problem.parameters.begin(), problem.parameters.end());
-    search.symmetries = FindSymmetries(search.input.ring, search.input.elements, fixed, context);
-  }
+  if (problem.use_symmetry) search.symmetries = presentation.GroupOf(search.input, context);
   if (problem.observer) {
     // On a copy of the context, so that being watched does not change the work.
     search.found = [&, start = context](const Finding& finding) {

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <tuple>
 
+#include "decomp/charts/relation.h"
 #include "decomp/primes/primes.h"
+#include "decomp/symmetry/automorphisms.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "ideal/resolution.h"
@@ -56,6 +58,13 @@ Presentation::Presentation(const Problem& problem, Context& context)
 Submodule Presentation::Relations(Context& context) const {
   const Submodule u = SaturateByProduct({relations_, context}, nonzero_, context);
   return parameters_.empty() ? u : Fibre(u, parameters_, context).Contract(context);
+}
+
+std::shared_ptr<const SymmetryGroup> Presentation::GroupOf(const Generators& generators,
+                                                           Context& context) const {
+  std::vector<int> fixed = Support(generators.ring, nonzero_);
+  fixed.insert(fixed.end(), parameters_.begin(), parameters_.end());
+  return FindSymmetries(generators.ring, generators.elements, fixed, context);
 }
 
 Ideal Presentation::RestoreIdeal(const Ideal& ideal, Context& context) const {

@@ -1,11 +1,14 @@
 // A problem in the form that the methods take, and the way back.
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "decomp/decompose.h"
 
 namespace lasker {
+
+class SymmetryGroup;
 
 // V / U as the quotient of a free module by relations, over the same ring under the order dp.
 class Presentation {
@@ -17,6 +20,11 @@ class Presentation {
   const Polynomials& nonzero() const { return nonzero_; }
   // Without the components that the problem's `nonzero` and `parameters` rule out.
   Submodule Relations(Context& context) const;
+
+  // The symmetries of the relations, or of other generators with their primes, that fix whatever
+  // the problem's conditions mention. Null if there are none.
+  std::shared_ptr<const SymmetryGroup> GroupOf(const Generators& generators,
+                                               Context& context) const;
 
   // The submodule between U and V that corresponds to one above the relations.
   Submodule Restore(const Submodule& u, Context& context) const;

@@ -21,9 +21,15 @@ lasker::Problem PlainProblem(const Problem& problem) {
                            .ambient = problem.ambient,
                            .localization = problem.localization,
                            .nonzero = problem.nonzero,
-                           .min_dimension = problem.min_dimension};
-  if (problem.observer)
+                           .min_dimension = problem.min_dimension,
+                           .use_symmetry = problem.use_symmetry};
+  if (problem.lazy_observer) {
+    plain.observer = [&](const lasker::Component& found) {
+      problem.lazy_observer([found] { return Plain(found); });
+    };
+  } else if (problem.observer) {
     plain.observer = [&](const lasker::Component& found) { problem.observer(Plain(found)); };
+  }
   return plain;
 }
 

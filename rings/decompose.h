@@ -38,6 +38,10 @@ struct Problem {
   bool absolute = false;
   Polynomials nonzero;
   int min_dimension = 0;
+  bool use_symmetry = true;
+  // In place of `observer` where that is cheaper, for one who seldom looks: it is given a way to
+  // make the component.
+  std::function<void(std::function<Component()>)> lazy_observer;
 };
 
 Components Decompose(const Problem& problem, Context& context,

@@ -53,6 +53,7 @@ Reduction::Reduction(const Problem& problem, Aim aim, Context& context)
                        (without_roots_ ? algebra_.roots().size() : 0));
   flat_ = FlatProblem(algebra_, std::move(u), problem.ambient, context);
   flat_.localization = problem.localization;
+  flat_.use_symmetry = problem.use_symmetry;
   for (const Polynomial& f : Imported(problem.nonzero, flat_.submodule.ring))
     flat_.nonzero.push_back(substitution_.Apply(f, context));
   flat_.min_dimension =

@@ -24,6 +24,7 @@ Grading GradingOf(const Cell& cell) {
   }
   if (!cell.scheme) return grading;
   const Cell::Scheme& scheme = *cell.scheme;
+  if (scheme.torsion) grading.Restrict(scheme.torsion->basis());
   for (const Polynomials* list : {&scheme.inside, &scheme.pending, &scheme.members,
                                   &scheme.torsion_generators, &cell.nonzero})
     grading.Restrict(*list);

@@ -69,7 +69,7 @@ Progress Explore(Cell cell, const Search& search, Context& context) {
     tasks += round.cells.size();
     const auto key = [&] {
       return HashCombine(HashCombine(KeyOf(round), Hash(search.input.elements)),
-                         static_cast<uint64_t>(search.goal));
+                         2 * static_cast<uint64_t>(search.goal) + (search.symmetries ? 1 : 0));
     };
     for (Progress& progress : RunTasks(
              "cells", key, round.cells.size(),

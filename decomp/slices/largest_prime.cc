@@ -82,7 +82,11 @@ LargestPrimes LargestPrimesBySlices(const Ideal& ideal, bool is_unmixed, int att
   const std::vector<Sample>& samples = survey.samples;
   const Sample* const sample = samples.empty() ? nullptr : &samples.front();
   const Polynomials forms = splitter.Forms(ideal, sample);
-  if (!forms.empty() && forms.front().TotalDegree() == 1)
+  // A component that is all but linear is isolated at once, and so are any others like it.
+  const int codimension = ideal.ring().variable_count() - ideal.dimension();
+  const auto known = std::ranges::count(ideal.basis(), 1, &Polynomial::TotalDegree);
+  const bool is_simple = sample != nullptr && std::ssize(forms) + known + 1 >= codimension;
+  if (!is_simple && !forms.empty() && forms.front().TotalDegree() == 1)
     return {.hyperplane = std::ranges::min_element(forms, {}, &Polynomial::size)->Primitive()};
   const std::optional<Ideal> first = splitter.Isolate(sample, forms);
   if (!first) return {};
