@@ -248,8 +248,17 @@ primesIn = (json, A) -> byCodimension(json, apply(listsNamed("prime", json), t -
 
 protect KnownPrimes  -- In a cache: the primes of the decomposition in hand.
 
+-- The flags that skip primes beyond a limit on the codimension.
+codimensionFlags = (limit, R) -> (
+    m := model R;
+    if m === null or #m.Relations > 0 or limit >= #m.Unknowns then {}
+    else {"--min-dimension", toString(#m.Unknowns - limit)})
+
 minimalPrimesHook = (opts, I) -> (
-    if (json := ask(opts, "minprimes", I, {})) =!= null then primesIn(json, I))
+    -- The caller lowers the limit to Krull's bound, which excludes nothing.
+    flags := if opts.CodimensionLimit >= numgens I then {}
+        else codimensionFlags(opts.CodimensionLimit, ring I);
+    if (json := ask(opts, "minprimes", I, flags)) =!= null then primesIn(json, I))
 
 radicalHook = (opts, I) -> (
     if opts.CompleteIntersection === null and (json := ask(opts, "radical", I, {})) =!= null
@@ -261,7 +270,7 @@ associatedPrimesHook = (opts, A) -> (
     primes := if A.cache.?KnownPrimes then A.cache.KnownPrimes
         -- Another strategy has decomposed this ideal, and so has fixed the order.
         else if instance(A, Ideal) and instance(earlier, List) then radical \ earlier
-        else if (json := ask(opts, "assprimes", A, {})) =!= null
+        else if (json := ask(opts, "assprimes", A, codimensionFlags(limit, ring A))) =!= null
         then primesIn(json, A) else return null;
     if limit < infinity then primes = select(primes, P -> codim(P, Generic => true) <= limit);
     -- In the form that the other strategies can go on from, under a higher limit.

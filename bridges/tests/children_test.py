@@ -35,7 +35,8 @@ class ChildTests:
         self.assertEqual(self.output(self.question), "x*y\n")
 
     def start_endless_child(self):
-        self.use_command('[ -e pid ] && exec "$REAL" "$@"; echo $$ >new; mv new pid; exec sleep 600')
+        self.use_command(
+            '[ -e pid ] && exec "$REAL" "$@"; echo $$ >new; mv new pid; exec sleep 600')
         host = self.start_session(self.question)
         hosts.wait_for((self.folder / "pid").exists)
         return host, int((self.folder / "pid").read_text())

@@ -69,7 +69,8 @@ class HostCase(unittest.TestCase):
 
 
 class Macaulay2Case(HostCase):
-    preamble = f'path = prepend("{ROOT}/bridges/macaulay2/", path); needsPackage "Lasker";\n'
+    search_path = f'path = prepend("{ROOT}/bridges/macaulay2/", path);\n'
+    preamble = search_path + 'needsPackage "Lasker";\n'
     script_command = ["M2", "--script"]
     session_command = ["M2", "-q", "--silent", "--no-readline", "--no-debug", "--no-prompts"]
 

@@ -62,6 +62,19 @@ class Macaulay2(hosts.Macaulay2Case):
             F = GF(4, Variable => a); F[x,y];
             checkIdeal(ideal(x^2+x*y+y^2), {ideal(x+a*y), ideal(x+a^2*y)})""")
 
+    def test_parameters(self):
+        self.check("""
+            for k in {QQ, ZZ, ZZ/5} do (
+                K := frac(k[s,t]); R := K[x,y];
+                checkIdeal(ideal((1/(s+t)*x-s*y)^2*(2*y-1/t)*s),
+                    {ideal(x-s*(s+t)*y), ideal(2*t*y-1)});
+                S := R/(x*y-1/s);
+                checkIdeal(ideal(x^2-t^2), {ideal(x-t), ideal(x+t)}));
+            F = GF(9, Variable => a); K = frac(F[u]); K[x];
+            checkIdeal(ideal(x^2-1/(u+a)^2), {ideal((u+a)*x-1), ideal((u+a)*x+1)});
+            K = frac(ZZ/2[u]); R = K[x,y];
+            checkModule(R^1/(x^2-u, y^2-u) ++ R^1/(u*x), {ideal(x^2-u, x-y), ideal x})""")
+
     def test_towers_and_quotients(self):
         self.check("""
             A = QQ[a]; R = A[x,y]/(x*y-a^2);
@@ -74,7 +87,8 @@ class Macaulay2(hosts.Macaulay2Case):
     def test_modules(self):
         self.check("""
             R = QQ[x,y,z];
-            checkModule(coker matrix{{x^2, x*y, 0}, {0, 0, z-1}}, {ideal x, ideal(x,y), ideal(z-1)});
+            checkModule(coker matrix{{x^2, x*y, 0}, {0, 0, z-1}},
+                {ideal x, ideal(x,y), ideal(z-1)});
             checkModule(R^2, {ideal 0_R});
             checkModule(image matrix{{x, y}}, {ideal 0_R});
             checkModule(subquotient(matrix{{x}}, matrix{{x^2, x*y}}), {ideal(x,y)});
@@ -112,7 +126,8 @@ class Macaulay2(hosts.Macaulay2Case):
             R = QQ[x,y,z]; I = ideal(x^2*(y-1)*z, x*y*(y-1)*z);
             agree = J -> assert(radical \\ primaryDecomposition J == associatedPrimes J);
             for way in {ShimoyamaYokoyama, EisenbudHunekeVasconcelos} do (
-                J := fresh I; primaryDecomposition(J, Strategy => way); associatedPrimes J; agree J);
+                J := fresh I; primaryDecomposition(J, Strategy => way);
+                associatedPrimes J; agree J);
             J = fresh I; associatedPrimes(J, Strategy => 1); agree J""")
 
     def test_monomial_ideals_keep_their_class(self):

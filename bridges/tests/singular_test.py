@@ -8,7 +8,10 @@ proc expect(int holds, string what) { if (!holds) { print("wrong: " + what); } }
 proc sameSets(list A, list B)
 {
   int m, n, hits;
-  for (m = 1; m <= size(A); m++) { for (n = 1; n <= size(B); n++) { hits = hits + same(A[m], B[n]); } }
+  for (m = 1; m <= size(A); m++)
+  {
+    for (n = 1; n <= size(B); n++) { hits = hits + same(A[m], B[n]); }
+  }
   return (size(A) == size(B) && hits == size(B));
 }
 proc primesOf(list L)
@@ -53,6 +56,17 @@ class Singular(hosts.SingularCase):
             list L = laskerMinAss(ideal(x1*(x2^2-i)*(k+json)*(answer-value*@p)));
             expect(sameSets(L, list(x1, x2^2-i, k+json, answer-value*@p)), "primes");
             expect(nameof(basering) == "r" && size(names(r)) == 1, "nothing is left behind");""")
+
+    def test_other_fields(self):
+        self.check("""
+            ring a = (0,w),(x,y),dp; minpoly = 2w2+1; compare(ideal((x2+2y2)*x, (x2+2y2)*y*w));
+            ring b = (3,w),(x,y),lp; minpoly = w2+1; compare(ideal(x4+y4));
+            ring c = (0,s,t),(x,y),dp; compare(ideal((x/(s+t)-s*y)^2*(y-1/t), x*y*(y-1/t)));
+            ring d = (5,i),(x,y),dp; compare(ideal(x2-i2*y2));
+            ring e = (9,g),(x,y),dp;
+            expect(sameSets(laskerMinAss((x2+y2)*(x-g*y)), list(x+g2*y, x-g2*y, x-g*y)), "GF(9)");
+            setring c; qring q = std(x*y-s);
+            expect(sameSets(laskerMinAss(x2-t2), list(x-t, x+t)), "a quotient");""")
 
     def test_quotient_rings(self):
         self.check("""
