@@ -16,3 +16,7 @@ local_repository(
     name = "remote_coverage_tools",
     path = "third_party/remote_coverage_tools",
 )
+
+load("//third_party:python.bzl", "python_headers")
+
+python_headers(name = "python")

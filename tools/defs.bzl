@@ -11,8 +11,8 @@ COPTS = [
 _LAYERS = ["base", "arith", "poly", "factor", "groebner", "modular", "ideal", "decomp", "rings", "io", "cli", "tests"]
 
 def users_of(layer):
-    """The visibility of a library in `layer`: itself, later layers, tests and benchmarks."""
-    later = _LAYERS[_LAYERS.index(layer):] + ["bench", "examples"]
+    """The visibility of a library in `layer`: itself, later layers, and what is built on them."""
+    later = _LAYERS[_LAYERS.index(layer):] + ["bench", "bridges", "examples"]
     return ["//:__pkg__"] + ["//%s:__subpackages__" % name for name in later]
 
 def _facade(context):
