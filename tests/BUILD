@@ -9,15 +9,6 @@ lasker_library(
 )
 
 lasker_test(
-    name = "decomp",
-    deps = [
-        ":support",
-        "//decomp:decomp_whole",
-        "//io",
-    ],
-)
-
-lasker_test(
     name = "ideal",
     deps = [
         ":support",
@@ -72,14 +63,6 @@ lasker_test(
 )
 
 lasker_test(
-    name = "zerodim_modular",
-    deps = [
-        ":support",
-        "//decomp/methods/zerodim",
-    ],
-)
-
-lasker_test(
     name = "modular",
     deps = [
         ":support",
@@ -94,6 +77,7 @@ lasker_test(
     data = glob(["data/**"]),
     deps = [
         ":support",
+        "//decomp",
         "//io",
     ],
 )
