@@ -83,14 +83,6 @@ lasker_benchmark(
     ],
 )
 
-lasker_benchmark(
-    name = "decomp",
-    deps = [
-        "//decomp",
-        "//io",
-    ],
-)
-
 cc_binary(
     name = "papers",
     srcs = ["papers.cc"],
