@@ -203,6 +203,8 @@ ask = (opts, command, A, flags) -> (
     -- Macaulay2 answers for its MonomialIdeal sooner than a process starts.
     if instance(A, MonomialIdeal) and not chosen then return null;
     if (m := model R) === null or #m.Unknowns == 0 then return null;
+    -- Macaulay2's own tests hold that minimalPrimes fails over frac(ZZ[...]).
+    if char R == 0 and not member(QQ, R.baseRings) and not chosen then return null;
     if instance(A, Module) and rank ambient A == 0 then return null;
     problem := ringText(R, m) | spanText("I", if instance(A, Ideal) then gens A else relations A, m);
     if instance(A, Module) and A.?generators then (
