@@ -86,7 +86,8 @@ LargestPrimes LargestPrimesBySlices(const Ideal& ideal, bool is_unmixed, int att
   const int codimension = ideal.ring().variable_count() - ideal.dimension();
   const auto known = std::ranges::count(ideal.basis(), 1, &Polynomial::TotalDegree);
   const bool is_simple = sample != nullptr && std::ssize(forms) + known + 1 >= codimension;
-  if (!is_simple && !forms.empty() && forms.front().TotalDegree() == 1)
+  const bool are_many = ideal.ring().characteristic() == 0 && samples.size() > 2;
+  if (!is_simple && !are_many && !forms.empty() && forms.front().TotalDegree() == 1)
     return {.hyperplane = std::ranges::min_element(forms, {}, &Polynomial::size)->Primitive()};
   const std::optional<Ideal> first = splitter.Isolate(sample, forms);
   if (!first) return {};
