@@ -95,7 +95,7 @@ class Context {
   // Names must be string literals.
   void Count(const char* name, uint64_t amount = 1) const;
   Statistics statistics() const;
-  const char* stage() const;  // The stage entered last, for progress reports.
+  const char* stage() const;   // The stage entered last, for progress reports.
   Activity& activity() const;  // More for them; see base/activity.h.
 
   // Charges the time until its destruction to a named stage.

@@ -178,3 +178,13 @@ lasker_benchmark(
         "//io",
     ],
 )
+
+lasker_benchmark(
+    name = "symmetry",
+    deps = [
+        ":timing",
+        "//decomp",
+        "//decomp/symmetry",
+        "//io",
+    ],
+)

@@ -1,7 +1,6 @@
 #include "decomp/charts/pull_back.h"
 
 #include <algorithm>
-#include <ranges>
 
 #include "decomp/charts/closure.h"
 #include "groebner/normal_form.h"
@@ -22,7 +21,8 @@ std::vector<bool> EvidentZeros(const Chart& chart, const Polynomials& basis) {
   for (const Polynomial& g : basis) {
     if (const auto variable = AsVariable(g)) zeros[*variable] = true;
   }
-  for (const auto& step : std::views::reverse(chart.steps())) {
+  for (size_t i = chart.steps().size(); i-- > 0;) {
+    const auto& step = chart.steps()[i];
     if (const auto* relation = std::get_if<Relation>(&*step))
       zeros[relation->variable] = WithZeros(relation->rest, zeros).is_zero();
   }
@@ -56,7 +56,8 @@ Ideal Undo(const Chart& chart, const Ideal& ideal, const Polynomials& members,
   std::erase_if(generators, [](const Polynomial& g) { return AsVariable(g).has_value(); });
   std::vector<Chart::Step> steps;
   Polynomials occurring = generators;
-  for (const auto& step : std::views::reverse(chart.steps())) {
+  for (size_t i = chart.steps().size(); i-- > 0;) {
+    const auto& step = chart.steps()[i];
     if (const auto* scaling = std::get_if<Scaling>(&*step)) {
       occurring.push_back(Polynomial::Variable(root, scaling->variable));
       steps.push_back(*step);
@@ -110,9 +111,11 @@ Submodule PullBack(const Chart& chart, const Submodule& u, Context& context) {
   for (const auto& step : chart.steps()) {
     const Relation& relation = std::get<Relation>(*step);
     LASKER_ASSERT(relation.coefficient.is_constant());
-    generators.push_back(relation.AsPolynomial());
+    for (int component = 0; component < u.rank(); ++component)
+      generators.push_back(relation.AsPolynomial() *
+                           Polynomial::UnitVector(chart.root(), component));
   }
-  return {{chart.root(), std::move(generators)}, context};
+  return {{chart.root(), std::move(generators), u.rank()}, context};
 }
 
 Ideal PullBackPrime(const Chart& chart, const Ideal& prime, const Polynomials& members,

@@ -228,11 +228,12 @@ void CloseMinimalCandidates(Progress& progress, const Search& search, Context& c
     completion.Complete(findings, context);
     if (waiting.empty()) return;
     const int dimension = std::ranges::max_element(waiting, {}, &Candidate::dimension)->dimension();
-    const auto largest = std::ranges::stable_partition(
-        waiting, [&](const Candidate& candidate) { return candidate.dimension() < dimension; });
-    std::vector<Candidate> batch(std::make_move_iterator(largest.begin()),
-                                 std::make_move_iterator(largest.end()));
-    waiting.erase(largest.begin(), largest.end());
+    const auto largest = std::stable_partition(
+        waiting.begin(), waiting.end(),
+        [&](const Candidate& candidate) { return candidate.dimension() < dimension; });
+    std::vector<Candidate> batch(std::make_move_iterator(largest),
+                                 std::make_move_iterator(waiting.end()));
+    waiting.erase(largest, waiting.end());
     std::vector<Known> larger;
     for (const Finding& finding : findings) {
       if (finding.prime.dimension() > dimension) larger.emplace_back(finding.prime);

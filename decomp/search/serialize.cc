@@ -67,7 +67,7 @@ class Reader {
     container.resize(bytes_.Number());
   }
   void Presence(std::optional<Cell::Scheme>& scheme) {
-    if (bytes_.Number() != 0) scheme.emplace();
+    if (bytes_.Number() != 0) scheme.emplace(Cell::Scheme{});
   }
 
  private:

@@ -1,7 +1,6 @@
 #include "decomp/search/symmetry.h"
 
 #include <algorithm>
-#include <ranges>
 
 #include "base/tasks.h"
 #include "decomp/search/serialize.h"
@@ -19,7 +18,8 @@ std::vector<char> NonzeroVariables(const Cell& cell) {
   for (const Polynomial& f : cell.nonzero) {
     if (const std::optional<int> v = AsVariable(f)) nonzero[chart.variables()[*v]] = 1;
   }
-  for (const auto& step : std::views::reverse(chart.steps())) {
+  for (size_t i = chart.steps().size(); i-- > 0;) {
+    const auto& step = chart.steps()[i];
     if (const auto* relation = std::get_if<Relation>(&*step)) {
       const auto is_nonzero = [&](int v) { return nonzero[v] != 0; };
       nonzero[relation->variable] = static_cast<char>(
@@ -115,6 +115,7 @@ void Completion::Complete(std::vector<Finding>& findings, Context& context) {
     if (!orbit.empty()) findings.push_back(finding);
     for (size_t i = 1; i < orbit.size(); ++i) wanted.emplace_back(&finding, std::move(orbit[i]));
   }
+  context.Count("images by symmetry", wanted.size());
   for (Progress& image : RunTasks(
            "images", [&] { return HashCombine(KeyOf(fresh), Hash(search_.input.elements)); },
            wanted.size(),

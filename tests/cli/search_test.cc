@@ -13,6 +13,15 @@ std::string PrimesFrom(const Shell& shell, const std::string& command) {
   return shell.Output(command + R"( --json | tr -d ' \n"' | grep -o 'prime:[^]]*]' | tr -d '\n')");
 }
 
+TEST(Symmetry, OrbitsPrintOneComponentOfEach) {
+  const Shell shell;
+  const std::string run = "lasker decompose --vars x,y,z -e 'x*y, y*z, x*z' ";
+  EXPECT_EQ(PrimesFrom(shell, run + "--orbits"), "prime:[y,x]");
+  EXPECT_THAT(shell.Output(run + "--orbits --json"), HasSubstr(R"("orbit_size": 3)"));
+  EXPECT_EQ(shell.Output(run + "--no-symmetry"), shell.Output(run));
+  EXPECT_EQ(shell.Run(run + "--orbits --parameters t").status, 2);
+}
+
 TEST(Restrictions, NonzeroAndMinDimensionSelectPrimes) {
   const Shell shell;
   for (const std::string command : {"decompose", "assprimes", "minprimes"}) {

@@ -170,3 +170,12 @@ lasker_test(
         "//io",
     ],
 )
+
+lasker_test(
+    name = "symmetry",
+    deps = [
+        ":reference",
+        "//decomp/symmetry",
+        "//io",
+    ],
+)

@@ -33,6 +33,14 @@ TEST_P(Charts, RelationsSubstituteAndClearDenominators) {
   EXPECT_EQ(Relation::WithConstantCoefficient(Get("w*y-z")).value().variable, 3);
 }
 
+TEST_P(Charts, SubmodulesArePulledBackThroughSubstitutions) {
+  Chart chart(ring_);
+  chart.Eliminate(Relation::Solving(Get("w-x*y"), 0));
+  chart.Shrink({1, 2});
+  EXPECT_EQ(PullBack(chart, Span(chart.ring(), "[x,y]", 2), context_),
+            Span(ring_, "[x,y], [w-x*y,0], [0,w-x*y]", 2));
+}
+
 TEST_P(Charts, EchelonFormIsTheReducedBasis) {
   Random random(1);
   for (int i = 0; i < 30; ++i) {

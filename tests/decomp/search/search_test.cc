@@ -50,6 +50,19 @@ TEST(Search, ChartsAgreeWithSyciOnRandomSparseIdeals) {
   }
 }
 
+// In each of these a base has a grading that its torsion does not.
+TEST(Search, ScalesOnlyWhereTheTorsionIsHomogeneous) {
+  for (const Problem& problem :
+       {MakeProblem(0, "wxyz", "(w+1)*(z*x+1), (x+z)*y*(1+x), w^2+w+1"),
+        MakeProblem(32003, "yzwx",
+                    "x*(z-1), y*z^2+3*w^2*y+2*y^3+2*y^2*w+z*w^2+3*z*w*y, 6*w*y*z+3*w^2*z+2*y^3"),
+        MakeProblem(0, "abcdef", "d*e^2*f-a*d*e^2-b*c*e^2, b*e*(f-d-c), d*f^3-c*e-a^3*f"),
+        MakeProblem(2, "abcd", "a*(b+1)*(b+c), b*(c+1)*(b+d), a^2*(d+1)^2*(a+b)")}) {
+    Context context;
+    EXPECT_EQ(FaultsText(problem, Decompose(problem, context)), "");
+  }
+}
+
 TEST(Search, DoesNotListWhereAComponentMeetsASplit) {
   const Ring ring = MakeRing(0, "xyz");
   const Generators input = {ring, ParseList(ring, "(x^2+1)*(y-z), (x^2-2)*(y-z)^2*z")};
