@@ -21,7 +21,7 @@ class Workshop {
  public:
   // Refuses sizes before any variable is named.
   Workshop(std::initializer_list<int> sizes, double variables) {
-    if (std::ranges::min(sizes) < 1) throw InputError("each size must be at least 1");
+    if (std::min(sizes) < 1) throw InputError("each size must be at least 1");
     if (variables > limits_.variables) RefuseSize();
   }
 
@@ -45,9 +45,10 @@ class Workshop {
   }
 
   Polynomial Times(const Polynomial& a, const Polynomial& b) {
+    const size_t bytes_per_term =
+        names_.size() + 16 + (a.CoefficientBits() + b.CoefficientBits()) / 8;
     bytes_ +=
-        (1.0 + static_cast<double>(a.size() * b.size())) *
-        static_cast<double>(names_.size() + 16 + (a.CoefficientBits() + b.CoefficientBits()) / 8);
+        (1.0 + static_cast<double>(a.size() * b.size())) * static_cast<double>(bytes_per_term);
     if (bytes_ > static_cast<double>(limits_.expansion_bytes)) RefuseSize();
     return a * b;
   }
