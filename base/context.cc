@@ -13,6 +13,7 @@
 #include <mutex>
 
 #include "base/activity.h"
+#include "base/tasks.h"
 
 namespace lasker {
 namespace {
@@ -34,6 +35,26 @@ uint64_t ResidentBytes() {
   std::ifstream("/proc/self/statm") >> mapped >> resident;
   return resident * static_cast<uint64_t>(sysconf(_SC_PAGESIZE));
 }
+
+// Tells a backend, if there is one, of a loop, however that ends.
+class ObservedLoop {
+ public:
+  explicit ObservedLoop(TaskBackend* backend) : backend_(backend) { Tell(Event::kBegin); }
+  ~ObservedLoop() { Tell(Event::kEnd); }
+  ObservedLoop(const ObservedLoop&) = delete;
+  ObservedLoop& operator=(const ObservedLoop&) = delete;
+
+  void Turn() const { Tell(Event::kTurn); }
+
+ private:
+  using Event = TaskBackend::LoopEvent;
+
+  void Tell(Event event) const {
+    if (backend_ != nullptr) backend_->Observe(event);
+  }
+
+  TaskBackend* backend_;
+};
 
 }  // namespace
 
@@ -110,7 +131,9 @@ void Context::ParallelFor(size_t count, const std::function<void(size_t, Context
   std::atomic<bool> certified = certified_;
   const char* const stage = stage_;
   const Stage paused(*this, nullptr);
+  const ObservedLoop loop(count > 1 ? options_->backend : nullptr);
   const auto run = [&](size_t index) {
+    loop.Turn();
     if (spent_ + total >= budget_end_) throw BudgetUsedUp();
     Context inner = *this;
     inner.inside_task_ = true;

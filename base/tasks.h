@@ -5,7 +5,9 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/bytes.h"
@@ -20,6 +22,18 @@ struct TaskBatch {
   std::function<std::string(size_t, Context&)> run;
 };
 
+// Keeps records from one run to the next, each under two numbers. Any thread may call it.
+class TaskStore {
+ public:
+  virtual ~TaskStore() = default;
+  // These two see only what earlier runs have left.
+  virtual bool has_records() const = 0;
+  virtual std::optional<std::string_view> Find(uint64_t key, uint64_t index) const = 0;
+  virtual void Keep(uint64_t key, uint64_t index, std::string_view record) = 0;
+  // A long computation saves its state after this much work: about a second.
+  virtual uint64_t interval() const { return 100000000; }
+};
+
 class TaskBackend {
  public:
   virtual ~TaskBackend() = default;
@@ -27,6 +41,12 @@ class TaskBackend {
   // must be run through context.ParallelFor, and their work must not be left charged to
   // `context` in a way that later results depend on.
   virtual std::vector<std::string> Run(const TaskBatch& batch, Context& context) = 0;
+
+  // With a store, a search needs no batches, and what is long inside a task is saved too.
+  virtual TaskStore* store() { return nullptr; }
+  // Sees every parallel loop of several turns, for measurements.
+  enum class LoopEvent { kBegin, kTurn, kEnd };
+  virtual void Observe(LoopEvent /*event*/) {}
 };
 
 // Context::ParallelMap, through the options' backend if there is one. Batches inside a task or

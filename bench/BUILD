@@ -64,7 +64,7 @@ cc_binary(
     name = "simulate",
     srcs = ["simulate.cc"],
     copts = COPTS,
-    deps = ["//io"],
+    deps = ["//io/times"],
 )
 
 lasker_benchmark(

@@ -15,6 +15,7 @@ lasker_library(
         "//groebner",
         "//ideal",
         "//io",
+        "//io/times",
         "//rings",
         "//third_party:cli11",
     ],

@@ -232,9 +232,10 @@ class Parser {
                                                                         {"t tb tib", 0x1p40}},
                                                                        "500M or 8G"));
         });
-    Add({"--checkpoint", "DIR", "Save finished tasks in DIR, and resume from them", kRunsTasks},
+    Add({"--checkpoint", "DIR", "Save progress in DIR, and resume from it", kRunsTasks},
         Store(arguments_.checkpoint));
-    Add({"--task-times", "FILE", "Run on one thread, and record the time of each task", kRunsTasks},
+    Add({"--task-times", "FILE", "Run on one thread, and record the graph of its tasks",
+         kRunsTasks},
         Store(arguments_.task_times));
   }
 

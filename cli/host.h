@@ -24,8 +24,10 @@ class Host : public TaskBackend {
   // Called on success, before the result is written.
   virtual void Finish() {}
 
-  // The leader's checkpoint, which must be set if tasks are not shared.
-  void set_checkpoint(Checkpoint* checkpoint) { checkpoint_ = checkpoint; }
+  // If there is a checkpoint, as there must be if tasks are not shared, every process calls this.
+  // Only the leader's is not null.
+  virtual void UseCheckpoint(Checkpoint* checkpoint) { checkpoint_ = checkpoint; }
+  TaskStore* store() override;
   std::vector<std::string> Run(const TaskBatch& batch, Context& context) override;
 
  protected:

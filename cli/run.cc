@@ -18,8 +18,8 @@
 #include "cli/watchdog.h"
 #include "io/checkpoint.h"
 #include "io/strings.h"
-#include "io/task_times.h"
 #include "io/text.h"
+#include "io/times/timer.h"
 
 namespace lasker::cli {
 namespace {
@@ -81,7 +81,7 @@ class Run {
       result.algebra = job.document().algebra;
       CheckWritable(result.ring, format());
       if (const std::lock_guard lock(ending_); command().Has(kListsPrimes)) unfinished_ = result;
-      if (arguments_.checkpoint && host_.is_leader()) OpenCheckpoint(job.Fingerprint());
+      if (arguments_.checkpoint) OpenCheckpoint(job.Fingerprint());
       Compute(job, result);
       result.certified = context_.certified();
       host_.Finish();
@@ -166,8 +166,9 @@ class Run {
   }
 
   void OpenCheckpoint(uint64_t fingerprint) {
+    if (!host_.is_leader()) return host_.UseCheckpoint(nullptr);
     const Checkpoint& checkpoint = checkpoint_.emplace(*arguments_.checkpoint, fingerprint);
-    host_.set_checkpoint(&*checkpoint_);
+    host_.UseCheckpoint(&*checkpoint_);
     has_checkpoint_ = true;
     if (checkpoint.damaged_records() > 0) {
       Say("the checkpoint had " + Counted(checkpoint.damaged_records(), "damaged record") +
@@ -216,7 +217,7 @@ class Run {
     for (const std::string& notice : context_.activity().notices()) Say("note: " + notice);
     DeliverResult(text, *destination_, context_);
     if (arguments_.task_times) {
-      DeliverResult(timer_.times().ToString(), Destination(arguments_.task_times), context_);
+      DeliverResult(ToString(timer_.times()), Destination(arguments_.task_times), context_);
     }
     ShowStatistics(false);
     std::_Exit(status);

@@ -18,7 +18,10 @@ lasker_library(
         ["*.h"],
         exclude = _INTERNAL,
     ) + _PROOFS,
-    private_deps = ["//factor"],
+    private_deps = [
+        "//base/saved",
+        "//factor",
+    ],
     private_hdrs = glob(
         ["f4/*.h"],
         exclude = _PROOFS,

@@ -1,8 +1,13 @@
 #include "groebner/basis.h"
 
+#include <algorithm>
+#include <mutex>
+
+#include "base/saved/saved.h"
 #include "groebner/buchberger.h"
 #include "groebner/f4/f4.h"
 #include "groebner/shape.h"
+#include "poly/serialize.h"
 
 namespace lasker {
 namespace {
@@ -12,9 +17,7 @@ namespace {
 constexpr uint64_t kBuchbergerWork = 5000;
 constexpr uint64_t kBuchbergerWorkPerTerm = 20;
 
-}  // namespace
-
-Polynomials GroebnerBasis(const BasisRequest& request, Context& context) {
+Polynomials BySuitableEngine(const BasisRequest& request, Context& context) {
   if (request.ring.characteristic() == 0 ||
       (AreBinomials(request.generators) && AreBinomials(request.known))) {
     return Buchberger(request, context);
@@ -24,6 +27,79 @@ Polynomials GroebnerBasis(const BasisRequest& request, Context& context) {
   auto basis = context.WithBudget(work, [&] { return Buchberger(request, context); });
   if (!basis && request.hilbert_series) basis = BuchbergerWhileScattered(request, work, context);
   return basis ? std::move(*basis) : F4(request, context);
+}
+
+}  // namespace
+
+Polynomials GroebnerBasis(const BasisRequest& request, Context& context) {
+  const auto compute = [&](const BasisRequest& own) { return BySuitableEngine(own, context); };
+  return RememberedBasis(request, 0, compute, context);
+}
+
+// `keep` has no hash. So its answers are saved too, and the basis serves whoever gives the same.
+Polynomials RememberedBasis(const BasisRequest& request, uint64_t route,
+                            const std::function<Polynomials(const BasisRequest&)>& compute,
+                            Context& context) {
+  TaskStore* const store = StoreOf(context);
+  if (store == nullptr || request.stop) return compute(request);
+  const Ring& ring = request.ring;
+  Memo memo([&] { return HashCombine(KeyOf(request), 2 * route + (request.keep ? 1 : 0)); }, *store,
+            context);
+  Polynomials basis;
+  const auto read = [&](ByteReader& reader) {
+    if (request.keep && !(std::ranges::all_of(ReadPackedList(reader, ring), request.keep) &&
+                          std::ranges::none_of(ReadPackedList(reader, ring), request.keep))) {
+      return false;
+    }
+    basis = ReadPackedList(reader, ring);
+    return true;
+  };
+  if (memo.Recall(read)) return basis;
+
+  std::mutex mutex;
+  Polynomials kept;
+  Polynomials dropped;
+  if (request.keep) {
+    BasisRequest watched = request;
+    watched.keep = [&](const Polynomial& g) {
+      const bool is_kept = request.keep(g);
+      const std::lock_guard lock(mutex);
+      (is_kept ? kept : dropped)
+          .push_back(Polynomial::Monomial(ring, g.exponents(0), g.component(0)));
+      return is_kept;
+    };
+    basis = compute(watched);
+  } else {
+    basis = compute(request);
+  }
+  memo.Save([&](ByteWriter& writer) {
+    if (request.keep) {
+      WritePacked(writer, kept);
+      WritePacked(writer, dropped);
+    }
+    WritePacked(writer, basis);
+  });
+  return basis;
+}
+
+uint64_t KeyOf(const BasisRequest& request) {
+  ByteWriter writer;
+  WritePacked(writer, request.generators);
+  WritePacked(writer, request.known);
+  writer.Number(request.max_coefficient_bits);
+  writer.Number(request.known_is_scalar ? 1 : 0);
+  writer.Number(request.weights.size());
+  for (const int64_t weight : request.weights) writer.Number(weight);
+  writer.Number(request.invertible.size());
+  for (const int v : request.invertible) writer.Number(v);
+  if (request.hilbert_series) {
+    writer.Number(request.hilbert_series->variable_count);
+    for (const auto& [power, value] : request.hilbert_series->numerator) {
+      writer.Number(power);
+      Write(writer, value);
+    }
+  }
+  return HashCombine(KeyOf(request.ring), HashOfRecord(writer.Take()));
 }
 
 }  // namespace lasker

@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "base/saved/saved.h"
+#include "groebner/basis.h"
 #include "groebner/hilbert_driver.h"
 #include "groebner/multidegree.h"
 #include "groebner/pairs.h"
 #include "groebner/reducer.h"
 #include "groebner/shape.h"
+#include "poly/serialize.h"
 #include "poly/transform.h"
 
 namespace lasker {
@@ -55,7 +58,9 @@ class BuchbergerRun {
         pairs_(packing, request.weights),
         reducer_(request.ring, packing, pairs_.leads(), &pairs_),
         binomial_(AllBinomials(request.generators) && AllBinomials(request.known)),
-        driver_(HilbertDriver::For(request, packing)) {
+        driver_(HilbertDriver::For(request, packing)),
+        journal_([&] { return HashBytes("Buchberger", KeyOf(request) + packing.bits()); },
+                 context) {
     for (const Polynomial& g : request.known) {
       const Polynomial& packed = reducer_.Borrow(g);
       PairSet::Traits traits = TraitsOf(packed, 0);
@@ -118,23 +123,48 @@ class BuchbergerRun {
     return traits;
   }
 
+  // What `reduce()` returns, or what a checkpoint has of it.
+  template <typename Reduce>
+  Polynomial Saved(uint64_t name, const Reduce& reduce) {
+    std::optional<Polynomial> remainder;
+    journal_.Step(
+        name, [&] { remainder.emplace(reduce()); },
+        [&](ByteWriter& writer) {
+          WritePacked(writer, *remainder);
+          writer.Number(reducer_.sugar());
+        },
+        [&](ByteReader& reader) {
+          remainder = ReadPacked(reader, request_.ring);
+          reducer_.Load(Polynomial(request_.ring), static_cast<Exponent>(reader.Number()));
+        });
+    return std::move(*remainder);
+  }
+
   Polynomial ReduceGenerator() {
     const auto [sugar, generator] = waiting_.back();
     waiting_.pop_back();
     reducer_.Load(*generator, sugar);
-    return WithoutUnits(reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_));
+    const auto reduce = [&] {
+      return reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_);
+    };
+    return WithoutUnits(Saved(generator - request_.generators.data(), reduce));
   }
 
   Polynomial ReducePair() {
     const PairSet::Pair pair = pairs_.Pop();
     const Word* lcm = pairs_.lcm(pair);
-    if (binomial_)
-      return WithoutUnits(
-          reducer_.BinomialRemainder(pair.older, pair.newer, lcm, pair.sugar, context_));
+    const uint64_t name = uint64_t{pair.newer} * pair.newer + pair.older;
+    if (binomial_) {
+      return WithoutUnits(Saved(name, [&] {
+        return reducer_.BinomialRemainder(pair.older, pair.newer, lcm, pair.sugar, context_);
+      }));
+    }
     if (DegreeIsComplete(pair.sugar)) return Polynomial(request_.ring);
     const uint64_t before = context_.spent();
-    reducer_.LoadPair(pair.older, pair.newer, lcm, pair.sugar);
-    Polynomial remainder = reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_);
+    Polynomial remainder = Saved(name, [&] {
+      reducer_.LoadPair(pair.older, pair.newer, lcm, pair.sugar);
+      return reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_);
+    });
     if (crowding_ != nullptr) crowding_->Charge(packing_, lcm, context_.spent() - before);
     return WithoutUnits(std::move(remainder));
   }
@@ -205,6 +235,7 @@ class BuchbergerRun {
   std::optional<HilbertDriver> driver_;
   Exponent driven_degree_ = -1;
   size_t missing_ = 0;  // The leading terms still to be found in that degree.
+  Journal journal_;
 };
 
 }  // namespace

@@ -153,11 +153,7 @@ Polynomials LocalBasis(const BasisRequest& request, BasisAlgorithm algorithm, Co
   return ModularStandardBasis(ring, generators, context);
 }
 
-}  // namespace
-
-Polynomials ComputeBasis(BasisRequest request, Context& context, BasisAlgorithm algorithm) {
-  request.max_coefficient_bits = 0;
-  if (algorithm == BasisAlgorithm::kModular) RequireRationals(request.ring);
+Polynomials ByAlgorithm(BasisRequest request, BasisAlgorithm algorithm, Context& context) {
   if (!request.ring.order().is_global()) return LocalBasis(request, algorithm, context);
   if (algorithm == BasisAlgorithm::kBuchberger) return Buchberger(request, context);
   if (algorithm == BasisAlgorithm::kF4) {
@@ -165,6 +161,22 @@ Polynomials ComputeBasis(BasisRequest request, Context& context, BasisAlgorithm 
   }
   return MayChangeOrder(request) ? ByFasterRoute(request, algorithm, context)
                                  : InOwnOrder(std::move(request), algorithm, context);
+}
+
+}  // namespace
+
+Polynomials ComputeBasis(BasisRequest request, Context& context, BasisAlgorithm algorithm) {
+  request.max_coefficient_bits = 0;
+  if (algorithm == BasisAlgorithm::kModular) RequireRationals(request.ring);
+  const bool is_plain = !IsOverQ(request) && algorithm == BasisAlgorithm::kAuto &&
+                        request.ring.order().refines_degree();
+  // GroebnerBasis remembers the plain ones itself.
+  if (is_plain || context.options().backend == nullptr)
+    return ByAlgorithm(std::move(request), algorithm, context);
+  const auto compute = [&](const BasisRequest& own) {
+    return ByAlgorithm(own, algorithm, context);
+  };
+  return RememberedBasis(request, 1 + static_cast<uint64_t>(algorithm), compute, context);
 }
 
 }  // namespace lasker

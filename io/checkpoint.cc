@@ -129,18 +129,40 @@ std::vector<size_t> Checkpoint::Recall(const TaskBatch& batch,
   results.resize(batch.count);
   std::vector<size_t> missing;
   for (size_t index = 0; index < batch.count; ++index) {
-    const auto found = saved_.find({id, index});
-    if (found == saved_.end()) {
-      missing.push_back(index);
+    if (const std::optional<std::string_view> record = Find(id, index)) {
+      results[index] = *record;
     } else {
-      results[index] = loaded_.substr(found->second.offset, found->second.size);
+      missing.push_back(index);
     }
   }
   return missing;
 }
 
+std::optional<std::string_view> Checkpoint::Find(uint64_t key, uint64_t index) const {
+  const auto found = saved_.find({key, index});
+  if (found == saved_.end()) return std::nullopt;
+  return std::string_view(loaded_).substr(found->second.offset, found->second.size);
+}
+
+void Checkpoint::ForEach(
+    const std::function<void(uint64_t, uint64_t, std::string_view)>& visit) const {
+  for (const auto& [numbers, extent] : saved_)
+    visit(numbers.first, numbers.second,
+          std::string_view(loaded_).substr(extent.offset, extent.size));
+}
+
+// A race repeats its contenders, and they save the same again.
+void Checkpoint::Keep(uint64_t key, uint64_t index, std::string_view record) {
+  if (const std::lock_guard lock(mutex_); !kept_.insert(HashCombine(key, index)).second) return;
+  Append(key, index, record);
+}
+
 void Checkpoint::Save(const TaskBatch& batch, size_t index, std::string_view result) {
-  std::string record = Sealed(kRecordMark, {BatchId(batch), index, result.size()});
+  Append(BatchId(batch), index, result);
+}
+
+void Checkpoint::Append(uint64_t key, uint64_t index, std::string_view result) {
+  std::string record = Sealed(kRecordMark, {key, index, result.size()});
   record.reserve(record.size() + result.size() + kWord);
   AppendWord(record.append(result), Checksum(result));
   const std::lock_guard lock(mutex_);

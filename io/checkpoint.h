@@ -7,6 +7,7 @@
 #include <map>
 #include <mutex>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -16,7 +17,7 @@
 namespace lasker {
 
 // As a backend, it runs the tasks that it cannot recall on this process's threads.
-class Checkpoint : public TaskBackend {
+class Checkpoint : public TaskBackend, public TaskStore {
  public:
   // Opens the log in `folder`, making both if need be. `fingerprint` is a hash of all that the run
   // depends on. Throws InputError if the log has another fingerprint, or is in use.
@@ -32,6 +33,14 @@ class Checkpoint : public TaskBackend {
   void Save(const TaskBatch& batch, size_t index, std::string_view result);
 
   std::vector<std::string> Run(const TaskBatch& batch, Context& context) override;
+  TaskStore* store() override { return this; }
+
+  bool has_records() const override { return !saved_.empty(); }
+  std::optional<std::string_view> Find(uint64_t key, uint64_t index) const override;
+  // Does nothing if this run has already kept a record under those numbers.
+  void Keep(uint64_t key, uint64_t index, std::string_view record) override;
+  // Shows each record that the log had when it was opened.
+  void ForEach(const std::function<void(uint64_t, uint64_t, std::string_view)>& visit) const;
 
  private:
   struct Extent {
@@ -42,6 +51,8 @@ class Checkpoint : public TaskBackend {
   // Returns the stretches of the log that are sound.
   std::vector<Extent> Index(std::string_view log, size_t start);
 
+  void Append(uint64_t key, uint64_t index, std::string_view result);
+
   std::optional<File> lock_;
   std::optional<File> log_;
   std::string loaded_;
@@ -49,6 +60,7 @@ class Checkpoint : public TaskBackend {
   size_t damaged_ = 0;
   std::atomic<size_t> added_ = 0;
   std::mutex mutex_;
+  std::set<uint64_t> kept_;  // Hashes of the numbers.
   std::chrono::steady_clock::time_point last_sync_ = std::chrono::steady_clock::now();
 };
 

@@ -12,7 +12,10 @@ lasker_library(
         exclude = _PRIVATE,
     ),
     private_hdrs = _PRIVATE,
-    private_deps = ["//groebner:groebner_whole"],
+    private_deps = [
+        "//base/saved",
+        "//groebner:groebner_whole",
+    ],
     deps = [
         "//arith",
         "//base",

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/saved/saved.h"
 #include "base/tasks.h"
 #include "modular/images.h"
 #include "modular/primes.h"
@@ -19,7 +20,7 @@ size_t BatchSize(size_t primes_so_far) {
 class Attempt {
  public:
   Attempt(const Lifting& lifting, uint64_t key, PrimeSource& primes, Context& context)
-      : lifting_(lifting), key_(key), primes_(primes), context_(context) {}
+      : lifting_(lifting), key_(key), primes_(primes), context_(context), start_(context.spent()) {}
 
   std::optional<Polynomials> Run() {
     const uint32_t first = primes_.Next();
@@ -73,19 +74,26 @@ class Attempt {
   void RunBatch() {
     std::vector<uint32_t> batch(BatchSize(cast_));
     for (uint32_t& prime : batch) prime = primes_.Next();
+    const auto write = [](ByteWriter& writer, const std::optional<Residues>& image) {
+      writer.Number(image ? 1 : 0);
+      if (image) image->Write(writer);
+    };
+    const auto read = [](ByteReader& reader) {
+      return reader.Number() == 0 ? std::nullopt : std::optional(Residues::Read(reader));
+    };
+    // Inside a task the images are no tasks of their own, but a long lifting saves them too.
+    const TaskStore* const store = IsOutermost(context_) ? nullptr : StoreOf(context_);
+    const bool saves = store != nullptr && context_.spent() - start_ >= store->interval();
+    const auto image = [&](size_t i, Context& inner) {
+      const auto compute = [&] { return Compact(lifting_.image, batch[i], inner); };
+      if (!saves) return compute();
+      return Remember([&] { return HashCombine(key_, batch[i]); }, compute, write, read, inner,
+                      true);
+    };
     // The first primes of the attempt and of the batch determine the rest.
     auto images = RunTasks(
         lifting_.kind, [&] { return HashCombine(HashCombine(key_, batch[0]), cast_); },
-        batch.size(),
-        [&](size_t i, Context& inner) { return Compact(lifting_.image, batch[i], inner); },
-        [](ByteWriter& writer, const std::optional<Residues>& image) {
-          writer.Number(image ? 1 : 0);
-          if (image) image->Write(writer);
-        },
-        [](ByteReader& reader) {
-          return reader.Number() == 0 ? std::nullopt : std::optional(Residues::Read(reader));
-        },
-        context_);
+        batch.size(), image, write, read, context_);
     for (size_t i = 0; i < batch.size(); ++i) Vote(batch[i], std::move(images[i]));
   }
 
@@ -103,6 +111,7 @@ class Attempt {
   uint64_t key_;
   PrimeSource& primes_;
   Context& context_;
+  uint64_t start_;
   std::vector<ImageClass> classes_;
   size_t cast_ = 0;
   size_t refused_ = 0;

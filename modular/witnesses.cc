@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/tasks.h"
 #include "groebner/f4/f4.h"
+#include "groebner/f4/saved_rows.h"
 #include "groebner/f4/skeleton.h"
 #include "groebner/f4/span_check.h"
 #include "groebner/homogenize.h"
@@ -155,9 +157,20 @@ bool SpanTheirSteps(const std::vector<const Polynomial*>& witnesses, const Basis
   std::vector<const Polynomial*> elements = f4::Inputs(request);
   elements.insert(elements.end(), witnesses.begin(), witnesses.end());
   f4::SpanCheck check(std::move(elements));
-  const std::vector<bool> spanned = context.ParallelMap(steps, [&](size_t i, Context& inner) {
+  const auto spans = [&](size_t i, Context& inner) {
     return check.RowsVanish(trace.steps[i].matrix, trace.steps[i].results, inner);
-  });
+  };
+  const auto key = [&] {
+    uint64_t hash = Hash(AllInputs(request));
+    for (const Polynomial* witness : witnesses) hash = HashCombine(hash, witness->Hash());
+    for (const f4::Step& step : std::span(trace.steps).first(steps))
+      hash = HashCombine(HashCombine(hash, f4::ShapeOf(step.matrix)), f4::ShapeOf(step.results));
+    return hash;
+  };
+  const std::vector<bool> spanned = RunTasks(
+      "steps", key, steps, spans,
+      [](ByteWriter& writer, bool verdict) { writer.Number(verdict ? 1 : 0); },
+      [](ByteReader& reader) { return reader.Number() != 0; }, context);
   return std::find(spanned.begin(), spanned.end(), false) == spanned.end();
 }
 

@@ -17,4 +17,16 @@ Integer ReadInteger(ByteReader& reader);
 void Write(ByteWriter& writer, const Polynomials& polynomials);
 Polynomials ReadPolynomials(ByteReader& reader, const Ring& ring);
 
+// A faster and shorter encoding, which keeps monomials packed as they are, so that later work on
+// them is the same too. It is not fixed: whatever is saved in it has KeyOf(ring) in its key.
+void WritePacked(ByteWriter& writer, const Polynomial& f);
+void WritePacked(ByteWriter& writer, const Polynomials& polynomials);
+Polynomial ReadPacked(ByteReader& reader, const Ring& ring);
+Polynomials ReadPackedList(ByteReader& reader, const Ring& ring);
+void WriteWords(ByteWriter& writer, std::span<const Word> words);
+std::vector<Word> ReadWords(ByteReader& reader);
+
+// A hash of the characteristic, the order and the layout of monomials.
+uint64_t KeyOf(const Ring& ring);
+
 }  // namespace lasker

@@ -82,6 +82,18 @@ lasker_test(
     ],
 )
 
+lasker_test(
+    name = "tasks",
+    deps = [
+        ":support",
+        "//base/graph",
+        "//base/saved",
+        "//decomp",
+        "//io",
+        "//io/times",
+    ],
+)
+
 lasker_library(
     name = "shell",
     srcs = ["shell/shell.cc"],

@@ -7,6 +7,8 @@ lasker_library(
     tags = ["manual"],
     deps = [
         "//base",
+        "//base/graph",
+        "//base/saved",
         "//cli",
         "//io",
         "//third_party:mpi",

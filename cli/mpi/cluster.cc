@@ -1,131 +1,47 @@
 #include "cli/mpi/cluster.h"
 
-#include <atomic>
-#include <mutex>
-#include <optional>
-#include <thread>
+#include <numeric>
 
-#include "cli/watchdog.h"
+#include "base/saved/saved.h"
 #include "io/checkpoint.h"
 
 namespace lasker::cli::mpi {
 namespace {
 
-struct Finished {
+// Of a task of a batch. Its input is the same, without the result.
+struct Indexed {
   size_t index;
   std::string result;
 };
 
-// Hands in a task, if one is finished, and returns the next, if one is left.
-using Exchange = std::function<std::optional<size_t>(std::optional<Finished>)>;
-
-// Each thread of this rank takes tasks until none is left.
-void Work(const TaskBatch& batch, const Exchange& exchange, Context& context) {
-  context.ParallelFor(context.options().threads, [&](size_t, Context& thread) {
-    std::optional<Finished> finished;
-    while (const std::optional<size_t> index = exchange(std::move(finished))) {
-      finished = Finished{*index, batch.run(*index, thread)};
-    }
-  });
+TaskGraph GraphOf(const TaskBatch& batch) {
+  TaskGraph graph = {.kind = "tasks"};
+  graph.key = [&batch] { return BatchId(batch); };
+  graph.run = [&batch](const std::any& input, Context& context) -> TaskGraph::Yield {
+    const size_t index = std::any_cast<const Indexed&>(input).index;
+    return {{Indexed{index, batch.run(index, context)}}};
+  };
+  graph.write = [](ByteWriter& writer, const std::any& value) {
+    writer.Number(std::any_cast<const Indexed&>(value).index);
+    writer.Text(std::any_cast<const Indexed&>(value).result);
+  };
+  graph.read = [](ByteReader& reader) {
+    return Indexed{reader.Number(), std::string(reader.Text())};
+  };
+  return graph;
 }
 
-// The leader's account of one batch.
-class Ledger {
- public:
-  Ledger(const TaskBatch& batch, Checkpoint* checkpoint)
-      : batch_(batch), checkpoint_(checkpoint), results_(batch.count) {
-    if (checkpoint != nullptr) {
-      missing_ = checkpoint->Recall(batch, results_);
-    } else {
-      for (size_t index = 0; index < batch.count; ++index) missing_.push_back(index);
-    }
-  }
-
-  // An Exchange, for any thread.
-  std::optional<size_t> Next(std::optional<Finished> finished) {
-    if (finished) {
-      if (checkpoint_ != nullptr) checkpoint_->Save(batch_, finished->index, finished->result);
-      results_[finished->index] = std::move(finished->result);
-    }
-    const size_t position = handed_out_++;
-    if (position >= missing_.size()) return std::nullopt;
-    return missing_[position];
-  }
-
-  std::vector<std::string> TakeResults() { return std::move(results_); }
-
- private:
-  const TaskBatch& batch_;
-  Checkpoint* checkpoint_;
-  std::vector<std::string> results_;
-  std::vector<size_t> missing_;
-  std::atomic<size_t> handed_out_ = 0;
-};
-
-// A request is the batch's id and then, if a task is finished, its index and result. The answer is
-// the next index, or empty. A follower ends its part in a batch with an empty request.
-void Serve(Ledger& ledger, uint64_t id, int followers) {
-  while (followers > 0) {
-    const Message request = Receive(kAnyRank);
-    if (request.bytes.empty()) {
-      --followers;
-      continue;
-    }
-    ByteReader reader(request.bytes);
-    if (reader.Number() != id) {
-      throw InputError("rank " + std::to_string(request.sender) +
-                       " has taken another path; all ranks need the same build and arguments");
-    }
-    std::optional<Finished> finished;
-    if (!reader.done()) finished = Finished{reader.Number(), std::string(reader.Text())};
-    ByteWriter answer;
-    if (const std::optional<size_t> next = ledger.Next(std::move(finished))) answer.Number(*next);
-    Send(request.sender, answer.Take());
-  }
-}
-
-std::vector<std::string> Lead(const TaskBatch& batch, Checkpoint* checkpoint, int followers,
-                              Context& context) {
-  Ledger ledger(batch, checkpoint);
-  // Neither side of a batch can wait for the other to unwind, so a failure ends the process there.
-  std::thread server(
-      [&] { Watchdog::StopOnFailure([&] { Serve(ledger, BatchId(batch), followers); }); });
-  Watchdog::StopOnFailure([&] {
-    Work(
-        batch, [&](std::optional<Finished> finished) { return ledger.Next(std::move(finished)); },
-        context);
-  });
-  server.join();
-  std::vector<std::string> results = ledger.TakeResults();
+// Gives every rank the leader's texts, and tells it whether a proof was skipped.
+void BroadcastResults(std::vector<std::string>& texts, bool is_leader, Context& context) {
   ByteWriter writer;
-  for (const std::string& result : results) writer.Text(result);
+  writer.Number(context.certified() ? 1 : 0);
+  for (const std::string& text : texts) writer.Text(text);
   std::string bytes = writer.Take();
   Broadcast(bytes);
-  return results;
-}
-
-std::vector<std::string> Follow(const TaskBatch& batch, Context& context) {
-  std::mutex mutex;
-  const auto ask = [&](const std::optional<Finished>& finished) -> std::optional<size_t> {
-    ByteWriter request;
-    request.Number(BatchId(batch));
-    if (finished) {
-      request.Number(finished->index);
-      request.Text(finished->result);
-    }
-    const std::lock_guard lock(mutex);
-    Send(kLeader, request.Take());
-    const Message answer = Receive(kLeader);
-    if (answer.bytes.empty()) return std::nullopt;
-    return ByteReader(answer.bytes).Number();
-  };
-  Work(batch, ask, context);
-  Send(kLeader, "");
-  std::string bytes;
-  Broadcast(bytes);
-  std::vector<std::string> results;
-  for (ByteReader reader(bytes); !reader.done();) results.emplace_back(reader.Text());
-  return results;
+  if (is_leader) return;
+  ByteReader reader(bytes);
+  if (reader.Number() == 0) context.MarkUncertified();
+  while (!reader.done()) texts.emplace_back(reader.Text());
 }
 
 }  // namespace
@@ -136,10 +52,72 @@ std::string Cluster::ReadFile(const std::string& path, uint64_t limit) {
   return bytes;
 }
 
+// The leader alone recalls tasks. What is saved inside them, or between them, all ranks need.
+void Cluster::UseCheckpoint(Checkpoint* checkpoint) {
+  Host::UseCheckpoint(checkpoint);
+  ByteWriter writer;
+  if (is_leader() && shares_tasks()) {
+    checkpoint->ForEach([&](uint64_t key, uint64_t index, std::string_view record) {
+      if ((index & kInnerRecord) != 0) RemoteStore::Write(writer, key, index, record);
+    });
+  }
+  std::string records = writer.Take();
+  Broadcast(records);
+  if (!is_leader()) remote_store_.emplace(std::move(records));
+}
+
+void Cluster::Follow(const TaskGraph& graph, Context& context) {
+  if (remote_store_) remote_store_->set_sending(true);
+  WorkForLeader(graph, context);
+  if (remote_store_) remote_store_->set_sending(false);
+}
+
 std::vector<std::string> Cluster::Run(const TaskBatch& batch, Context& context) {
   if (!shares_tasks()) return Host::Run(batch, context);
-  return is_leader() ? Lead(batch, checkpoint(), place_.ranks - 1, context)
-                     : Follow(batch, context);
+  TaskGraph graph = GraphOf(batch);
+  if (*context.stage() != '\0') graph.kind = context.stage();
+  std::vector<std::string> results;
+  if (is_leader()) {
+    std::vector<size_t> missing(batch.count);
+    std::iota(missing.begin(), missing.end(), 0);
+    results.resize(batch.count);
+    if (checkpoint() != nullptr) missing = checkpoint()->Recall(batch, results);
+    std::vector<Task> tasks;  // The last starts first.
+    for (size_t i = missing.size(); i-- > 0;) tasks.push_back({{Indexed{missing[i]}}});
+    graph.show = [&](const std::any& value, size_t) {
+      const auto& [index, result] = std::any_cast<const Indexed&>(value);
+      if (checkpoint() != nullptr) checkpoint()->Save(batch, index, result);
+    };
+    for (Parcel& parcel : Lead(graph, std::move(tasks), nullptr, place_.ranks, context)) {
+      auto& [index, result] = std::any_cast<Indexed&>(graph.ValueOf(parcel));
+      results[index] = std::move(result);
+    }
+  } else {
+    Follow(graph, context);
+  }
+  BroadcastResults(results, is_leader(), context);
+  return results;
+}
+
+std::vector<Parcel> Cluster::Run(const TaskGraph& graph, std::vector<Task> roots,
+                                 Context& context) {
+  if (!shares_tasks()) return RunOnThreads(graph, std::move(roots), context);
+  std::vector<Parcel> results;
+  std::vector<std::string> texts;
+  if (is_leader()) {
+    results = Lead(graph, std::move(roots), store(), place_.ranks, context);
+    for (Parcel& parcel : results) {
+      graph.ValueOf(parcel);
+      graph.BytesOf(parcel);
+      texts.push_back(std::move(parcel.bytes));
+    }
+  } else {
+    Follow(graph, context);
+  }
+  BroadcastResults(texts, is_leader(), context);
+  if (is_leader()) return results;
+  for (std::string& text : texts) results.push_back({.bytes = std::move(text)});
+  return results;
 }
 
 }  // namespace lasker::cli::mpi

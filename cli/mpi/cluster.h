@@ -1,19 +1,22 @@
 // A run spread over MPI ranks.
 //
-// Every rank runs the same deterministic program, and so meets the same batches in the same order.
-// Within a batch a rank asks the leader for a task whenever it falls idle, and hands in its last
-// result as it does so. A second thread of the leader answers, so the leader works too. When all
-// tasks are done, the leader broadcasts their results.
+// Every rank runs the same deterministic program, and so meets the same graphs and batches in the
+// same order. Their tasks are shared out as cli/mpi/sharing.h describes, and then the leader
+// broadcasts the results.
 //
 // A rank that fails exits, and the launcher ends the others.
 #pragma once
 
+#include <optional>
+
+#include "base/graph/graph.h"
 #include "cli/host.h"
 #include "cli/mpi/messages.h"
+#include "cli/mpi/sharing.h"
 
 namespace lasker::cli::mpi {
 
-class Cluster : public Host {
+class Cluster : public Host, public GraphBackend {
  public:
   explicit Cluster(Place place) : place_(place) {}
 
@@ -21,11 +24,19 @@ class Cluster : public Host {
   bool shares_tasks() const override { return place_.ranks > 1; }
   int DefaultThreads() const override { return 1; }
   std::string ReadFile(const std::string& path, uint64_t limit) override;
+  void UseCheckpoint(Checkpoint* checkpoint) override;
   void Finish() override { Finalize(); }
+
+  TaskStore* store() override { return remote_store_ ? &*remote_store_ : Host::store(); }
   std::vector<std::string> Run(const TaskBatch& batch, Context& context) override;
+  std::vector<Parcel> Run(const TaskGraph& graph, std::vector<Task> roots,
+                          Context& context) override;
 
  private:
+  void Follow(const TaskGraph& graph, Context& context);
+
   Place place_;
+  std::optional<RemoteStore> remote_store_;
 };
 
 }  // namespace lasker::cli::mpi

@@ -15,24 +15,23 @@ namespace {
 
 constexpr int kTag = 0;
 
-// Sleeps for a small part of the time waited so far, so short waits stay short and long ones cheap.
-template <typename Ready>
-void Await(const Ready& ready) {
-  using Clock = std::chrono::steady_clock;
-  constexpr Clock::duration kLongestSleep = std::chrono::milliseconds(1);
-  const Clock::time_point start = Clock::now();
-  // One call may only start the progress that the next one reports.
-  while (!ready() && !ready()) {
-    std::this_thread::sleep_for(std::min((Clock::now() - start) / 16, kLongestSleep));
-  }
+constexpr std::chrono::microseconds kLongestSleep(1000);
+// A long message travels in pieces, each when both sides poll. The receiver starts within a sleep.
+constexpr std::chrono::milliseconds kPatienceOfSender(20);
+
+// MPI is one for the process, and takes one call at a time.
+std::mutex mpi_mutex;
+
+// One call may only start the progress that the next one reports.
+bool IsComplete(MPI_Request& request) {
+  const std::lock_guard lock(mpi_mutex);
+  int done = 0;
+  for (int call = 0; call < 2 && done == 0; ++call) MPI_Test(&request, &done, MPI_STATUS_IGNORE);
+  return done != 0;
 }
 
 void Complete(MPI_Request& request) {
-  Await([&] {
-    int done = 0;
-    MPI_Test(&request, &done, MPI_STATUS_IGNORE);
-    return done != 0;
-  });
+  for (Pause pause; !IsComplete(request);) pause.Wait();
 }
 
 }  // namespace
@@ -51,23 +50,49 @@ void Finalize() { MPI_Finalize(); }
 
 void Send(int rank, const std::string& bytes) {
   if (bytes.size() > INT_MAX) throw LimitError("the result of a task is too large to send");
-  // The receiver is polling, so this waits only for the transfer.
-  MPI_Send(bytes.data(), static_cast<int>(bytes.size()), MPI_BYTE, rank, kTag, MPI_COMM_WORLD);
+  // Two ranks may send to each other at once, so neither may block.
+  MPI_Request request = MPI_REQUEST_NULL;
+  std::unique_lock lock(mpi_mutex);
+  MPI_Isend(bytes.data(), static_cast<int>(bytes.size()), MPI_BYTE, rank, kTag, MPI_COMM_WORLD,
+            &request);
+  lock.unlock();
+  const auto end = std::chrono::steady_clock::now() + kPatienceOfSender;
+  while (!IsComplete(request) && std::chrono::steady_clock::now() < end) std::this_thread::yield();
+  Complete(request);
 }
 
-Message Receive(int rank) {
+std::optional<Message> TryReceive(int rank) {
+  const std::lock_guard lock(mpi_mutex);
   MPI_Status status;
-  Await([&] {
-    int arrived = 0;
+  int arrived = 0;
+  for (int call = 0; call < 2 && arrived == 0; ++call)
     MPI_Iprobe(rank == kAnyRank ? MPI_ANY_SOURCE : rank, kTag, MPI_COMM_WORLD, &arrived, &status);
-    return arrived != 0;
-  });
+  if (arrived == 0) return std::nullopt;
   int size = 0;
   MPI_Get_count(&status, MPI_BYTE, &size);
   Message message = {status.MPI_SOURCE, std::string(size, '\0')};
   MPI_Recv(message.bytes.data(), size, MPI_BYTE, message.sender, kTag, MPI_COMM_WORLD,
            MPI_STATUS_IGNORE);
   return message;
+}
+
+void Pause::Wait() {
+  std::unique_lock lock(mutex_);
+  changed_.wait_for(lock, std::min<Clock::duration>((Clock::now() - start_) / 16, kLongestSleep),
+                    [&] { return is_interrupted_; });
+  is_interrupted_ = false;
+}
+
+void Pause::Interrupt() {
+  const std::lock_guard lock(mutex_);
+  is_interrupted_ = true;
+  changed_.notify_one();
+}
+
+void Pause::Reset() {
+  Interrupt();
+  const std::lock_guard lock(mutex_);
+  start_ = Clock::now();
 }
 
 void Broadcast(std::string& bytes) {

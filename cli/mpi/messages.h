@@ -1,8 +1,12 @@
-// Strings between the ranks of MPI_COMM_WORLD. Only one thread may call these at a time.
+// Strings between the ranks of MPI_COMM_WORLD. Any thread may call these.
 //
 // MPI's own waits spin, which would take a core from a rank that shares it. These poll and sleep.
 #pragma once
 
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <optional>
 #include <string>
 
 namespace lasker::cli::mpi {
@@ -24,9 +28,27 @@ struct Message {
   int sender;
   std::string bytes;
 };
-Message Receive(int rank);
+std::optional<Message> TryReceive(int rank);
 
-// Gives every rank the leader's `bytes`.
+// The sleep between two polls. It is a small part of the time waited so far, so short waits stay
+// short and long ones cheap.
+class Pause {
+ public:
+  void Wait();
+  // Both end a wait. After the second, waits are short again.
+  void Interrupt();
+  void Reset();
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  bool is_interrupted_ = false;
+  Clock::time_point start_ = Clock::now();
+};
+
+// Gives every rank the leader's `bytes`. No other thread may be sending or receiving.
 void Broadcast(std::string& bytes);
 
 }  // namespace lasker::cli::mpi

@@ -4,6 +4,8 @@ lasker_library(
     name = "search",
     hdrs = ["search.h"],
     private_deps = [
+        "//base/graph",
+        "//base/saved",
         "//decomp/charts",
         "//decomp/fibres",
         "//decomp/localize",

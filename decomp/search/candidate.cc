@@ -98,6 +98,15 @@ Ideal IdealOf(const Candidate& candidate, const Search& search, Context& context
   return PullBackPrime(candidate.chart, candidate.prime, search.input.elements, context);
 }
 
+std::optional<Ideal> QuickIdealOf(const Candidate& candidate, const Search& search,
+                                  Context& context) {
+  return context.WithBudget(kQuickBudget, [&] { return IdealOf(candidate, search, context); });
+}
+
+bool IsEvident(const Candidate& candidate, const Search& search, Context& context) {
+  return IsMinimal(candidate) || IsReducedComponent(candidate, search.input.elements, context);
+}
+
 // Runs `close` on each of the candidates as a task. It gives a minimal prime, the unit ideal to
 // drop the candidate, or nothing to keep it.
 void CloseEach(const char* kind, std::vector<Candidate>& candidates,
@@ -109,8 +118,7 @@ void CloseEach(const char* kind, std::vector<Candidate>& candidates,
     if (search.found && prime && !prime->is_unit()) search.found({*prime});
   };
   const std::vector<Result> results = RunTasks(
-      kind,
-      [&] { return HashCombine(KeyOf({.candidates = candidates}), Hash(search.input.elements)); },
+      kind, [&] { return HashCombine(KeyOf(Progress{.candidates = candidates}), KeyOf(search)); },
       candidates.size(),
       [&](size_t i, Context& inner) {
         Result prime = close(candidates[i], inner);
@@ -119,12 +127,12 @@ void CloseEach(const char* kind, std::vector<Candidate>& candidates,
       },
       [](ByteWriter& writer, const Result& prime) {
         writer.Number(prime ? 1 : 0);
-        if (prime) Write(writer, prime->basis());
+        if (prime) WritePacked(writer, prime->basis());
       },
       [&](ByteReader& reader) -> Result {
         const Ring& root = search.input.ring;
         if (reader.Number() == 0) return std::nullopt;
-        const Ideal prime = Ideal::FromBasis(root, ReadPolynomials(reader, root));
+        const Ideal prime = Ideal::FromBasis(root, ReadPackedList(reader, root));
         tell(prime);
         return prime;
       },
@@ -135,6 +143,22 @@ void CloseEach(const char* kind, std::vector<Candidate>& candidates,
     if (results[i] && !results[i]->is_unit()) findings.push_back({*results[i]});
   }
   candidates = std::move(kept);
+}
+
+// Before slow closures, so that a run which is stopped in them has more to show.
+void CloseEvidentCandidates(Progress& progress, const Search& search, Context& context) {
+  std::vector<Candidate> fresh;
+  std::erase_if(progress.candidates, [&](const Candidate& candidate) {
+    if (candidate.standing != Candidate::Standing::kDoubtful) fresh.push_back(candidate);
+    return candidate.standing != Candidate::Standing::kDoubtful;
+  });
+  const auto close = [&](const Candidate& candidate, Context& inner) {
+    return IsEvident(candidate, search, inner) ? QuickIdealOf(candidate, search, inner)
+                                               : std::nullopt;
+  };
+  CloseEach("evident primes", fresh, close, progress.findings, search, context);
+  for (Candidate& candidate : fresh) candidate.standing = Candidate::Standing::kDoubtful;
+  progress.Append({.candidates = std::move(fresh)});
 }
 
 // Whether the search has seen the whole variety, and all of it has the codimension that the number
@@ -203,20 +227,17 @@ bool IsReducedComponent(const Candidate& candidate, const Polynomials& equations
   return point && HasJacobianRank(*point, equations, codimension, context);
 }
 
-void CloseEvidentCandidates(Progress& progress, const Search& search, Context& context) {
-  std::vector<Candidate> fresh;
-  std::erase_if(progress.candidates, [&](const Candidate& candidate) {
-    if (candidate.standing != Candidate::Standing::kDoubtful) fresh.push_back(candidate);
-    return candidate.standing != Candidate::Standing::kDoubtful;
-  });
-  const auto close = [&](const Candidate& candidate, Context& inner) -> std::optional<Ideal> {
-    if (!IsMinimal(candidate) && !IsReducedComponent(candidate, search.input.elements, inner))
-      return std::nullopt;
-    return inner.WithBudget(kQuickBudget, [&] { return IdealOf(candidate, search, inner); });
-  };
-  CloseEach("evident primes", fresh, close, progress.findings, search, context);
-  for (Candidate& candidate : fresh) candidate.standing = Candidate::Standing::kDoubtful;
-  progress.Append({.candidates = std::move(fresh)});
+std::optional<Ideal> CloseIfEvident(Candidate& candidate, const Search& search, Context& context) {
+  using Standing = Candidate::Standing;
+  if (candidate.standing == Standing::kSlow) return IdealOf(candidate, search, context);
+  if (!IsEvident(candidate, search, context)) {
+    candidate.standing = Standing::kDoubtful;
+    return std::nullopt;
+  }
+  // It may be the last of a complete intersection, which needs all the others.
+  const bool must_wait = IsCompleteIntersection(search, candidate.dimension());
+  candidate.standing = must_wait ? Standing::kDoubtful : Standing::kSlow;
+  return QuickIdealOf(candidate, search, context);
 }
 
 void CloseMinimalCandidates(Progress& progress, const Search& search, Context& context) {
@@ -242,7 +263,7 @@ void CloseMinimalCandidates(Progress& progress, const Search& search, Context& c
 
     const auto quickly = [&](const Candidate& candidate, Context& inner) -> std::optional<Ideal> {
       if (IsCovered(candidate, larger, inner)) return unit;
-      return inner.WithBudget(kQuickBudget, [&] { return IdealOf(candidate, search, inner); });
+      return QuickIdealOf(candidate, search, inner);
     };
     CloseEach("quick primes", batch, quickly, findings, search, context);
     if (batch.empty()) continue;

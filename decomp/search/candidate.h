@@ -17,9 +17,9 @@ std::optional<Point> PointOn(const Candidate& candidate, Context& context);
 // codimension on it. Then it is a component, and a reduced one.
 bool IsReducedComponent(const Candidate& candidate, const Polynomials& equations, Context& context);
 
-// Turns into findings those candidates that are proven minimal on their own, and whose ideals are
-// quickly had, so that a run which is stopped has something to show.
-void CloseEvidentCandidates(Progress& progress, const Search& search, Context& context);
+// The ideal of a candidate that is proven minimal on its own, if that is quickly had or the
+// candidate is slow. Otherwise it becomes slow, to be tried again, or doubtful.
+std::optional<Ideal> CloseIfEvident(Candidate& candidate, const Search& search, Context& context);
 
 // Once all cells are settled: turns into findings the candidates that lie in no other. The rest are
 // recognised before their ideal is computed. It also completes the orbits of all findings.

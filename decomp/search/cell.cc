@@ -263,6 +263,7 @@ void Cell::Tidy() {
 void Progress::Append(Progress other) {
   MoveInto(cells, other.cells);
   MoveInto(candidates, other.candidates);
+  MoveInto(local_findings, other.local_findings);
   MoveInto(findings, other.findings);
   has_passed_over = has_passed_over || other.has_passed_over;
 }

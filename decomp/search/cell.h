@@ -102,8 +102,15 @@ struct Candidate {
 
   Chart chart;
   Ideal prime;
-  enum class Standing : uint8_t { kUnexamined, kDoubtful, kMinimal };
+  // A slow one is minimal, and its ideal was not quickly had.
+  enum class Standing : uint8_t { kUnexamined, kDoubtful, kMinimal, kSlow };
   Standing standing = Standing::kUnexamined;
+};
+
+// What was found in a cell with a scheme, and is still to be pulled back to the root.
+struct LocalFinding {
+  Chart chart;
+  Finding finding;
 };
 
 // What is still to do, and what was found.
@@ -112,6 +119,7 @@ struct Progress {
 
   std::vector<Cell> cells;
   std::vector<Candidate> candidates;
+  std::vector<LocalFinding> local_findings;
   std::vector<Finding> findings;  // Over the root.
   bool has_passed_over = false;   // Some primes are left to be found as images of others.
 };

@@ -20,19 +20,20 @@ Candidate CandidateOf(const Ideal& prime, const Cell& cell) {
   return candidate;
 }
 
-Finding PulledBack(const Finding& local, const Cell& cell, const Search& search, Context& context) {
+}  // namespace
+
+Finding PulledBack(const LocalFinding& found, const Search& search, Context& context) {
+  const auto& [chart, local] = found;
   const Polynomials& members = search.input.elements;
-  Finding finding = {PullBackPrime(cell.chart, local.prime, members, context)};
+  Finding finding = {PullBackPrime(chart, local.prime, members, context)};
   if (search.goal != Search::Goal::kComponents) return finding;
-  finding.primary = !cell.is_module() && *local.primary == local.prime
-                        ? finding.prime
-                        : PullBackPrimary(cell.chart, {*local.primary, local.prime}, finding.prime,
-                                          members, context);
+  finding.primary =
+      local.primary->rank() == 1 && *local.primary == local.prime
+          ? finding.prime
+          : PullBackPrimary(chart, {*local.primary, local.prime}, finding.prime, members, context);
   finding.multiplicity = local.multiplicity;
   return finding;
 }
-
-}  // namespace
 
 bool Belongs(const Ideal& prime, const Cell& cell, Context& context) {
   const auto is_member = [&](const Polynomial& f) { return prime.Contains(f, context); };
@@ -52,10 +53,8 @@ void Accept(std::vector<Finding> findings, const Cell& cell, Turn& turn) {
   if (cell.chart.steps().empty() && cell.ring() == cell.chart.root() &&
       turn.search.goal == Search::Goal::kComponents)
     return turn.progress.Append({.findings = std::move(findings)});
-  turn.progress.Append(
-      {.findings = turn.context.ParallelMap(findings.size(), [&](size_t i, Context& inner) {
-        return PulledBack(findings[i], cell, turn.search, inner);
-      })});
+  for (Finding& found : findings)
+    turn.progress.local_findings.push_back({cell.chart, std::move(found)});
 }
 
 }  // namespace lasker::search

@@ -1,4 +1,4 @@
-// The loop over cells.
+// The graph of tasks: cells, and the way of their primes back to the root.
 #include "decomp/search/search.h"
 
 #include <algorithm>
@@ -6,8 +6,9 @@
 #include <set>
 
 #include "base/activity.h"
-#include "base/tasks.h"
+#include "base/graph/graph.h"
 #include "decomp/search/candidate.h"
+#include "decomp/search/results.h"
 #include "decomp/search/serialize.h"
 #include "decomp/search/steps.h"
 
@@ -15,74 +16,143 @@ namespace lasker {
 namespace search {
 namespace {
 
-// A task hands back its open cells after this much work, so that rounds stay balanced and a
+// After this much work a task leaves the rest to new tasks, so that other cores can take them and a
 // checkpoint is never far behind. Less would cost more in checkpoints (bench/simulate).
 constexpr uint64_t kWorkPerTask = 600000;
-// From this many tasks on, the run counts as long, and its tasks show their primes.
-constexpr size_t kTasksOfLongRun = 64;
-
-bool IsPostponed(const Cell& cell) { return cell.pace == Cell::Pace::kPostponed; }
-
-Progress RunTask(const Cell& start, const Search& search, bool is_long, Context& context) {
-  Progress progress;
-  std::vector<Cell> stack = {start};
-  for (const uint64_t end = context.spent() + kWorkPerTask;
-       !stack.empty() && context.spent() < end;) {
-    Progress step;
-    Turn turn = {search, step, context};
-    Cell cell = std::move(stack.back());
-    stack.pop_back();
-    Advance(std::move(cell), turn);
-    if (search.found && !context.has_budget()) {
-      std::ranges::for_each(step.findings, search.found);
-      if (is_long) CloseEvidentCandidates(step, search, context);
-      context.activity().open_cells += std::ssize(step.cells) - 1;
-    }
-    for (Cell& next : std::exchange(step.cells, {}))
-      (IsPostponed(next) ? progress.cells : stack).push_back(std::move(next));
-    progress.Append(std::move(step));
-  }
-  progress.Append({.cells = std::move(stack)});
-  return progress;
-}
+// Findings and candidates can be very many, and are left to at most so many tasks.
+constexpr size_t kMostGroups = 32;
 
 size_t SizeOf(const Cell& cell) {
   return cell.scheme && cell.base ? cell.scheme->torsion->basis().size() : cell.equations.size();
 }
 
+bool IsSlow(const Candidate& candidate) { return candidate.standing == Candidate::Standing::kSlow; }
+
+// One task. Its input is a cell, or some local findings, or some candidates.
+class SearchTask {
+ public:
+  // Candidates are examined `early`, or else all are left for CloseMinimalCandidates.
+  SearchTask(const Search& search, bool early, Context& context)
+      : search_(search), early_(early), context_(context), end_(context.spent() + kWorkPerTask) {}
+
+  TaskGraph::Yield Run(Progress input) {
+    PullBack(std::move(input.local_findings));
+    Settle(std::move(input.cells));
+    Examine(std::move(input.candidates));
+    return {{std::move(result_)}, std::move(spawned_)};
+  }
+
+ private:
+  bool has_time() const { return context_.spent() < end_; }
+
+  void Keep(Finding finding) {
+    if (search_.found && !context_.has_budget()) search_.found(finding);
+    result_.findings.push_back(std::move(finding));
+  }
+
+  void Spawn(Progress input, Task::Urgency urgency, uint64_t weight = 0) {
+    spawned_.push_back({{std::move(input)}, urgency, weight});
+  }
+
+  void Spawn(Cell cell) {
+    const bool is_late = cell.pace == Cell::Pace::kPostponed;
+    const size_t size = SizeOf(cell);
+    Progress input;
+    input.cells.push_back(std::move(cell));
+    Spawn(std::move(input), is_late ? Task::Urgency::kLate : Task::Urgency::kNormal, size);
+  }
+
+  template <typename Item>
+  void SpawnGroups(std::vector<Item> items, std::vector<Item> Progress::*list,
+                   Task::Urgency urgency, size_t most = kMostGroups) {
+    std::vector<Progress> groups(std::min(items.size(), most));
+    for (size_t i = 0; i < items.size(); ++i)
+      (groups[i % groups.size()].*list).push_back(std::move(items[i]));
+    for (Progress& group : groups) Spawn(std::move(group), urgency);
+  }
+
+  void Settle(std::vector<Cell> stack) {
+    while (!stack.empty() && has_time()) {
+      Progress step;
+      Turn turn = {search_, step, context_};
+      Cell cell = std::move(stack.back());
+      stack.pop_back();
+      Advance(std::move(cell), turn);
+      for (Cell& next : std::exchange(step.cells, {})) {
+        if (next.pace == Cell::Pace::kPostponed) {
+          Spawn(std::move(next));
+        } else {
+          stack.push_back(std::move(next));
+        }
+      }
+      for (Finding& finding : std::exchange(step.findings, {})) Keep(std::move(finding));
+      PullBack(std::exchange(step.local_findings, {}));
+      result_.Append(std::move(step));
+    }
+    for (Cell& cell : stack) Spawn(std::move(cell));
+    if (early_) {
+      SpawnGroups(std::exchange(result_.candidates, {}), &Progress::candidates,
+                  Task::Urgency::kOptional, 1);
+    }
+  }
+
+  void PullBack(std::vector<LocalFinding> waiting) {
+    for (; !waiting.empty() && has_time(); waiting.pop_back())
+      Keep(PulledBack(waiting.back(), search_, context_));
+    SpawnGroups(std::move(waiting), &Progress::local_findings, Task::Urgency::kNormal);
+  }
+
+  void Examine(std::vector<Candidate> waiting) {
+    for (; !waiting.empty() && has_time(); waiting.pop_back()) {
+      Candidate& candidate = waiting.back();
+      if (std::optional<Ideal> prime = CloseIfEvident(candidate, search_, context_)) {
+        Keep({std::move(*prime)});
+      } else if (IsSlow(candidate)) {
+        Spawn({.candidates = {std::move(candidate)}}, Task::Urgency::kLate);
+      } else {
+        result_.candidates.push_back(std::move(candidate));
+      }
+    }
+    SpawnGroups(std::move(waiting), &Progress::candidates, Task::Urgency::kNormal);
+  }
+
+  const Search& search_;
+  bool early_;
+  Context& context_;
+  uint64_t end_;
+  Progress result_;
+  std::vector<Task> spawned_;
+};
+
 }  // namespace
 
 Progress Explore(Cell cell, const Search& search, Context& context) {
-  Progress all = {.cells = {std::move(cell)}};
-  for (size_t tasks = 0; !all.cells.empty();) {
-    Progress round;
-    const bool only_slow = std::ranges::all_of(all.cells, IsPostponed);
-    const bool is_long = only_slow || tasks >= kTasksOfLongRun;
-    if (search.found && !context.has_budget()) {
-      context.activity().open_cells = std::ssize(all.cells);
-      if (is_long) CloseEvidentCandidates(all, search, context);
-    }
-    for (Cell& next : std::exchange(all.cells, {}))
-      (only_slow || !IsPostponed(next) ? round : all).cells.push_back(std::move(next));
-    // The largest go first, so that the round does not end waiting for one of them.
-    std::ranges::stable_sort(round.cells, std::greater(), SizeOf);
-    tasks += round.cells.size();
-    const auto key = [&] {
-      return HashCombine(HashCombine(KeyOf(round), Hash(search.input.elements)),
-                         2 * static_cast<uint64_t>(search.goal) + (search.symmetries ? 1 : 0));
+  const bool is_watched = search.found && !context.has_budget();
+  const bool early = is_watched || (!context.inside_task() && !context.has_budget());
+  TaskGraph graph = {.kind = "search"};
+  graph.key = [&] { return HashCombine(KeyOf(search), early ? 1 : 0); };
+  graph.run = [&](std::any input, Context& inner) {
+    return SearchTask(search, early, inner).Run(std::any_cast<Progress>(std::move(input)));
+  };
+  graph.write = [](ByteWriter& writer, const std::any& value) {
+    Write(writer, std::any_cast<const Progress&>(value));
+  };
+  graph.read = [&](ByteReader& reader) { return ReadProgress(reader, search.input.ring); };
+  if (is_watched) {
+    graph.show = [&](const std::any& result, size_t open_tasks) {
+      context.activity().open_cells = static_cast<int64_t>(open_tasks);
+      if (context.options().backend == nullptr) return;
+      std::ranges::for_each(std::any_cast<const Progress&>(result).findings, search.found);
     };
-    for (Progress& progress : RunTasks(
-             "cells", key, round.cells.size(),
-             [&](size_t i, Context&inner) {
-               return RunTask(round.cells[i], search, is_long, inner);
-             },
-             [](ByteWriter&writer, const Progress&progress) { Write(writer, progress); },
-             [&](ByteReader&reader) { return ReadProgress(reader, search.input.ring); }, context)) {
-      if (search.found && context.options().backend != nullptr && !context.has_budget())
-        std::ranges::for_each(progress.findings, search.found);
-      all.Append(std::move(progress));
-    }
   }
+  Progress root;
+  root.cells.push_back(std::move(cell));
+  std::vector<Task> roots;
+  roots.push_back({{std::move(root)}});
+  Progress all;
+  for (std::any& result : RunGraph(graph, std::move(roots), context))
+    all.Append(std::any_cast<Progress>(std::move(result)));
+  if (is_watched) context.activity().open_cells = 0;
   return all;
 }
 

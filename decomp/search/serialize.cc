@@ -2,10 +2,15 @@
 
 #include <map>
 
+#include "base/saved/saved.h"
+#include "decomp/symmetry/group.h"
 #include "poly/serialize.h"
 
 namespace lasker::search {
 namespace {
+
+// To be raised when a released encoding changes, so that its records are not found.
+constexpr uint64_t kFormat = 1;
 
 // Each Transfer names the members of a type once, for both directions.
 class Writer {
@@ -17,7 +22,7 @@ class Writer {
     bytes_.Number(static_cast<uint64_t>(value));
   }
   void Value(const Integer& value) { lasker::Write(bytes_, value); }
-  void List(const Polynomials& list, const Ring&) { lasker::Write(bytes_, list); }
+  void List(const Polynomials& list, const Ring&) { WritePacked(bytes_, list); }
   // Related cells share their submodules, so one that was seen before is written as its number.
   void Module(const std::optional<Submodule>& u, const Ring& ring) {
     if (!u) return bytes_.Number(0);
@@ -47,12 +52,12 @@ class Reader {
     value = static_cast<Number>(bytes_.Number());
   }
   void Value(Integer& value) { value = ReadInteger(bytes_); }
-  void List(Polynomials& list, const Ring& ring) { list = ReadPolynomials(bytes_, ring); }
+  void List(Polynomials& list, const Ring& ring) { list = ReadPackedList(bytes_, ring); }
   void Module(std::optional<Submodule>& u, const Ring& ring) {
     const uint64_t number = bytes_.Number();
     if (number == 1) {
       const auto rank = static_cast<int>(bytes_.Number());
-      u = seen_.emplace_back(Submodule::FromBasis(ring, ReadPolynomials(bytes_, ring), rank));
+      u = seen_.emplace_back(Submodule::FromBasis(ring, ReadPackedList(bytes_, ring), rank));
     } else if (number > 1) {
       u = seen_.at(number - 2);
     }
@@ -108,6 +113,19 @@ void Transfer(Stream& stream, AnyCell& cell) {
   stream.Module(scheme.torsion, ring);
 }
 
+void WriteFinding(Writer& writer, const Finding& finding) {
+  writer.Module(finding.prime, finding.prime.ring());
+  writer.Module(finding.primary, finding.prime.ring());
+  writer.Value(finding.multiplicity);
+}
+
+Finding ReadFinding(Reader& reader, const Ring& ring) {
+  Finding finding = {reader.Module(ring)};
+  reader.Module(finding.primary, ring);
+  reader.Value(finding.multiplicity);
+  return finding;
+}
+
 }  // namespace
 
 void Write(ByteWriter& bytes, const Progress& progress) {
@@ -124,12 +142,13 @@ void Write(ByteWriter& bytes, const Progress& progress) {
     writer.Module(prime, chart.ring());
     writer.Value(standing);
   }
-  writer.Size(progress.findings);
-  for (const auto& [prime, primary, multiplicity] : progress.findings) {
-    writer.Module(prime, prime.ring());
-    writer.Module(primary, prime.ring());
-    writer.Value(multiplicity);
+  writer.Size(progress.local_findings);
+  for (const auto& [chart, finding] : progress.local_findings) {
+    chart.Write(bytes);
+    WriteFinding(writer, finding);
   }
+  writer.Size(progress.findings);
+  for (const Finding& finding : progress.findings) WriteFinding(writer, finding);
 }
 
 Progress ReadProgress(ByteReader& bytes, const Ring& root) {
@@ -144,17 +163,41 @@ Progress ReadProgress(ByteReader& bytes, const Ring& root) {
         progress.candidates.emplace_back(Candidate{chart, reader.Module(chart.ring())}).standing);
   }
   for (uint64_t count = bytes.Number(); count > 0; --count) {
-    Finding& finding = progress.findings.emplace_back(Finding{reader.Module(root)});
-    reader.Module(finding.primary, root);
-    reader.Value(finding.multiplicity);
+    const Chart chart = Chart::Read(bytes, root);
+    progress.local_findings.push_back({chart, ReadFinding(reader, chart.ring())});
   }
+  for (uint64_t count = bytes.Number(); count > 0; --count)
+    progress.findings.push_back(ReadFinding(reader, root));
   return progress;
 }
 
 uint64_t KeyOf(const Progress& progress) {
   ByteWriter writer;
   Write(writer, progress);
-  return HashBytes(writer.Take());
+  return HashOfRecord(writer.Take());
+}
+
+uint64_t KeyOf(const Search& search) {
+  ByteWriter bytes;
+  Writer writer(bytes);
+  const Ring& ring = search.input.ring;
+  writer.Value(kFormat);
+  writer.Value(search.goal);
+  writer.Value(search.input.rank);
+  writer.List(search.input.elements, ring);
+  writer.List(search.nonzero, ring);
+  writer.Value(search.least_dimension);
+  writer.Size(search.parameters);
+  for (const int v : search.parameters) writer.Value(v);
+  writer.Module(search.basis, ring);
+  if (search.symmetries) {
+    writer.Value(search.symmetries->order());
+    for (const SignedPermutation& symmetry : search.symmetries->generators()) {
+      for (const int v : symmetry.images) writer.Value(v);
+      for (const char negates : symmetry.negates) writer.Value(negates != 0);
+    }
+  }
+  return HashCombine(lasker::KeyOf(ring), HashOfRecord(bytes.Take()));
 }
 
 }  // namespace lasker::search

@@ -10,5 +10,7 @@ Progress ReadProgress(ByteReader& reader, const Ring& root);
 
 // A hash of those bytes.
 uint64_t KeyOf(const Progress& progress);
+// A hash of all that the tasks of a search depend on, besides their own input.
+uint64_t KeyOf(const Search& search);
 
 }  // namespace lasker::search

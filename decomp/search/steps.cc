@@ -5,6 +5,9 @@
 namespace lasker::search {
 namespace {
 
+// A checkpoint saves a cell only between tasks.
+constexpr uint64_t kWorkPerAdvance = 100000000;
+
 // The cheapest first. After each change the list starts again.
 constexpr std::array<Step*, 22> kSteps = {
     UseSymmetry,
@@ -48,7 +51,9 @@ Outcome TakeStep(Cell& cell, Turn& turn) {
 
 void Advance(Cell cell, Turn& turn) {
   turn.context.Count("cells");
+  const uint64_t end = turn.context.spent() + kWorkPerAdvance;
   while (TakeStep(cell, turn) != Outcome::kSettled) {
+    if (turn.context.spent() >= end) return turn.progress.cells.push_back(std::move(cell));
   }
 }
 

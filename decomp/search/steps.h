@@ -43,7 +43,7 @@ Outcome SplitOn(Cell& cell, const Polynomial& f, Turn& turn);
 // The first step that applies.
 Outcome TakeStep(Cell& cell, Turn& turn);
 
-// Takes steps until the cell is settled.
+// Takes steps until the cell is settled. After about a second, it hands in what is left instead.
 void Advance(Cell cell, Turn& turn);
 
 // Settles the cell and all that come from it.

@@ -117,8 +117,7 @@ void Completion::Complete(std::vector<Finding>& findings, Context& context) {
   }
   context.Count("images by symmetry", wanted.size());
   for (Progress& image : RunTasks(
-           "images", [&] { return HashCombine(KeyOf(fresh), Hash(search_.input.elements)); },
-           wanted.size(),
+           "images", [&] { return HashCombine(KeyOf(fresh), KeyOf(search_)); }, wanted.size(),
            [&](size_t i, Context&inner) {
              Progress one = {.findings = {ImageOf(*wanted[i].first, wanted[i].second, inner)}};
              if (search_.found) search_.found(one.findings.front());

@@ -5,6 +5,9 @@
 #include <numeric>
 #include <span>
 
+#include "base/saved/saved.h"
+#include "groebner/f4/saved_rows.h"
+
 namespace lasker::f4 {
 namespace {
 
@@ -35,12 +38,14 @@ template <typename Small>
 class Elimination {
  public:
   Elimination(const Matrix& matrix, const Coefficients<Small>& coefficients, const Plan& plan,
-              const PrimeField& field, Pool<Block<Small>>& blocks, Context& context)
+              const PrimeField& field, Pool<Block<Small>>& blocks, Journal* journal,
+              Context& context)
       : matrix_(matrix),
         coefficients_(coefficients),
         plan_(plan),
         field_(field),
         blocks_(blocks),
+        journal_(journal),
         context_(context),
         pivots_(matrix.column_count) {
     for (const Row& reducer : matrix.reducers) pivots_[reducer.columns[0]] = View(reducer);
@@ -109,16 +114,39 @@ class Elimination {
     });
   }
 
+  // `wave()` adds pivots, from the rows that `name` stands for. False if a checkpoint had them.
+  template <typename Wave>
+  bool RunWave(uint64_t name, const Wave& wave) {
+    if (journal_ == nullptr) {
+      wave();
+      return true;
+    }
+    const size_t before = found_.size();
+    bool has_run = true;
+    journal_->Step(
+        name, wave,
+        [&](ByteWriter& writer) { WriteRows<Small>(writer, std::span(found_).subspan(before)); },
+        [&](ByteReader& reader) {
+          has_run = false;
+          ReadRows(reader, found_);
+          for (const NewRow<Small>& row : std::span(found_).subspan(before))
+            pivots_[row.columns[0]] = ViewOf(row);
+        });
+    return has_run;
+  }
+
   void ReduceRows(Rows rows) {
     bool screen = false;
     for (size_t begin = 0; begin < rows.size() && !is_done(); begin += kRowsInWave) {
       const Rows next = rows.subspan(begin, std::min(kRowsInWave, rows.size() - begin));
-      const Numbers chosen = screen ? Screen(next) : Numbers(next.begin(), next.end());
-      std::vector<NewRow<Small>> wave(chosen.size());
-      for (size_t i = 0; i < wave.size(); ++i) wave[i].source = chosen[i];
-      ReduceInParallel(wave, [&](size_t i) { return View(matrix_.rows[chosen[i]]); });
       const size_t before = found_.size();
-      AddPivots(std::move(wave));
+      RunWave(std::accumulate(next.begin(), next.end(), uint64_t{0}, HashCombine), [&] {
+        const Numbers chosen = screen ? Screen(next) : Numbers(next.begin(), next.end());
+        std::vector<NewRow<Small>> wave(chosen.size());
+        for (size_t i = 0; i < wave.size(); ++i) wave[i].source = chosen[i];
+        ReduceInParallel(wave, [&](size_t i) { return View(matrix_.rows[chosen[i]]); });
+        AddPivots(std::move(wave));
+      });
       screen = plan_.rows == Plan::Rows::kScreened &&
                (found_.size() - before) * kRowsInGroup < next.size();
     }
@@ -194,6 +222,22 @@ class Elimination {
     }
   }
 
+  // A block of combinations from each batch.
+  void CombineAndReduce(std::vector<Batch>& open) {
+    std::vector<NewRow<Small>> wave(open.size() * kLanes);
+    for (size_t i = 0; i < wave.size(); ++i) wave[i].source = static_cast<uint32_t>(i / kLanes);
+    ReduceBlocks(wave, [&](Block<Small>& block, size_t begin, size_t /*count*/) {
+      Batch& batch = open[begin / kLanes];
+      for (const uint32_t row : batch.rows) {
+        Lanes<Small> factors;
+        for (auto& factor : factors.sums) factor = batch.random.Below(field_.characteristic());
+        block.Subtract(factors, View(matrix_.rows[row]));
+      }
+    });
+    context_.Count("combinations of rows", wave.size());
+    AddPivots(std::move(wave));
+  }
+
   // While a batch has a row outside the span of the pivots, a combination of it falls inside with a
   // chance of 1/p at most.
   void ReduceCombinations(std::span<const Batch> batches, size_t bits) {
@@ -203,19 +247,15 @@ class Elimination {
     while (!is_done() && !(open.empty() && batches.empty())) {
       for (; open.size() < width && !batches.empty(); batches = batches.subspan(1))
         open.push_back(batches.front());
-      std::vector<NewRow<Small>> wave(open.size() * kLanes);
-      for (size_t i = 0; i < wave.size(); ++i) wave[i].source = static_cast<uint32_t>(i / kLanes);
-      ReduceBlocks(wave, [&](Block<Small>& block, size_t begin, size_t /*count*/) {
-        Batch& batch = open[begin / kLanes];
-        for (const uint32_t row : batch.rows) {
-          Lanes<Small> factors;
-          for (auto& factor : factors.sums) factor = batch.random.Below(field_.characteristic());
-          block.Subtract(factors, View(matrix_.rows[row]));
-        }
-      });
-      context_.Count("combinations of rows", wave.size());
+      uint64_t name = 0;
+      for (const Batch& batch : open)
+        name = HashCombine(HashCombine(name, batch.rows[0]), batch.rows.size());
       const size_t before = found_.size();
-      AddPivots(std::move(wave));
+      if (!RunWave(name, [&] { CombineAndReduce(open); })) {
+        for (Batch& batch : open) {
+          for (size_t i = 0; i < batch.rows.size() * kLanes; ++i) batch.random.Next();
+        }
+      }
       for (Batch& batch : open) batch.vanished += kLanes;
       for (size_t i = before; i < found_.size(); ++i) --open[found_[i].source].vanished;
       std::erase_if(open,
@@ -263,6 +303,7 @@ class Elimination {
   Plan plan_;
   const PrimeField& field_;
   Pool<Block<Small>>& blocks_;
+  Journal* journal_;  // May be null.
   Context& context_;
   Pivots<Small> pivots_;
   std::vector<NewRow<Small>> found_;
@@ -273,8 +314,12 @@ class Elimination {
 template <typename Small>
 std::vector<NewRow<Small>> Echelon<Small>::Of(const Matrix& matrix,
                                               const Coefficients<Small>& coefficients,
-                                              const Plan& plan) {
-  return Elimination<Small>(matrix, coefficients, plan, field_, blocks_, context_).Run();
+                                              const Plan& plan,
+                                              const std::function<uint64_t()>& key) {
+  Journal journal([&] { return HashCombine(key(), ShapeOf(matrix)); }, context_);
+  return Elimination<Small>(matrix, coefficients, plan, field_, blocks_, key ? &journal : nullptr,
+                            context_)
+      .Run();
 }
 
 template class Echelon<uint16_t>;

@@ -1,6 +1,7 @@
 // The linear algebra of F4 over F_p.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "groebner/f4/block.h"
@@ -55,9 +56,10 @@ class Echelon {
 
   // The rows of the reduced echelon form of `matrix` that start in a column without a reducer, by
   // ascending first column. Unless rows are combined, their sources span the same space modulo the
-  // reducers. Neither they nor the work spent depend on the number of threads.
+  // reducers. Neither they nor the work spent depend on the number of threads. With `key`, a hash
+  // of where the matrix comes from, a checkpoint saves the new rows as they are found.
   std::vector<NewRow<Small>> Of(const Matrix& matrix, const Coefficients<Small>& coefficients,
-                                const Plan& plan = {});
+                                const Plan& plan = {}, const std::function<uint64_t()>& key = {});
 
  private:
   PrimeField field_;

@@ -1,9 +1,13 @@
 #include "groebner/f4/f4.h"
 
 #include <algorithm>
+#include <numeric>
 
+#include "base/saved/saved.h"
+#include "groebner/basis.h"
 #include "groebner/f4/echelon.h"
 #include "groebner/f4/lanes.h"
+#include "groebner/f4/saved_rows.h"
 #include "groebner/f4/skeleton.h"
 #include "groebner/hilbert_driver.h"
 
@@ -23,7 +27,10 @@ class F4Run {
         skeleton_(request, f4::Skeleton::Known::kIsBasis, corner, packing, context),
         coefficients_(f4::MonicResidues<Small>(f4::Inputs(request), ring.field())),
         echelon_(ring.field(), context),
-        driver_(HilbertDriver::For(request, packing)) {}
+        driver_(HilbertDriver::For(request, packing)),
+        variant_(HashCombine(HashCombine(ring.characteristic(), corner),
+                             2 * packing.bits() + (steps == nullptr ? 1 : 0))),
+        journal_([this] { return Key(); }, context) {}
 
   // The elements that make up the answer.
   std::vector<uint32_t> Run() {
@@ -35,7 +42,7 @@ class F4Run {
         skeleton_.SkipDegree();
         continue;
       }
-      std::vector<uint32_t> found = Reduce(skeleton_.NextMatrix(), PlanFor(missing));
+      std::vector<uint32_t> found = NextElements(PlanFor(missing));
       if (!ring_.order().is_global()) std::ranges::reverse(found);
       for (const uint32_t element : found) {
         if (skeleton_.Insert(element) && request_.stop && request_.stop(Element(element))) {
@@ -47,6 +54,7 @@ class F4Run {
     if (request_.keep) {
       std::erase_if(wanted, [&](uint32_t element) { return !request_.keep(Element(element, 1)); });
     }
+    position_ = std::accumulate(wanted.begin(), wanted.end(), position_ + 1, HashCombine);
     std::vector<uint32_t> basis = Reduce(skeleton_.InterreductionMatrix(wanted));
     std::ranges::reverse(basis);
     return basis;
@@ -68,6 +76,8 @@ class F4Run {
   f4::Supports TakeSupports() { return std::move(skeleton_.supports()); }
 
  private:
+  using Rows = std::vector<f4::NewRow<Small>>;
+
   Polynomial Element(uint32_t element, size_t terms = SIZE_MAX) {
     const std::span<const Small> residues = coefficients_[element];
     return skeleton_.supports().WithResidues(
@@ -86,9 +96,48 @@ class F4Run {
     return {combine ? f4::Plan::Rows::kCombined : f4::Plan::Rows::kEach, rank};
   }
 
-  // Returns the new elements, by descending leading monomial.
+  uint64_t Key() const { return HashCombine(KeyOf(request_), variant_); }
+
+  // A checkpoint spares a resumed run the matrix too, unless that is wanted for a trace.
+  std::vector<uint32_t> NextElements(const f4::Plan& plan) {
+    const uint64_t name = skeleton_.ChooseRows();
+    position_ = HashCombine(position_, name);
+    if (steps_ != nullptr) return ReduceForTrace(name, plan);
+    std::vector<uint32_t> elements;
+    journal_.Step(
+        name, [&] { elements = Reduce(skeleton_.FinishMatrix(), plan); },
+        [&](ByteWriter& writer) {
+          f4::WriteElements(writer, elements, skeleton_.supports(), coefficients_);
+        },
+        [&](ByteReader& reader) {
+          elements = f4::ReadElements(reader, skeleton_.supports(), coefficients_);
+        });
+    return elements;
+  }
+
+  std::vector<uint32_t> ReduceForTrace(uint64_t name, const f4::Plan& plan) {
+    f4::Matrix matrix = skeleton_.FinishMatrix();
+    if (StoreOf(context_) != nullptr) name = HashCombine(name, f4::ShapeOf(matrix));
+    Rows rows;
+    journal_.Step(
+        name, [&] { rows = EchelonOf(matrix, plan); },
+        [&](ByteWriter& writer) { f4::WriteRows<Small>(writer, rows); },
+        [&](ByteReader& reader) { f4::ReadRows(reader, rows); });
+    return Adopt(std::move(matrix), std::move(rows));
+  }
+
+  Rows EchelonOf(const f4::Matrix& matrix, const f4::Plan& plan) {
+    return echelon_.Of(matrix, coefficients_, plan,
+                       [this] { return HashCombine(Key(), position_); });
+  }
+
   std::vector<uint32_t> Reduce(f4::Matrix matrix, const f4::Plan& plan = {}) {
-    auto rows = echelon_.Of(matrix, coefficients_, plan);
+    Rows rows = EchelonOf(matrix, plan);
+    return Adopt(std::move(matrix), std::move(rows));
+  }
+
+  // Returns the new elements, by descending leading monomial.
+  std::vector<uint32_t> Adopt(f4::Matrix matrix, Rows rows) {
     if (steps_ != nullptr && !rows.empty()) Record(std::move(matrix), rows);
     matrix = {};
     std::vector<uint32_t> elements;
@@ -121,6 +170,9 @@ class F4Run {
   f4::Coefficients<Small> coefficients_;
   f4::Echelon<Small> echelon_;
   std::optional<HilbertDriver> driver_;
+  uint64_t variant_;       // A hash of what the run depends on, besides the request.
+  uint64_t position_ = 0;  // A hash of the rows of all matrices so far.
+  Journal journal_;
 };
 
 }  // namespace

@@ -77,6 +77,7 @@ void FindParts(Matrix& matrix) {
 // The table starts at half the size that the last matrix needed.
 void MatrixBuilder::Start() {
   matrix_ = {};
+  orders_.clear();
   store_.Reset();
   slots_.clear();
   const size_t last = std::exchange(count_, 0);

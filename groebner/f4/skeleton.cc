@@ -101,7 +101,8 @@ Matrix Skeleton::FinishMatrix() {
 }
 
 // Of the multiples that start with one lcm, the cheapest reduces the others.
-void Skeleton::AddPairs() {
+uint64_t Skeleton::AddPairs() {
+  uint64_t hash = 0;
   std::vector<uint32_t> numbers;
   while (const PairSet::Pair* pair = PeekPair()) {
     const Word* const lcm = pairs_.lcm(*pair);
@@ -116,8 +117,10 @@ void Skeleton::AddPairs() {
     for (size_t i = 1; i < numbers.size(); ++i) {
       builder_.AddRow(elements_[numbers[i]], lcm);
       context_.Spend(20 + supports_.terms(elements_[numbers[i]]).size());
+      hash = HashCombine(hash, uint64_t{numbers[0]} << 32 | numbers[i]);
     }
   }
+  return hash;
 }
 
 std::optional<Exponent> Skeleton::NextDegree() {
@@ -143,10 +146,18 @@ std::optional<uint32_t> Skeleton::PopGenerator() {
   return element;
 }
 
-Matrix Skeleton::NextMatrix() {
+uint64_t Skeleton::ChooseRows() {
   StartMatrix();
-  AddPairs();
-  while (const auto element = PopGenerator()) builder_.AddRow(*element, supports_.lead(*element));
+  uint64_t hash = AddPairs();
+  while (const auto element = PopGenerator()) {
+    builder_.AddRow(*element, supports_.lead(*element));
+    hash = HashCombine(hash, *element);
+  }
+  return hash;
+}
+
+Matrix Skeleton::NextMatrix() {
+  ChooseRows();
   return FinishMatrix();
 }
 

@@ -33,6 +33,10 @@ class Skeleton {
   // These take all pairs and generators of that degree: with their reducers, or to drop them.
   Matrix NextMatrix();
   void SkipDegree();
+  // NextMatrix in two halves. The first returns a hash of the rows; the second may be left out if
+  // the new elements are known.
+  uint64_t ChooseRows();
+  Matrix FinishMatrix();
   // The given elements of the minimal basis, with reducers for their tails.
   Matrix InterreductionMatrix(const std::vector<uint32_t>& elements);
   // A matrix is valid until the next is made, or until this is called.
@@ -75,9 +79,8 @@ class Skeleton {
   bool DivideByUnits(uint32_t element);
   const PairSet::Pair* PeekPair();
   std::optional<uint32_t> PopGenerator();
-  void AddPairs();
+  uint64_t AddPairs();
   void StartMatrix();
-  Matrix FinishMatrix();
 
   const BasisRequest& request_;
   const Packing& packing_;

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <atomic>
 
+#include "base/saved/saved.h"
+#include "groebner/f4/saved_rows.h"
+
 namespace lasker::f4 {
 namespace {
 
@@ -12,6 +15,10 @@ constexpr size_t kTermsForResidues = 20;
 // are done. So their number times that of the columns is limited. Set by bench/modular Cyclic.
 constexpr size_t kEntriesInWave = size_t{1} << 20;
 constexpr size_t kLeastRowsInWave = 64;
+// Rows that are divided over Z need no waves, but to be tasks.
+constexpr size_t kRowsInSparseWave = 2048;
+// With fewer rows times terms of reducers, a matrix is not worth a message.
+constexpr size_t kEntriesForTasks = size_t{1} << 17;
 
 using Remainder = ResidueDivision::Remainder;
 
@@ -27,22 +34,56 @@ bool SpanCheck::RowsVanish(const Matrix& matrix, const std::vector<Row>& more_re
       terms += row.columns.size();
     }
   }
-  std::vector<const Row*> undecided;
-  if (terms <= kTermsForResidues * (matrix.reducers.size() + more_reducers.size())) {
-    for (const Row& row : matrix.rows) undecided.push_back(&row);
-    return VanishOverZ(undecided, pivots, context);
+  const bool by_residues =
+      terms > kTermsForResidues * (matrix.reducers.size() + more_reducers.size());
+  const size_t width = by_residues
+                           ? std::max(kLeastRowsInWave, kEntriesInWave / matrix.column_count)
+                           : kRowsInSparseWave;
+  const size_t waves = (matrix.rows.size() + width - 1) / width;
+  const auto vanishes = [&](size_t i, Context& inner) {
+    const auto rest = std::span(matrix.rows).subspan(i * width);
+    return WaveVanishes(rest.first(std::min(width, rest.size())), pivots, by_residues, inner);
+  };
+  const auto write = [](ByteWriter& writer, bool verdict) { writer.Number(verdict ? 1 : 0); };
+  const auto read = [](ByteReader& reader) { return reader.Number() != 0; };
+  std::optional<uint64_t> known_key;
+  const auto key = [&] {
+    if (!known_key) known_key = HashCombine(KeyOf(matrix, more_reducers), width);
+    return *known_key;
+  };
+  if (context.options().backend != nullptr && IsOutermost(context) &&
+      matrix.rows.size() * terms >= kEntriesForTasks) {
+    return std::ranges::count(RunTasks("proof", key, waves, vanishes, write, read, context),
+                              false) == 0;
   }
-  const size_t width = std::max(kLeastRowsInWave, kEntriesInWave / matrix.column_count);
-  for (size_t begin = 0; begin < matrix.rows.size(); begin += width) {
-    const auto wave =
-        std::span(matrix.rows).subspan(begin, std::min(width, matrix.rows.size() - begin));
-    const std::vector<Remainder> remainders = residue_division_.Divide(wave, pivots, context);
-    for (size_t i = 0; i < wave.size(); ++i) {
-      if (remainders[i] == Remainder::kNonZero) return false;
-      if (remainders[i] == Remainder::kUnknown) undecided.push_back(&wave[i]);
+  // One wave at a time needs least memory.
+  for (size_t i = 0; i < waves; ++i) {
+    if (!Remember([&] { return HashCombine(key(), i); }, [&] { return vanishes(i, context); },
+                  write, read, context)) {
+      return false;
     }
   }
+  return true;
+}
+
+bool SpanCheck::WaveVanishes(std::span<const Row> wave, const PivotRows& pivots, bool by_residues,
+                             Context& context) {
+  const std::vector<Remainder> remainders = by_residues
+                                                ? residue_division_.Divide(wave, pivots, context)
+                                                : std::vector(wave.size(), Remainder::kUnknown);
+  std::vector<const Row*> undecided;
+  for (size_t i = 0; i < wave.size(); ++i) {
+    if (remainders[i] == Remainder::kNonZero) return false;
+    if (remainders[i] == Remainder::kUnknown) undecided.push_back(&wave[i]);
+  }
   return VanishOverZ(undecided, pivots, context);
+}
+
+uint64_t SpanCheck::KeyOf(const Matrix& matrix, const std::vector<Row>& more_reducers) {
+  std::call_once(has_key_, [&] {
+    for (uint32_t i = 0; i < count_; ++i) key_ = HashCombine(key_, images_.element(i).Hash());
+  });
+  return HashCombine(HashCombine(key_, ShapeOf(matrix)), ShapeOf(more_reducers));
 }
 
 bool SpanCheck::VanishOverZ(const std::vector<const Row*>& rows, const PivotRows& pivots,

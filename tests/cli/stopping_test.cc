@@ -70,8 +70,9 @@ TEST_F(Stopping, TheSlurmScriptResubmitsOnlyAfterProgress) {
         command + "' bash job");
     return Output("cat submitted");
   };
-  Run("cp endless hard.sing");
-  EXPECT_EQ(submitted("decompose"), "");
+  // Factoring has nothing to save.
+  Run("echo 'x^100003+x+1' > hard.sing");
+  EXPECT_EQ(submitted("decompose --char 32003"), "");
   EXPECT_THAT(Output("cat hard.log"), HasSubstr("no new task"));
   // Each prime is a short task, and very many are needed.
   Run("echo 'x+3^300000*y+z, 5^300000*x+y+1, x+y+7^300000*z' > hard.sing");
@@ -153,7 +154,7 @@ TEST_F(Stopping, CheckpointsAreCheckedBeforeUse) {
 TEST_F(Stopping, TaskTimesAreRecorded) {
   EXPECT_THAT(
       Output("lasker decompose examples/adjacent.sing --task-times times >/dev/null && cat times"),
-      testing::ContainsRegex("^total [0-9.]+\nbatch "));
+      testing::ContainsRegex("^total [0-9.]+\n.*shared search .*\ntask "));
 }
 
 }  // namespace

@@ -4,7 +4,6 @@
 
 #include <cstdlib>
 
-#include "io/task_times.h"
 #include "tests/io/documents.h"
 
 namespace lasker {
@@ -88,14 +87,17 @@ TEST_F(CheckpointTest, RefusesAnotherRun) {
   EXPECT_THROW(Resume(), InputError);
 }
 
-TEST(TaskTimes, SimulatesIdleCoresTakingTasks) {
-  const TaskTimes times = TaskTimes::FromString("total 12\nbatch a 1 1 4\nbatch b 2 2\n");
-  EXPECT_EQ(TaskTimes::FromString(times.ToString()).batches[0].seconds, times.batches[0].seconds);
-  EXPECT_EQ(times.SerialSeconds(), 2);
-  EXPECT_EQ(times.SimulatedSeconds(1), 12);
-  EXPECT_EQ(times.SimulatedSeconds(2), 2 + 5 + 2);
-  EXPECT_EQ(times.SimulatedSeconds(256), 2 + 4 + 2);
-  EXPECT_THROW(TaskTimes::FromString("total 1\nbatch a soon\n"), InputError);
+TEST_F(CheckpointTest, KeepsARecordOnceForTheNextRun) {
+  {
+    Checkpoint first(folder(), kFingerprint);
+    first.Keep(1, 2, "state");
+    first.Keep(1, 2, "state");
+    EXPECT_EQ(first.added_tasks(), 1);
+    EXPECT_FALSE(first.has_records());
+  }
+  const Checkpoint second(folder(), kFingerprint);
+  EXPECT_EQ(second.Find(1, 2), "state");
+  EXPECT_EQ(second.Find(2, 1), std::nullopt);
 }
 
 }  // namespace

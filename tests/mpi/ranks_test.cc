@@ -14,10 +14,14 @@ std::string OnRanks(int ranks, const std::string& program = "lasker-mpi") {
 
 TEST(Ranks, GiveTheSameBytesAsOneProcess) {
   const Shell shell;
-  shell.Run("lasker generate adjacent 3 5 -o minors; lasker generate katsura 6 -o katsura");
-  for (const char* arguments : {"decompose minors", "gb katsura --algorithm modular --threads 2"}) {
+  shell.Run(
+      "lasker generate adjacent 3 5 -o minors; lasker generate katsura 6 -o katsura;"
+      "lasker generate adjacent 4 8 -o wide; lasker generate cyclic 6 -o cyclic");
+  for (const char* arguments :
+       {"decompose minors", "minprimes wide --threads 2", "gb cyclic --algorithm modular",
+        "gb katsura --algorithm modular --threads 2"}) {
     const std::string alone = shell.Output(std::string("lasker ") + arguments);
-    for (const int ranks : {1, 2, 4}) EXPECT_EQ(shell.Output(OnRanks(ranks) + arguments), alone);
+    for (const int ranks : {1, 2, 3}) EXPECT_EQ(shell.Output(OnRanks(ranks) + arguments), alone);
   }
 }
 
@@ -25,6 +29,20 @@ TEST(Ranks, ShareStandardInputAndReportAFaultOnce) {
   const Shell::Outcome outcome =
       Shell().Run("echo 'x+' | " + OnRanks(2) + "gb - 2>&1 | grep -c 'expected a poly'");
   EXPECT_EQ(outcome.out, "1\n");
+}
+
+TEST(Ranks, ResumeFromAnyPartOfALog) {
+  const Shell shell;
+  shell.Run("lasker generate adjacent 3 6 -o minors; lasker generate cyclic 7 -o cyclic");
+  for (const std::string arguments : {"decompose minors", "gb cyclic"}) {
+    const std::string alone = shell.Output("rm -rf saved; lasker " + arguments);
+    const std::string resume = arguments + " --checkpoint saved --quiet";
+    EXPECT_EQ(shell.Output(OnRanks(2) + resume), alone);
+    for (const std::string& program : {OnRanks(3), std::string("lasker "), OnRanks(2)}) {
+      shell.Run("truncate -s $(($(wc -c < saved/tasks.log) * 2 / 3)) saved/tasks.log");
+      EXPECT_EQ(shell.Output(program + resume), alone);
+    }
+  }
 }
 
 TEST(Ranks, ResumeAfterOneIsKilled) {

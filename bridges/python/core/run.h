@@ -45,6 +45,7 @@ class Run {
     std::vector<std::string> Run(const TaskBatch& batch, Context& context) override {
       return checkpoint->Run(batch, context);
     }
+    TaskStore* store() override { return checkpoint; }
     Checkpoint* checkpoint = nullptr;
   };
 

@@ -1,0 +1,6 @@
+load("//tools:defs.bzl", "lasker_library")
+
+lasker_library(
+    name = "saved",
+    deps = ["//base"],
+)
