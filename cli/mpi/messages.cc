@@ -6,32 +6,54 @@
 #include <chrono>
 #include <climits>
 #include <cstdint>
+#include <list>
 #include <thread>
+#include <vector>
 
 #include "base/error.h"
 
 namespace lasker::cli::mpi {
 namespace {
 
-constexpr int kTag = 0;
+// MPI delivers a few thousand bytes without waiting for the receiver, who may be asleep. So a
+// message of moderate length goes in such pieces, and the tag marks the last.
+constexpr size_t kPiece = 4000;
+constexpr size_t kMostPieces = 32;
+enum Tag : uint8_t { kLast, kMore };
 
-constexpr std::chrono::microseconds kLongestSleep(1000);
-// A long message travels in pieces, each when both sides poll. The receiver starts within a sleep.
+constexpr std::chrono::nanoseconds kLongestSleep = std::chrono::milliseconds(1);
+// A long message travels only while both sides poll. The receiver starts within a sleep.
 constexpr std::chrono::milliseconds kPatienceOfSender(20);
 
 // MPI is one for the process, and takes one call at a time.
 std::mutex mpi_mutex;
 
-// One call may only start the progress that the next one reports.
-bool IsComplete(MPI_Request& request) {
-  const std::lock_guard lock(mpi_mutex);
+struct Outgoing {
+  std::string bytes;
+  std::vector<MPI_Request> requests;
+};
+std::list<Outgoing> outbox;
+
+bool IsSent(Outgoing& message) {
   int done = 0;
-  for (int call = 0; call < 2 && done == 0; ++call) MPI_Test(&request, &done, MPI_STATUS_IGNORE);
+  MPI_Testall(static_cast<int>(message.requests.size()), message.requests.data(), &done,
+              MPI_STATUSES_IGNORE);
   return done != 0;
 }
 
+bool AllAreSent() {
+  const std::lock_guard lock(mpi_mutex);
+  outbox.remove_if(IsSent);
+  return outbox.empty();
+}
+
+// One call may only start the progress that the next one reports.
 void Complete(MPI_Request& request) {
-  for (Pause pause; !IsComplete(request);) pause.Wait();
+  int done = 0;
+  for (Pause pause;; pause.Wait()) {
+    for (int call = 0; call < 2 && done == 0; ++call) MPI_Test(&request, &done, MPI_STATUS_IGNORE);
+    if (done != 0) return;
+  }
 }
 
 }  // namespace
@@ -46,39 +68,58 @@ Place Initialize(int& argc, char**& argv) {
   return place;
 }
 
-void Finalize() { MPI_Finalize(); }
+void Finalize() {
+  for (Pause pause; !AllAreSent();) pause.Wait();
+  MPI_Finalize();
+}
 
-void Send(int rank, const std::string& bytes) {
+// Two ranks may send to each other at once, so neither may block in MPI.
+void Send(int rank, std::string bytes) {
   if (bytes.size() > INT_MAX) throw LimitError("the result of a task is too large to send");
-  // Two ranks may send to each other at once, so neither may block.
-  MPI_Request request = MPI_REQUEST_NULL;
+  const bool is_long = bytes.size() > kPiece * kMostPieces;
+  const size_t piece = is_long ? bytes.size() : kPiece;
   std::unique_lock lock(mpi_mutex);
-  MPI_Isend(bytes.data(), static_cast<int>(bytes.size()), MPI_BYTE, rank, kTag, MPI_COMM_WORLD,
-            &request);
+  outbox.remove_if(IsSent);
+  auto& [text, requests] = outbox.emplace_back(Outgoing{std::move(bytes)});
+  requests.resize(std::max<size_t>((text.size() + piece - 1) / piece, 1));
+  for (size_t i = 0; i < requests.size(); ++i) {
+    const auto size = static_cast<int>(std::min(piece, text.size() - i * piece));
+    MPI_Isend(text.data() + i * piece, size, MPI_BYTE, rank,
+              i + 1 < requests.size() ? kMore : kLast, MPI_COMM_WORLD, &requests[i]);
+  }
   lock.unlock();
   const auto end = std::chrono::steady_clock::now() + kPatienceOfSender;
-  while (!IsComplete(request) && std::chrono::steady_clock::now() < end) std::this_thread::yield();
-  Complete(request);
+  while (is_long && !AllAreSent() && std::chrono::steady_clock::now() < end)
+    std::this_thread::yield();
+  for (Pause pause; is_long && !AllAreSent();) pause.Wait();
 }
 
 std::optional<Message> TryReceive(int rank) {
   const std::lock_guard lock(mpi_mutex);
   MPI_Status status;
   int arrived = 0;
-  for (int call = 0; call < 2 && arrived == 0; ++call)
-    MPI_Iprobe(rank == kAnyRank ? MPI_ANY_SOURCE : rank, kTag, MPI_COMM_WORLD, &arrived, &status);
+  for (int call = 0; call < 2 && arrived == 0; ++call) {
+    MPI_Iprobe(rank == kAnyRank ? MPI_ANY_SOURCE : rank, MPI_ANY_TAG, MPI_COMM_WORLD, &arrived,
+               &status);
+  }
   if (arrived == 0) return std::nullopt;
-  int size = 0;
-  MPI_Get_count(&status, MPI_BYTE, &size);
-  Message message = {status.MPI_SOURCE, std::string(size, '\0')};
-  MPI_Recv(message.bytes.data(), size, MPI_BYTE, message.sender, kTag, MPI_COMM_WORLD,
-           MPI_STATUS_IGNORE);
-  return message;
+  Message message = {status.MPI_SOURCE};
+  while (true) {
+    int size = 0;
+    MPI_Get_count(&status, MPI_BYTE, &size);
+    const size_t start = message.bytes.size();
+    message.bytes.resize(start + size);
+    MPI_Recv(message.bytes.data() + start, size, MPI_BYTE, message.sender, status.MPI_TAG,
+             MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+    if (status.MPI_TAG == kLast) return message;
+    MPI_Probe(message.sender, MPI_ANY_TAG, MPI_COMM_WORLD, &status);
+  }
 }
 
-void Pause::Wait() {
+void Pause::Wait(bool is_urgent) {
   std::unique_lock lock(mutex_);
-  changed_.wait_for(lock, std::min<Clock::duration>((Clock::now() - start_) / 16, kLongestSleep),
+  const std::chrono::nanoseconds share = (Clock::now() - start_) / 8;
+  changed_.wait_for(lock, is_urgent ? std::min(share, kLongestSleep) : kLongestSleep,
                     [&] { return is_interrupted_; });
   is_interrupted_ = false;
 }

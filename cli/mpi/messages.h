@@ -22,7 +22,8 @@ struct Place {
 Place Initialize(int& argc, char**& argv);
 void Finalize();
 
-void Send(int rank, const std::string& bytes);
+// Only a long message waits for its receiver.
+void Send(int rank, std::string bytes);
 
 struct Message {
   int sender;
@@ -34,7 +35,8 @@ std::optional<Message> TryReceive(int rank);
 // short and long ones cheap.
 class Pause {
  public:
-  void Wait();
+  // Unless it is urgent, it is as long as it ever gets.
+  void Wait(bool is_urgent = true);
   // Both end a wait. After the second, waits are short again.
   void Interrupt();
   void Reset();

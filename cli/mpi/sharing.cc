@@ -12,9 +12,10 @@
 namespace lasker::cli::mpi {
 namespace {
 
-// While so many tasks are ready for each rank, one more for each thread waits there, so that none
-// falls idle for the time of two messages. Otherwise it might wait while another rank is idle.
-constexpr size_t kTasksForReserve = 8;
+// While so many tasks are ready for each rank, some more for each thread wait there, so that none
+// falls idle for the time of two messages. Otherwise they might wait while another rank is idle.
+constexpr size_t kTasksForReserve = 4;
+constexpr size_t kMostTasksPerThread = 4;
 
 // A message to the leader starts with one of these. One from the leader is the number and the input
 // of a task, or is empty at the end.
@@ -39,7 +40,8 @@ class Server {
         Handle(*message);
         pause_.Reset();
       } else {
-        pause_.Wait();
+        pause_.Wait(std::any_of(followers_.begin() + 1, followers_.end(),
+                                [](const Follower& f) { return f.tasks <= f.threads; }));
       }
     }
     for (size_t rank = 1; rank < followers_.size(); ++rank) Send(static_cast<int>(rank), "");
@@ -55,7 +57,8 @@ class Server {
   std::optional<size_t> NextRank() const {
     const size_t ready = agenda_.ready();
     size_t best = 0;
-    auto least = ready >= kTasksForReserve * followers_.size() ? 2.0 : 1.0;
+    auto least = static_cast<double>(
+        std::min(1 + ready / (kTasksForReserve * followers_.size()), kMostTasksPerThread));
     for (size_t rank = 1; ready > 0 && rank < followers_.size(); ++rank) {
       const auto [threads, tasks] = followers_[rank];
       if (static_cast<double>(tasks) >= least * static_cast<double>(threads)) continue;
@@ -153,12 +156,16 @@ void WorkForLeader(const TaskGraph& graph, Context& context) {
     Send(kLeader, message.Take());
     pause.Reset();
   };
+  const auto has_reserve = [&] {
+    const std::lock_guard lock(mutex);
+    return !inbox.empty();
+  };
   Crew crew(threads, [&] { Watchdog::StopOnFailure(run_one); });
   const auto listen = [&] {
     while (true) {
       std::optional<Message> message = TryReceive(kLeader);
       if (!message) {
-        pause.Wait();
+        pause.Wait(!has_reserve());
       } else if (message->bytes.empty()) {
         return crew.Dismiss();
       } else {

@@ -1,6 +1,5 @@
 #include "decomp/charts/chart.h"
 
-#include "poly/serialize.h"
 #include "poly/transform.h"
 
 namespace lasker {
@@ -19,6 +18,15 @@ Polynomial Scaling::Apply(const Polynomial& f) const {
 
 Chart::Chart(const Ring& root)
     : root_(root), ring_(root), variables_(OtherVariables({}, root.variable_count())) {}
+
+Chart::Chart(Ring root, Ring ring, std::vector<int> variables,
+             std::vector<std::shared_ptr<const Step>> steps)
+    : root_(std::move(root)),
+      ring_(std::move(ring)),
+      variables_(std::move(variables)),
+      steps_(std::move(steps)) {
+  for (const auto& step : steps_) eliminated_ += std::holds_alternative<Relation>(*step) ? 1 : 0;
+}
 
 Polynomial Chart::InRoot(const Polynomial& f) const {
   return ring_.variable_count() == root_.variable_count() ? f.In(root_)
@@ -45,43 +53,6 @@ std::vector<int> Chart::Shrink(const std::vector<int>& variables) {
   variables_ = std::move(kept);
   ring_ = ring_.Subring(variables);
   return images;
-}
-
-void Chart::Write(ByteWriter& writer) const {
-  writer.Number(steps_.size());
-  for (const auto& step : steps_) {
-    writer.Number(step->index());
-    if (const auto* relation = std::get_if<Relation>(&*step)) {
-      writer.Number(relation->variable);
-      lasker::Write(writer, Polynomials{relation->coefficient, relation->rest});
-    } else {
-      const auto& [variable, weights] = std::get<Scaling>(*step);
-      writer.Number(variable);
-      for (const int64_t weight : weights) lasker::Write(writer, weight);
-    }
-  }
-  writer.Number(variables_.size());
-  for (const int v : variables_) writer.Number(v);
-}
-
-Chart Chart::Read(ByteReader& reader, const Ring& root) {
-  Chart chart(root);
-  for (uint64_t count = reader.Number(); count > 0; --count) {
-    const bool is_relation = reader.Number() == 0;
-    const auto variable = static_cast<int>(reader.Number());
-    if (is_relation) {
-      const Polynomials parts = ReadPolynomials(reader, root);
-      chart.Eliminate({variable, parts.at(0), parts.at(1)});
-    } else {
-      Weights weights(root.variable_count());
-      for (int64_t& weight : weights) weight = ReadInteger(reader).small();
-      chart.Scale({variable, std::move(weights)});
-    }
-  }
-  std::vector<int> variables(reader.Number());
-  for (int& v : variables) v = static_cast<int>(reader.Number());
-  chart.Shrink(variables);
-  return chart;
 }
 
 }  // namespace lasker

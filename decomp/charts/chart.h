@@ -5,7 +5,6 @@
 #include <variant>
 #include <vector>
 
-#include "base/bytes.h"
 #include "decomp/charts/relation.h"
 #include "poly/grading.h"
 
@@ -31,6 +30,9 @@ class Chart {
   using Step = std::variant<Relation, Scaling>;
 
   explicit Chart(const Ring& root);
+  // From what the functions below have returned.
+  Chart(Ring root, Ring ring, std::vector<int> variables,
+        std::vector<std::shared_ptr<const Step>> steps);
 
   const Ring& root() const { return root_; }
   const Ring& ring() const { return ring_; }
@@ -52,9 +54,6 @@ class Chart {
   std::vector<int> Shrink(const std::vector<int>& variables);
 
   Polynomial InRoot(const Polynomial& f) const;
-
-  void Write(ByteWriter& writer) const;
-  static Chart Read(ByteReader& reader, const Ring& root);
 
  private:
   Ring root_;

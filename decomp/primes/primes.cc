@@ -7,6 +7,12 @@
 #include "ideal/operations.h"
 
 namespace lasker {
+namespace {
+
+// So that a few primes wake no threads.
+constexpr size_t kLevelsInTask = 16;
+
+}  // namespace
 
 std::vector<Finding> AsFindings(const Primes& primes) {
   std::vector<Finding> findings;
@@ -58,15 +64,23 @@ std::vector<int> Levels(const Primes& primes, Context& context) {
   std::vector<uint64_t> variables;
   for (const size_t i : order) variables.push_back(inclusions.variables(i));
   std::vector<int> levels(primes.size(), 1);
-  for (size_t i = 0, larger = 0; i < order.size(); ++i) {
-    while (primes[order[larger]].dimension() > primes[order[i]].dimension()) ++larger;
-    int& level = levels[order[i]];
-    const uint64_t absent = ~variables[i];
-    for (size_t j = larger; j-- > 0;) {
-      if ((variables[j] & absent) == 0 && levels[order[j]] >= level &&
-          inclusions.Inside(order[j], order[i], context))
-        level = levels[order[j]] + 1;
-    }
+  for (size_t larger = 0, end = 0; larger < order.size(); larger = end) {
+    const int dimension = primes[order[larger]].dimension();
+    while (end < order.size() && primes[order[end]].dimension() == dimension) ++end;
+    const auto find_levels = [&](size_t task, Context& inner) {
+      const size_t first = larger + task * kLevelsInTask;
+      for (size_t i = first; i < std::min(first + kLevelsInTask, end); ++i) {
+        int& level = levels[order[i]];
+        const uint64_t absent = ~variables[i];
+        for (size_t j = larger; j-- > 0;) {
+          if ((variables[j] & absent) == 0 && levels[order[j]] >= level &&
+              inclusions.Inside(order[j], order[i], inner))
+            level = levels[order[j]] + 1;
+        }
+      }
+    };
+    if (larger > 0)
+      context.ParallelFor((end - larger + kLevelsInTask - 1) / kLevelsInTask, find_levels);
   }
   return levels;
 }

@@ -18,6 +18,9 @@ namespace {
 constexpr int kTrialsForPoint = 3;
 // A closure that takes more is put off.
 constexpr uint64_t kQuickBudget = 2000000;
+// Most candidates take less time than a message, so where there are many a task has several.
+constexpr size_t kLeastTasks = 128;
+constexpr size_t kMostInTask = 64;
 
 Point::Element Power(const ResidueField& field, Point::Element base, uint64_t exponent) {
   Point::Element power = {1};
@@ -78,7 +81,8 @@ struct Known {
   size_t terms = 0;
 };
 
-bool IsCovered(const Candidate& candidate, const std::vector<Known>& larger, Context& context) {
+bool IsCovered(const Candidate& candidate, const std::vector<const Known*>& larger,
+               Context& context) {
   if (IsMinimal(candidate) || larger.empty()) return false;
   const Context::Stage stage(context, "comparisons");
   const std::optional<Point> point = PointOn(candidate, context);
@@ -87,9 +91,10 @@ bool IsCovered(const Candidate& candidate, const std::vector<Known>& larger, Con
     if (point->coordinates[v].empty()) zeros |= uint64_t{1} << (v % 64);
   }
   context.Spend(larger.size() / 4);
-  return std::ranges::any_of(larger, [&](const Known& known) {
-    const Polynomials& basis = known.prime.basis();
-    return (known.variables & ~zeros) == 0 && (!point || point->IsZeroOf(basis, context)) &&
+  return std::ranges::any_of(larger, [&](const Known* known) {
+    if ((known->variables & ~zeros) != 0) return false;
+    const Polynomials& basis = known->prime.basis();
+    return (!point || point->IsZeroOf(basis, context)) &&
            VanishOn(candidate.chart, candidate.prime, basis, context);
   });
 }
@@ -107,42 +112,57 @@ bool IsEvident(const Candidate& candidate, const Search& search, Context& contex
   return IsMinimal(candidate) || IsReducedComponent(candidate, search.input.elements, context);
 }
 
-// Runs `close` on each of the candidates as a task. It gives a minimal prime, the unit ideal to
+// Runs `close` on each of the candidates, in tasks. It gives a minimal prime, the unit ideal to
 // drop the candidate, or nothing to keep it.
 void CloseEach(const char* kind, std::vector<Candidate>& candidates,
                const std::function<std::optional<Ideal>(const Candidate&, Context&)>& close,
                std::vector<Finding>& findings, const Search& search, Context& context) {
   if (candidates.empty()) return;
-  using Result = std::optional<Ideal>;
-  const auto tell = [&](const Result& prime) {
+  using Results = std::vector<std::optional<Ideal>>;
+  const auto tell = [&](const std::optional<Ideal>& prime) {
     if (search.found && prime && !prime->is_unit()) search.found({*prime});
   };
-  const std::vector<Result> results = RunTasks(
-      kind, [&] { return HashCombine(KeyOf(Progress{.candidates = candidates}), KeyOf(search)); },
-      candidates.size(),
-      [&](size_t i, Context& inner) {
-        Result prime = close(candidates[i], inner);
-        tell(prime);
-        return prime;
-      },
-      [](ByteWriter& writer, const Result& prime) {
-        writer.Number(prime ? 1 : 0);
-        if (prime) WritePacked(writer, prime->basis());
-      },
-      [&](ByteReader& reader) -> Result {
-        const Ring& root = search.input.ring;
-        if (reader.Number() == 0) return std::nullopt;
-        const Ideal prime = Ideal::FromBasis(root, ReadPackedList(reader, root));
-        tell(prime);
-        return prime;
-      },
-      context);
-  std::vector<Candidate> kept;
-  for (size_t i = 0; i < results.size(); ++i) {
-    if (!results[i]) kept.push_back(std::move(candidates[i]));
-    if (results[i] && !results[i]->is_unit()) findings.push_back({*results[i]});
+  std::vector<Candidate> given = std::exchange(candidates, {});
+  const size_t count = given.size();
+  const size_t size = std::clamp<size_t>(count / kLeastTasks, 1, kMostInTask);
+  const auto close_some = [&](size_t task, Context& inner) {
+    Results primes;
+    for (size_t i = task * size; i < std::min((task + 1) * size, count); ++i) {
+      tell(primes.emplace_back(close(given[i], inner)));
+      // Freeing them all at the end would keep the other threads waiting.
+      if (primes.back()) [[maybe_unused]]
+        const Candidate closed = std::move(given[i]);
+    }
+    return primes;
+  };
+  const auto write = [](ByteWriter& writer, const Results& primes) {
+    for (const std::optional<Ideal>& prime : primes) {
+      writer.Number(!prime ? 0 : prime->is_unit() ? 1 : 2);
+      if (prime && !prime->is_unit()) WritePacked(writer, prime->basis());
+    }
+  };
+  const Ring& root = search.input.ring;
+  const Ideal unit = Ideal::Unit(root);
+  const auto read = [&](ByteReader& reader) {
+    Results primes;
+    while (!reader.done()) {
+      std::optional<Ideal>& prime = primes.emplace_back();
+      if (const uint64_t form = reader.Number(); form > 0)
+        prime = form == 1 ? unit : Ideal::FromBasis(root, ReadPackedList(reader, root));
+      tell(prime);
+    }
+    return primes;
+  };
+  const auto key = [&] { return HashCombine(KeyOf(given), KeyOf(search)); };
+  const size_t tasks = (count + size - 1) / size;
+  auto next = given.begin();
+  for (const Results& primes : RunTasks(kind, key, tasks, close_some, write, read, context)) {
+    for (const std::optional<Ideal>& prime : primes) {
+      if (!prime) candidates.push_back(std::move(*next));
+      if (prime && !prime->is_unit()) findings.push_back({*prime});
+      ++next;
+    }
   }
-  candidates = std::move(kept);
 }
 
 // Before slow closures, so that a run which is stopped in them has more to show.
@@ -180,7 +200,7 @@ Ideal LastOfCompleteIntersection(const Candidate& last, const std::vector<Findin
   if (others.empty() && search.basis) return *search.basis;
   Closure rest = {.ring = search.input.ring,
                   .generators = search.basis ? search.basis->basis() : search.input.elements,
-                  .dimension = last.dimension()};
+                  .dimension = last.dimension};
   for (const Finding& other : others) {
     const auto is_member = [&](const Polynomial& f) { return other.prime.Contains(f, context); };
     if (std::ranges::any_of(rest.units, is_member)) continue;
@@ -208,6 +228,7 @@ size_t TermsInChart(const Candidate& candidate) {
 }  // namespace
 
 std::optional<Point> PointOn(const Candidate& candidate, Context& context) {
+  if (candidate.point) return *candidate.point;
   const Ideal& prime = candidate.prime;
   if (!prime.is_zero() && prime.degree() > kLargestDegreeForPoint) return std::nullopt;
   Random random = context.MakeRandom(Hash(prime.basis()));
@@ -221,7 +242,7 @@ std::optional<Point> PointOn(const Candidate& candidate, Context& context) {
 
 bool IsReducedComponent(const Candidate& candidate, const Polynomials& equations,
                         Context& context) {
-  const size_t codimension = candidate.chart.root().variable_count() - candidate.dimension();
+  const size_t codimension = candidate.chart.root().variable_count() - candidate.dimension;
   const std::optional<Point> point =
       codimension <= equations.size() ? PointOn(candidate, context) : std::nullopt;
   return point && HasJacobianRank(*point, equations, codimension, context);
@@ -230,12 +251,17 @@ bool IsReducedComponent(const Candidate& candidate, const Polynomials& equations
 std::optional<Ideal> CloseIfEvident(Candidate& candidate, const Search& search, Context& context) {
   using Standing = Candidate::Standing;
   if (candidate.standing == Standing::kSlow) return IdealOf(candidate, search, context);
-  if (!IsEvident(candidate, search, context)) {
+  if (!IsMinimal(candidate)) {
+    // Most are doubtful, and will need the point again.
+    if (std::optional<Point> point = PointOn(candidate, context))
+      candidate.point = std::make_shared<Point>(std::move(*point));
+  }
+  if (!(IsMinimal(candidate) || candidate.point) || !IsEvident(candidate, search, context)) {
     candidate.standing = Standing::kDoubtful;
     return std::nullopt;
   }
   // It may be the last of a complete intersection, which needs all the others.
-  const bool must_wait = IsCompleteIntersection(search, candidate.dimension());
+  const bool must_wait = IsCompleteIntersection(search, candidate.dimension);
   candidate.standing = must_wait ? Standing::kDoubtful : Standing::kSlow;
   return QuickIdealOf(candidate, search, context);
 }
@@ -245,19 +271,27 @@ void CloseMinimalCandidates(Progress& progress, const Search& search, Context& c
   std::vector<Finding>& findings = progress.findings;
   const Ideal unit = Ideal::Unit(search.input.ring);
   Completion completion(search, progress);
+  std::vector<Known> known;
   while (true) {
     completion.Complete(findings, context);
     if (waiting.empty()) return;
-    const int dimension = std::ranges::max_element(waiting, {}, &Candidate::dimension)->dimension();
-    const auto largest = std::stable_partition(
-        waiting.begin(), waiting.end(),
-        [&](const Candidate& candidate) { return candidate.dimension() < dimension; });
+    if (!std::ranges::is_sorted(waiting, {}, &Candidate::dimension))
+      std::ranges::stable_sort(waiting, {}, &Candidate::dimension);
+    const int dimension = waiting.back().dimension;
+    const auto largest = std::ranges::lower_bound(waiting, dimension, {}, &Candidate::dimension);
     std::vector<Candidate> batch(std::make_move_iterator(largest),
                                  std::make_move_iterator(waiting.end()));
     waiting.erase(largest, waiting.end());
-    std::vector<Known> larger;
-    for (const Finding& finding : findings) {
-      if (finding.prime.dimension() > dimension) larger.emplace_back(finding.prime);
+    // Complete has only appended since the last time.
+    const size_t old = known.size();
+    for (Known& fresh : context.ParallelMap(findings.size() - old, [&](size_t i, Context&) {
+           return Known(findings[old + i].prime);
+         })) {
+      known.push_back(std::move(fresh));
+    }
+    std::vector<const Known*> larger;
+    for (const Known& prime : known) {
+      if (prime.dimension > dimension) larger.push_back(&prime);
     }
     std::ranges::stable_sort(larger, {}, &Known::terms);
 

@@ -8,6 +8,10 @@
 #include "decomp/charts/chart.h"
 #include "decomp/search/search.h"
 
+namespace lasker {
+struct Point;
+}  // namespace lasker
+
 namespace lasker::search {
 
 // Every prime that is sought lies in exactly one cell. All polynomials are in the chart's ring.
@@ -98,13 +102,13 @@ struct Cell {
 
 // A prime of a cell without a scheme. Its variety may still lie in that of another.
 struct Candidate {
-  int dimension() const { return chart.RootDimension(prime.dimension()); }
-
   Chart chart;
   Ideal prime;
+  int dimension = 0;  // Over the root.
   // A slow one is minimal, and its ideal was not quickly had.
   enum class Standing : uint8_t { kUnexamined, kDoubtful, kMinimal, kSlow };
   Standing standing = Standing::kUnexamined;
+  std::shared_ptr<const Point> point;  // From PointOn, if it was examined and that gave one.
 };
 
 // What was found in a cell with a scheme, and is still to be pulled back to the root.

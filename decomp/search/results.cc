@@ -11,7 +11,7 @@ namespace {
 // In a ring of its own variables alone.
 Candidate CandidateOf(const Ideal& prime, const Cell& cell) {
   Candidate candidate = {
-      cell.chart, prime,
+      cell.chart, prime, cell.chart.RootDimension(prime.dimension()),
       cell.is_open ? Candidate::Standing::kMinimal : Candidate::Standing::kUnexamined};
   if (cell.chart.steps().empty()) return candidate;
   const std::vector<int> images = candidate.chart.Shrink(Support(cell.ring(), prime.basis()));

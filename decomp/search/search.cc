@@ -19,6 +19,8 @@ namespace {
 // After this much work a task leaves the rest to new tasks, so that other cores can take them and a
 // checkpoint is never far behind. Less would cost more in checkpoints (bench/simulate).
 constexpr uint64_t kWorkPerTask = 600000;
+// Most of what a quick cell takes is not counted as work.
+constexpr int kCellsPerTask = 64;
 // Findings and candidates can be very many, and are left to at most so many tasks.
 constexpr size_t kMostGroups = 32;
 
@@ -72,7 +74,7 @@ class SearchTask {
   }
 
   void Settle(std::vector<Cell> stack) {
-    while (!stack.empty() && has_time()) {
+    for (int cells = 0; !stack.empty() && has_time() && cells < kCellsPerTask; ++cells) {
       Progress step;
       Turn turn = {search_, step, context_};
       Cell cell = std::move(stack.back());

@@ -1,8 +1,11 @@
 #include "decomp/search/serialize.h"
 
 #include <map>
+#include <numeric>
+#include <unordered_map>
 
 #include "base/saved/saved.h"
+#include "decomp/slices/point.h"
 #include "decomp/symmetry/group.h"
 #include "poly/serialize.h"
 
@@ -23,14 +26,38 @@ class Writer {
   }
   void Value(const Integer& value) { lasker::Write(bytes_, value); }
   void List(const Polynomials& list, const Ring&) { WritePacked(bytes_, list); }
-  // Related cells share their submodules, so one that was seen before is written as its number.
+  template <typename Number>
+  void Numbers(const std::vector<Number>& numbers) {
+    Size(numbers);
+    for (const Number number : numbers) Value(number);
+  }
   void Module(const std::optional<Submodule>& u, const Ring& ring) {
     if (!u) return bytes_.Number(0);
-    const auto [seen, is_new] = numbers_.try_emplace(&u->basis(), numbers_.size() + 2);
-    bytes_.Number(is_new ? 1 : seen->second);
-    if (!is_new) return;
+    if (!IsNew(modules_, &u->basis())) return;
     Value(u->rank());
     List(u->basis(), ring);
+  }
+  void Coordinates(const Chart& chart) {
+    Numbers(chart.variables());
+    Size(chart.steps());
+    for (const auto& step : chart.steps()) {
+      if (!IsNew(steps_, step.get())) continue;
+      Value(step->index());
+      if (const auto* relation = std::get_if<Relation>(&*step)) {
+        Value(relation->variable);
+        WritePacked(bytes_, relation->coefficient);
+        WritePacked(bytes_, relation->rest);
+      } else {
+        Value(std::get<Scaling>(*step).variable);
+        for (const int64_t weight : std::get<Scaling>(*step).weights) Value(Integer(weight));
+      }
+    }
+  }
+  void Zero(const std::shared_ptr<const Point>& point) {
+    Value(point ? point->field.base().characteristic() : 0);
+    if (!point) return;
+    Numbers(point->field.modulus());
+    for (const Point::Element& coordinate : point->coordinates) Numbers(coordinate);
   }
   template <typename Container>
   void Size(const Container& container) {
@@ -39,8 +66,18 @@ class Writer {
   void Presence(const std::optional<Cell::Scheme>& scheme) { Value(scheme.has_value()); }
 
  private:
+  using Seen = std::unordered_map<const void*, size_t>;
+
+  // Related cells share submodules and steps, so one that was seen before is written as its number.
+  bool IsNew(Seen& seen, const void* address) {
+    const auto [entry, is_new] = seen.try_emplace(address, seen.size() + 2);
+    bytes_.Number(is_new ? 1 : entry->second);
+    return is_new;
+  }
+
   ByteWriter& bytes_;
-  std::map<const Polynomials*, size_t> numbers_;
+  Seen modules_;
+  Seen steps_;
 };
 
 class Reader {
@@ -62,6 +99,34 @@ class Reader {
       u = seen_.at(number - 2);
     }
   }
+  template <typename Number>
+  void Numbers(std::vector<Number>& numbers) {
+    Size(numbers);
+    for (Number& number : numbers) Value(number);
+  }
+  Chart Coordinates(const Ring& root) {
+    std::vector<int> variables;
+    Numbers(variables);
+    std::vector<std::shared_ptr<const Chart::Step>> steps(bytes_.Number());
+    for (auto& step : steps) {
+      const uint64_t number = bytes_.Number();
+      step = number > 1 ? steps_.at(number - 2)
+                        : steps_.emplace_back(std::make_shared<Chart::Step>(NewStep(root)));
+    }
+    const auto [ring, is_new] = rings_.try_emplace(variables, root);
+    if (is_new && std::ssize(variables) < root.variable_count())
+      ring->second = root.Subring(variables);
+    return {root, ring->second, std::move(variables), std::move(steps)};
+  }
+  std::shared_ptr<const Point> Zero(const Ring& root) {
+    const uint64_t p = bytes_.Number();
+    if (p == 0) return nullptr;
+    factoring::Dense modulus;
+    Numbers(modulus);
+    Point point = {{p, std::move(modulus)}, std::vector<Point::Element>(root.variable_count())};
+    for (Point::Element& coordinate : point.coordinates) Numbers(coordinate);
+    return std::make_shared<Point>(std::move(point));
+  }
   Submodule Module(const Ring& ring) {
     std::optional<Submodule> u;
     Module(u, ring);
@@ -76,8 +141,19 @@ class Reader {
   }
 
  private:
+  Chart::Step NewStep(const Ring& root) {
+    const bool is_relation = bytes_.Number() == 0;
+    const auto variable = static_cast<int>(bytes_.Number());
+    if (is_relation) return Relation{variable, ReadPacked(bytes_, root), ReadPacked(bytes_, root)};
+    Weights weights(root.variable_count());
+    for (int64_t& weight : weights) weight = ReadInteger(bytes_).small();
+    return Scaling{variable, std::move(weights)};
+  }
+
   ByteReader& bytes_;
   std::vector<Submodule> seen_;
+  std::vector<std::shared_ptr<const Chart::Step>> steps_;
+  std::map<std::vector<int>, Ring> rings_;
 };
 
 // All but the chart.
@@ -87,10 +163,8 @@ void Transfer(Stream& stream, AnyCell& cell) {
   stream.Size(cell.equations);
   for (auto& equation : cell.equations) stream.List(equation, ring);
   stream.List(cell.nonzero, ring);
-  for (auto* variables : {&cell.parameters, &cell.history.inverted, &cell.history.zeros}) {
-    stream.Size(*variables);
-    for (auto& variable : *variables) stream.Value(variable);
-  }
+  for (auto* variables : {&cell.parameters, &cell.history.inverted, &cell.history.zeros})
+    stream.Numbers(*variables);
   stream.Size(cell.history.covered);
   for (auto& [count, variable] : cell.history.covered) {
     stream.Value(count);
@@ -113,6 +187,16 @@ void Transfer(Stream& stream, AnyCell& cell) {
   stream.Module(scheme.torsion, ring);
 }
 
+uint64_t HashOf(const Chart::Step& step) {
+  if (const auto* relation = std::get_if<Relation>(&step)) {
+    return HashCombine(HashCombine(relation->variable, relation->coefficient.Hash()),
+                       relation->rest.Hash());
+  }
+  const auto& [variable, weights] = std::get<Scaling>(step);
+  return std::accumulate(weights.begin(), weights.end(), static_cast<uint64_t>(variable),
+                         HashCombine);
+}
+
 void WriteFinding(Writer& writer, const Finding& finding) {
   writer.Module(finding.prime, finding.prime.ring());
   writer.Module(finding.primary, finding.prime.ring());
@@ -133,18 +217,20 @@ void Write(ByteWriter& bytes, const Progress& progress) {
   writer.Value(progress.has_passed_over);
   writer.Size(progress.cells);
   for (const Cell& cell : progress.cells) {
-    cell.chart.Write(bytes);
+    writer.Coordinates(cell.chart);
     Transfer(writer, cell);
   }
   writer.Size(progress.candidates);
-  for (const auto& [chart, prime, standing] : progress.candidates) {
-    chart.Write(bytes);
+  for (const auto& [chart, prime, dimension, standing, point] : progress.candidates) {
+    writer.Coordinates(chart);
     writer.Module(prime, chart.ring());
+    writer.Value(dimension);
     writer.Value(standing);
+    writer.Zero(point);
   }
   writer.Size(progress.local_findings);
   for (const auto& [chart, finding] : progress.local_findings) {
-    chart.Write(bytes);
+    writer.Coordinates(chart);
     WriteFinding(writer, finding);
   }
   writer.Size(progress.findings);
@@ -156,14 +242,18 @@ Progress ReadProgress(ByteReader& bytes, const Ring& root) {
   Progress progress;
   reader.Value(progress.has_passed_over);
   for (uint64_t count = bytes.Number(); count > 0; --count)
-    Transfer(reader, progress.cells.emplace_back(Cell{Chart::Read(bytes, root)}));
+    Transfer(reader, progress.cells.emplace_back(Cell{reader.Coordinates(root)}));
   for (uint64_t count = bytes.Number(); count > 0; --count) {
-    const Chart chart = Chart::Read(bytes, root);
-    reader.Value(
-        progress.candidates.emplace_back(Candidate{chart, reader.Module(chart.ring())}).standing);
+    Chart chart = reader.Coordinates(root);
+    Ideal prime = reader.Module(chart.ring());
+    Candidate& candidate =
+        progress.candidates.emplace_back(Candidate{std::move(chart), std::move(prime)});
+    reader.Value(candidate.dimension);
+    reader.Value(candidate.standing);
+    candidate.point = reader.Zero(root);
   }
   for (uint64_t count = bytes.Number(); count > 0; --count) {
-    const Chart chart = Chart::Read(bytes, root);
+    const Chart chart = reader.Coordinates(root);
     progress.local_findings.push_back({chart, ReadFinding(reader, chart.ring())});
   }
   for (uint64_t count = bytes.Number(); count > 0; --count)
@@ -171,10 +261,28 @@ Progress ReadProgress(ByteReader& bytes, const Ring& root) {
   return progress;
 }
 
-uint64_t KeyOf(const Progress& progress) {
-  ByteWriter writer;
-  Write(writer, progress);
-  return HashOfRecord(writer.Take());
+uint64_t KeyOf(const std::vector<Candidate>& candidates) {
+  uint64_t key = candidates.size();
+  std::unordered_map<const Chart::Step*, uint64_t> hashes;
+  for (const Candidate& candidate : candidates) {
+    for (const auto& step : candidate.chart.steps()) {
+      const auto [hash, is_new] = hashes.try_emplace(step.get());
+      if (is_new) hash->second = HashOf(*step);
+      key = HashCombine(key, hash->second);
+    }
+    for (const int v : candidate.chart.variables()) key = HashCombine(key, v);
+    key = HashCombine(key, Hash(candidate.prime.basis()) + static_cast<int>(candidate.standing));
+  }
+  return key;
+}
+
+uint64_t KeyOf(const std::vector<Finding>& findings) {
+  uint64_t key = findings.size();
+  for (const auto& [prime, primary, multiplicity] : findings) {
+    key = HashCombine(HashCombine(key, Hash(prime.basis())), multiplicity.Hash());
+    if (primary) key = HashCombine(key, Hash(primary->basis()));
+  }
+  return key;
 }
 
 uint64_t KeyOf(const Search& search) {
@@ -187,13 +295,12 @@ uint64_t KeyOf(const Search& search) {
   writer.List(search.input.elements, ring);
   writer.List(search.nonzero, ring);
   writer.Value(search.least_dimension);
-  writer.Size(search.parameters);
-  for (const int v : search.parameters) writer.Value(v);
+  writer.Numbers(search.parameters);
   writer.Module(search.basis, ring);
   if (search.symmetries) {
     writer.Value(search.symmetries->order());
     for (const SignedPermutation& symmetry : search.symmetries->generators()) {
-      for (const int v : symmetry.images) writer.Value(v);
+      writer.Numbers(symmetry.images);
       for (const char negates : symmetry.negates) writer.Value(negates != 0);
     }
   }

@@ -1,6 +1,7 @@
 // Cells and results as bytes, for checkpoints and other processes.
 #pragma once
 
+#include "base/bytes.h"
 #include "decomp/search/cell.h"
 
 namespace lasker::search {
@@ -8,8 +9,10 @@ namespace lasker::search {
 void Write(ByteWriter& writer, const Progress& progress);
 Progress ReadProgress(ByteReader& reader, const Ring& root);
 
-// A hash of those bytes.
-uint64_t KeyOf(const Progress& progress);
+// Hashes of the values alone. Those bytes also tell which parts are shared, and that depends on
+// where they were computed.
+uint64_t KeyOf(const std::vector<Candidate>& candidates);
+uint64_t KeyOf(const std::vector<Finding>& findings);
 // A hash of all that the tasks of a search depend on, besides their own input.
 uint64_t KeyOf(const Search& search);
 

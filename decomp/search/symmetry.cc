@@ -54,6 +54,13 @@ std::optional<std::vector<char>> ForcedZeros(const Cell::History& history,
   return forced;
 }
 
+uint64_t InvariantOf(const Ideal& prime) {
+  const auto is_variable = [](const Polynomial& g) { return AsVariable(g).has_value(); };
+  const uint64_t size = HashCombine(prime.degree().Hash(), prime.dimension());
+  return HashCombine(HashCombine(size, Support(prime.ring(), prime.basis()).size()),
+                     std::ranges::count_if(prime.basis(), is_variable));
+}
+
 }  // namespace
 
 void NoteSplit(const Polynomial& f, Cell& nonzero, Cell& zero) {
@@ -99,19 +106,38 @@ Outcome UseSymmetry(Cell& cell, Turn& turn) {
   return outcome;
 }
 
-Completion::Completion(const Search& search, const Progress& progress) : search_(search) {
-  if (progress.has_passed_over) orbits_.emplace(*search.symmetries);
+Completion::Completion(const Search& search, const Progress& progress)
+    : search_(search), is_needed_(progress.has_passed_over) {}
+
+std::vector<std::vector<SignedPermutation>> Completion::AddOrbits(
+    const std::vector<Finding>& findings, Context& context) {
+  const std::vector<uint64_t> invariants = context.ParallelMap(
+      findings.size(), [&](size_t i, Context&) { return InvariantOf(findings[i].prime); });
+  std::map<uint64_t, std::vector<size_t>> classes;
+  for (size_t i = 0; i < findings.size(); ++i) classes[invariants[i]].push_back(i);
+  std::vector<std::pair<Orbits*, std::vector<size_t>>> jobs;
+  for (auto& [invariant, members] : classes) {
+    jobs.emplace_back(&orbits_.try_emplace(invariant, *search_.symmetries).first->second,
+                      std::move(members));
+  }
+  std::vector<std::vector<SignedPermutation>> orbits(findings.size());
+  context.ParallelFor(jobs.size(), [&](size_t job, Context& inner) {
+    for (const size_t i : jobs[job].second)
+      orbits[i] = jobs[job].first->Add(findings[i].prime, inner);
+  });
+  return orbits;
 }
 
 void Completion::Complete(std::vector<Finding>& findings, Context& context) {
-  if (!orbits_ || complete_ == findings.size()) return;
+  if (!is_needed_ || complete_ == findings.size()) return;
   const Context::Stage stage(context, "symmetry");
-  const Progress fresh = {
-      .findings = {findings.begin() + static_cast<std::ptrdiff_t>(complete_), findings.end()}};
+  const std::vector<Finding> fresh(findings.begin() + static_cast<std::ptrdiff_t>(complete_),
+                                   findings.end());
   findings.erase(findings.begin() + static_cast<std::ptrdiff_t>(complete_), findings.end());
   std::vector<std::pair<const Finding*, SignedPermutation>> wanted;
-  for (const Finding& finding : fresh.findings) {
-    std::vector<SignedPermutation> orbit = orbits_->Add(finding.prime, context);
+  auto next = fresh.begin();
+  for (std::vector<SignedPermutation>& orbit : AddOrbits(fresh, context)) {
+    const Finding& finding = *next++;
     if (!orbit.empty()) findings.push_back(finding);
     for (size_t i = 1; i < orbit.size(); ++i) wanted.emplace_back(&finding, std::move(orbit[i]));
   }

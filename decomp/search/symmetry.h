@@ -1,7 +1,7 @@
 // Searching one cell of each orbit, and making up for the others at the end.
 #pragma once
 
-#include <optional>
+#include <map>
 
 #include "decomp/search/cell.h"
 #include "decomp/symmetry/orbits.h"
@@ -21,8 +21,13 @@ class Completion {
   void Complete(std::vector<Finding>& findings, Context& context);
 
  private:
+  // One symmetry for each image of each finding; none for those whose orbit was seen before.
+  std::vector<std::vector<SignedPermutation>> AddOrbits(const std::vector<Finding>& findings,
+                                                        Context& context);
+
   const Search& search_;
-  std::optional<Orbits> orbits_;
+  bool is_needed_;
+  std::map<uint64_t, Orbits> orbits_;  // By a hash of what all primes of an orbit share.
   size_t complete_ = 0;
 };
 

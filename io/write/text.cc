@@ -13,6 +13,9 @@ namespace {
 constexpr size_t kWidth = 100;
 constexpr size_t kLabelWidth = 12;
 constexpr size_t kContinuation = 4;  // The indent of the rest of a broken line.
+// A long table is written by all threads, a part at a time.
+constexpr size_t kRowsInTask = 32;
+constexpr size_t kRowsInWave = 64 * kRowsInTask;
 
 std::string Capitalized(std::string text) {
   if (text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
@@ -95,7 +98,24 @@ class TextWriter {
       return;
     }
     Summary(table);
-    for (size_t i = 0; i < table.rows.size(); ++i) {
+    const size_t count = table.rows.size();
+    if (count <= kRowsInTask) return WriteRows(table, 0, count);
+    for (size_t begin = 0; begin < count; begin += kRowsInWave) {
+      const size_t end = std::min(begin + kRowsInWave, count);
+      const auto write = [&](size_t task, Context& inner) {
+        TextWriter part(result_, width_, inner);
+        const size_t first = begin + task * kRowsInTask;
+        part.WriteRows(table, first, std::min(first + kRowsInTask, end));
+        return std::move(part.out_);
+      };
+      for (const std::string& text :
+           context_.ParallelMap((end - begin + kRowsInTask - 1) / kRowsInTask, write))
+        out_ += text;
+    }
+  }
+
+  void WriteRows(const Table& table, size_t begin, size_t end) {
+    for (size_t i = begin; i < end; ++i) {
       const Record& row = table.rows[i];
       const std::string scalars = ScalarTexts(row);
       out_.append("\n").append(Capitalized(table.row_name)).append(" ");

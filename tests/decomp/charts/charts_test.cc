@@ -109,11 +109,9 @@ TEST_P(Charts, PrimesAndComponentsArePulledBack) {
   EXPECT_TRUE(VanishOn(chart, local, prime.basis(), context_));
   EXPECT_FALSE(VanishOn(chart, local, List("w-x"), context_));
 
-  ByteWriter writer;
-  chart.Write(writer);
-  const std::string bytes = writer.Take();
-  ByteReader reader(bytes);
-  EXPECT_EQ(PullBackPrime(Chart::Read(reader, ring_), local, {}, context_), prime);
+  const Chart copy(ring_, chart.ring(), chart.variables(), chart.steps());
+  EXPECT_EQ(PullBackPrime(copy, local, {}, context_), prime);
+  EXPECT_EQ(copy.dimension(), chart.dimension());
 }
 
 TEST_P(Charts, IdealsArePulledBackThroughSubstitutions) {
