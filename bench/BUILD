@@ -70,7 +70,7 @@ cc_binary(
 lasker_benchmark(
     name = "groebner",
     deps = [
-        "//groebner",
+        "//groebner:groebner_whole",
         "//io",
     ],
 )

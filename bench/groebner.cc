@@ -1,7 +1,7 @@
 #include <benchmark/benchmark.h>
 
 #include "groebner/buchberger.h"
-#include "groebner/operations.h"
+#include "groebner/signatures.h"
 #include "io/families.h"
 
 namespace lasker {
@@ -39,6 +39,23 @@ void QuotientByVariable(benchmark::State& state) {
     benchmark::DoNotOptimize(QuotientBasis({input.ring, basis}, {middle}, context));
 }
 BENCHMARK(QuotientByVariable)->Arg(6)->Arg(8)->Unit(benchmark::kMillisecond);
+
+// A quotient by a variable: 0 from the basis of the graph, and 1 by signatures.
+void Kernels(benchmark::State& state, const Generators& input) {
+  const Polynomials basis = BasisOf(input);
+  const BasisView u = {input.ring, basis};
+  const Polynomial middle = Polynomial::Variable(input.ring, input.ring.variable_count() / 2);
+  const auto kernel = state.range(0) == 0 ? Kernel : KernelBySignatures;
+  Context context;
+  for ([[maybe_unused]] auto _ : state)
+    benchmark::DoNotOptimize(kernel({Polynomial(input.ring, 1)}, u, {middle}, u, context, 0));
+}
+BENCHMARK_CAPTURE(Kernels, sparse, AdjacentMinors(4, 6))
+    ->DenseRange(0, 1)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(Kernels, dense, Katsura(7, 32003))
+    ->DenseRange(0, 1)
+    ->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace lasker

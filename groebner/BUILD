@@ -9,6 +9,7 @@ _INTERNAL = [
     "hilbert_driver.h",
     "multidegree.h",
     "pivot_recursion.h",
+    "signatures.h",
 ]
 
 lasker_library(

@@ -20,16 +20,24 @@ void DivisorIndex::Add(const Word* m) {
   monomials_.insert(monomials_.end(), m, m + packing_.words());
   masks_.push_back(mask_of_(m));
   if (masks_.size() % 64 != 0) return;
-  Block& block = blocks_.emplace_back();
-  const Word* masks = &masks_[masks_.size() - 64];
+  const uint32_t start = size() - 64;
+  if (start % kPerBlock == 0) blocks_.emplace_back();
+  Block& block = blocks_.back();
+  const uint32_t w = start % kPerBlock / 64;
+  for (uint32_t i = 0; i < 64; ++i)
+    block.by_component[packing_.component(monomial(start + i)) == 0 ? 0 : 1].bits[w] |= Word{1}
+                                                                                        << i;
   for (int nibble = 0; nibble < 16; ++nibble) {
-    auto& within = block[nibble];
-    for (int i = 0; i < 64; ++i) within[(masks[i] >> (4 * nibble)) & 15] |= Word{1} << i;
+    std::array<Word, 16> within = {};
+    for (uint32_t i = 0; i < 64; ++i)
+      within[(masks_[start + i] >> (4 * nibble)) & 15] |= Word{1} << i;
     for (int bit = 1; bit < 16; bit *= 2) {
       for (int value = 0; value < 16; ++value) {
         if ((value & bit) != 0) within[value] |= within[value ^ bit];
       }
     }
+    for (int value = 0; value < 16; ++value)
+      block.within[16 * nibble + value].bits[w] = within[value];
   }
 }
 

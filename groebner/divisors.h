@@ -1,6 +1,7 @@
 // Finding, among many monomials, those that divide a given one.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -20,6 +21,15 @@ class DivisibilityMask {
     Word mask = 0;
     for (const Probe& probe : probes_)
       mask |= ((m[probe.word] + probe.addend) & guards_) >> probe.shift;
+    return mask;
+  }
+  // Of m with all other fields as large as can be.
+  Word InFields(const Word* m, const Word* fields) const {
+    Word mask = 0;
+    for (const Probe& probe : probes_) {
+      const Word bound = (m[probe.word] | ~fields[probe.word]) & ~guards_;
+      mask |= ((bound + probe.addend) & guards_) >> probe.shift;
+    }
     return mask;
   }
 
@@ -50,37 +60,97 @@ class DivisorIndex {
   // on, until it returns true. Returns whether it did.
   template <typename Accept>
   bool AnyDivisor(const Word* m, uint32_t first, const Accept& accept) const {
-    const Word mask = mask_of_(m);
-    const int component = packing_.component(m);
-    const auto confirm = [&](uint32_t number) {
-      const Word* divisor = monomial(number);
-      return packing_.Divides(divisor, m) && packing_.component(divisor) == component &&
-             accept(number);
-    };
-    uint32_t start = first / 64 * 64;
-    for (; start / 64 < blocks_.size(); start += 64) {
-      const Block& block = blocks_[start / 64];
-      Word candidates = start < first ? ~Word{0} << (first - start) : ~Word{0};
-#pragma GCC unroll 16
-      for (int nibble = 0; nibble < 16; ++nibble)
-        candidates &= block[nibble][(mask >> (4 * nibble)) & 15];
-      for (; candidates != 0; candidates &= candidates - 1) {
-        if (confirm(start + std::countr_zero(candidates))) return true;
-      }
-    }
-    for (uint32_t number = start < first ? first : start, end = size(); number < end; ++number) {
-      if ((masks_[number] & ~mask) == 0 && confirm(number)) return true;
-    }
-    return false;
+    return AnyWithin(mask_of_(m), packing_.component(m), first, [&](uint32_t number) {
+      return packing_.Divides(monomial(number), m) && accept(number);
+    });
   }
   bool HasDivisor(const Word* m) const {
     return AnyDivisor(m, 0, [](uint32_t) { return true; });
   }
 
+  // These three go by masks alone, so they may accept more than they name. They keep to one
+  // component, and otherwise work like AnyDivisor.
+
+  // The masks that lie within the given one.
+  template <typename Accept>
+  bool AnyWithin(Word mask, int component, uint32_t first, const Accept& accept) const {
+    const auto select = [mask](const Block& block, Bits& bits) {
+#pragma GCC unroll 16
+      for (int nibble = 0; nibble < 16; ++nibble) bits &= block.Within(mask, nibble);
+    };
+    return Any(
+        select, [mask](Word other) { return (other & ~mask) == 0; }, component, first, accept);
+  }
+  // Those that do but for one bit.
+  template <typename Accept>
+  bool AnyNearlyWithin(Word mask, int component, const Accept& accept) const {
+    const auto select = [mask](const Block& block, Bits& bits) {
+      Bits all = bits;
+#pragma GCC unroll 16
+      for (int nibble = 0; nibble < 16; ++nibble) {
+        bits = all | (bits & block.Within(mask, nibble));
+        all &= block.Within(mask, nibble);
+      }
+    };
+    const auto fits = [mask](Word other) { return (other & ~mask & ((other & ~mask) - 1)) == 0; };
+    return Any(select, fits, component, 0, accept);
+  }
+  // Those that contain it.
+  template <typename Accept>
+  bool AnyAbove(Word mask, int component, const Accept& accept) const {
+    const auto select = [mask](const Block& block, Bits& bits) {
+      for (Word rest = mask; rest != 0; rest &= rest - 1)
+        bits &= ~block.Within(~(rest & -rest), std::countr_zero(rest) / 4);
+    };
+    return Any(
+        select, [mask](Word other) { return (mask & ~other) == 0; }, component, 0, accept);
+  }
+
  private:
-  // For 64 monomials at once: block[i][v] has a bit for each whose i-th nibble of mask lies
-  // within v. Sixteen look-ups then test them all.
-  using Block = std::array<std::array<Word, 16>, 16>;
+  static constexpr uint32_t kWords = 4;
+  static constexpr uint32_t kPerBlock = 64 * kWords;
+  using Bits = Word __attribute__((vector_size(8 * kWords), aligned(16)));
+
+  // A bit for each of some monomials, so that sixteen look-ups test them all. They are entered 64
+  // at a time.
+  struct Block {
+    // Those whose mask lies within the given one, in that nibble.
+    const Bits& Within(Word mask, int nibble) const {
+      return within[16 * nibble + ((mask >> (4 * nibble)) & 15)].bits;
+    }
+
+    struct Row {
+      Bits bits;
+    };
+    std::array<Row, 256> within;
+    std::array<Row, 2> by_component;  // The first, and all others.
+  };
+
+  template <typename Select, typename Fits, typename Accept>
+  bool Any(const Select& select, const Fits& fits, int component, uint32_t first,
+           const Accept& accept) const {
+    const auto confirm = [&](uint32_t number) {
+      return packing_.component(monomial(number)) == component && accept(number);
+    };
+    const uint32_t entered = size() / 64 * 64;
+    for (uint32_t start = first / kPerBlock * kPerBlock; std::max(start, first) < entered;
+         start += kPerBlock) {
+      const Block& block = blocks_[start / kPerBlock];
+      Bits bits = block.by_component[component == 0 ? 0 : 1].bits;
+      if ((bits[0] | bits[1] | bits[2] | bits[3]) == 0) continue;
+      select(block, bits);
+      for (uint32_t w = 0; w < kWords; ++w) {
+        for (Word rest = bits[w]; rest != 0; rest &= rest - 1) {
+          const uint32_t number = start + 64 * w + std::countr_zero(rest);
+          if (number >= first && confirm(number)) return true;
+        }
+      }
+    }
+    for (uint32_t number = std::max(entered, first), end = size(); number < end; ++number) {
+      if (fits(masks_[number]) && confirm(number)) return true;
+    }
+    return false;
+  }
 
   const Packing& packing_;
   DivisibilityMask mask_of_;

@@ -4,10 +4,17 @@
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
+#include "groebner/shape.h"
+#include "groebner/signatures.h"
 #include "groebner/stack.h"
 
 namespace lasker {
 namespace {
+
+// Set by bench/groebner Kernels.
+constexpr size_t kTermsOfSparse = 8;
+constexpr uint64_t kWorkBeforeF4 = 1000000;
+constexpr uint64_t kWorkBeforeRace = 50000000;
 
 Polynomials ListedUnitVectors(const Ring& ring, size_t count) {
   Polynomials units;
@@ -39,7 +46,7 @@ Polynomials Narrow(Polynomials current, const BasisView& base, Polynomials facto
     if (std::all_of(images.begin(), images.end(),
                     [](const Polynomial& image) { return image.is_zero(); }))
       continue;
-    current = Kernel(sources, base, images, target, context, max_bits);
+    current = KernelOfMap(sources, base, images, target, context, max_bits);
     sources = NewElements(current, base.basis);
   }
   return current;
@@ -70,6 +77,29 @@ Polynomials Kernel(const Polynomials& sources, const BasisView& base, const Poly
   return kernel;
 }
 
+Polynomials KernelOfMap(const Polynomials& sources, const BasisView& base,
+                        const Polynomials& images, const BasisView& target, Context& context,
+                        size_t max_bits) {
+  const auto by_signatures = [&] {
+    return KernelBySignatures(sources, base, images, target, context, max_bits);
+  };
+  const auto by_graph = [&] { return Kernel(sources, base, images, target, context, max_bits); };
+  const bool is_dense = TermCount(target.basis) + TermCount(images) >
+                        kTermsOfSparse * (target.basis.size() + images.size());
+  if (is_dense && base.ring.characteristic() != 0) {
+    std::optional<Polynomials> kernel = context.WithBudget(kWorkBeforeF4, by_signatures);
+    return kernel ? std::move(*kernel) : by_graph();
+  }
+  if (AreHomogeneous(target.basis) && AreHomogeneous(images) && AreHomogeneous(sources))
+    return by_signatures();
+  // Signatures must pass through every degree of the sources, where sugar may find a short cut.
+  for (uint64_t work = kWorkBeforeRace; work < Context::kUnlimited / 4; work *= 4) {
+    if (auto kernel = context.WithBudget(work, by_signatures)) return std::move(*kernel);
+    if (auto kernel = context.WithBudget(work / 3, by_graph)) return std::move(*kernel);
+  }
+  return by_signatures();
+}
+
 Polynomials IntersectBases(const BasisView& u, const Polynomials& v, Context& context,
                            size_t max_bits) {
   if (AllReduceToZero(v, u.basis, context)) return v;
@@ -77,8 +107,8 @@ Polynomials IntersectBases(const BasisView& u, const Polynomials& v, Context& co
   const Polynomials none;
   const bool fewer_in_v = v.size() <= u.basis.size();
   const Polynomials& sources = fewer_in_v ? v : u.basis;
-  return Kernel(sources, {u.ring, none, u.rank}, sources,
-                {u.ring, fewer_in_v ? u.basis : v, u.rank}, context, max_bits);
+  return KernelOfMap(sources, {u.ring, none, u.rank}, sources,
+                     {u.ring, fewer_in_v ? u.basis : v, u.rank}, context, max_bits);
 }
 
 Polynomials QuotientBasis(const BasisView& u, const Polynomials& by, Context& context,

@@ -69,8 +69,12 @@ Polynomials ReduceBasis(Polynomials basis, Context& context) {
       if (leads.HasDivisor(packed_alike ? g.monomial(0)
                                         : g.LeadingMonomial().MonomialsIn(packing).data()))
         continue;
-      reducer.Load(g);
-      reduced.push_back(reducer.Remainder(Reducer::Extent::kTail, true, context));
+      bool is_reduced = packed_alike && g.numerator(0) == g.denominator();
+      for (size_t i = 1; i < g.size() && is_reduced; ++i)
+        is_reduced = !leads.HasDivisor(g.monomial(i));
+      context.Spend(5 + 3 * g.size());
+      if (!is_reduced) reducer.Load(g);
+      reduced.push_back(is_reduced ? g : reducer.Remainder(Reducer::Extent::kTail, true, context));
       leads.Add(reducer.Borrow(reduced.back()).monomial(0));
     }
     return reduced;

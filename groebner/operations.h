@@ -23,6 +23,12 @@ struct BasisView {
 Polynomials Kernel(const Polynomials& sources, const BasisView& base, const Polynomials& images,
                    const BasisView& target, Context& context, size_t max_bits = 0);
 
+// The same, faster, where `sources` ascend and are with `base` a minimal basis of some A, and the
+// images define a homomorphism from A / base to the quotient by `target`.
+Polynomials KernelOfMap(const Polynomials& sources, const BasisView& base,
+                        const Polynomials& images, const BasisView& target, Context& context,
+                        size_t max_bits = 0);
+
 Polynomials IntersectBases(const BasisView& u, const Polynomials& v, Context& context,
                            size_t max_bits = 0);
 // U : J.

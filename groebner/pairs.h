@@ -44,7 +44,8 @@ class PairSet {
     Exponent sugar;
     uint32_t older;
     uint32_t newer;
-    size_t lcm;  // For lcm().
+    size_t lcm;          // For lcm().
+    uint32_t unchecked;  // No element before this one makes a chain with it.
   };
 
   PairSet(const Packing& packing, const std::vector<int64_t>& weights);
@@ -73,7 +74,7 @@ class PairSet {
   // By how much an element's sugar exceeds the degree of its leading monomial.
   Exponent ecart(uint32_t element) const { return ecarts_[element]; }
   // The elements whose leading monomial no later one divides, ascending.
-  const std::vector<uint32_t>& minimal() const { return minimal_; }
+  std::vector<uint32_t> minimal() const;
 
  private:
   // The pair of the new element with `older` has the lcm lead * cofactor.
@@ -85,6 +86,9 @@ class PairSet {
   };
 
   void CollectCandidates(const Word* lead, const Traits& traits);
+  void Consider(uint32_t older, const Word* lead, const Traits& traits, bool only_variables);
+  void DropMultiples(const Word* lead);
+  void RefillHeap();
   bool HasChain(const Pair& pair) const;
   bool ComesLater(const Pair& a, const Pair& b) const;
   void Report(Exponent degree, Context& context);
@@ -95,8 +99,10 @@ class PairSet {
   DivisorIndex leads_;
   std::vector<Traits> traits_;
   std::vector<Exponent> ecarts_;
-  std::vector<uint32_t> minimal_;
-  std::vector<Pair> heap_;
+  std::vector<char> is_minimal_;
+  std::vector<Pair> heap_;  // The pairs up to `heap_sugar_`.
+  Exponent heap_sugar_ = -1;
+  std::vector<Pair> later_;  // The others, in no order.
   std::vector<Word> lcms_;
   uint64_t next_report_ = 0;
   Activity* reported_to_ = nullptr;

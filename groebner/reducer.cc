@@ -73,6 +73,13 @@ void Reducer::Load(const Polynomial& f, Exponent sugar) {
   sugar_ = sugar;
 }
 
+void Reducer::LoadMultiple(uint32_t number, const Word* lead) {
+  queue_.Clear();
+  packing_.Divide(lead, divisor(number).monomial(0), multiplier_.data());
+  AddMultiple(divisor(number), 0, 1);
+  denominator_ = divisor(number).denominator();
+}
+
 void Reducer::LoadPair(uint32_t a, uint32_t b, const Word* lcm, Exponent sugar) {
   const Polynomial& f = divisor(a);
   const Polynomial& g = divisor(b);
@@ -97,10 +104,10 @@ uint32_t Reducer::ChooseDivisor(const Word* m) {
       if (slack < 0) slack = sugar_ - pairs_->degree()(m);
       price.first = std::max<Exponent>(pairs_->ecart(number) - slack, 0);
     }
-    if (best == kNone || price < least) {
-      best = number;
-      least = price;
-    }
+    if (best != kNone && price >= least) return false;
+    if (filter_ != nullptr && !filter_->Allows(m, number)) return false;
+    best = number;
+    least = price;
     return least.first == 0 && least.second <= 2;
   });
   return best;
@@ -140,7 +147,7 @@ Polynomial Reducer::Remainder(Extent extent, bool monic, Context& context) {
   while (!queue_.empty()) {
     const uint32_t term = queue_.PopLargest();
     if (coefficients_[term].is_zero()) continue;
-    context.Spend(8 + divisors_.size() / 64);
+    context.Spend(8 + divisors_.size() / 128);
     if (const uint32_t by = ChooseDivisor(queue_.monomial(term)); by != kNone) {
       Cancel(term, by, context);
     } else {
@@ -165,20 +172,22 @@ Polynomial Reducer::Remainder(Extent extent, bool monic, Context& context) {
   return {ring_, packing_, std::move(monomials), std::move(numerators), denominator_};
 }
 
-// Binomials rewrite a term into a single term. Returns false if it becomes zero.
+// Binomials rewrite a term into a single term, or zero. Returns false if none applies.
 bool Reducer::RewriteTerm(Word* m, Integer& coefficient, Integer& other, Context& context) {
-  while (true) {
-    context.Spend(5 + divisors_.size() / 128);
-    const uint32_t by = ChooseDivisor(m);
-    if (by == kNone) return true;
-    const Polynomial& g = divisor(by);
-    if (g.size() == 1) return false;
-    NoteSugar(m, by);
-    packing_.Divide(m, g.monomial(0), m);
-    if (!packing_.Multiply(m, g.monomial(1), m)) throw PackingOverflow();
-    coefficient = Negated(Times(coefficient, g.numerator(1)));
-    other *= g.numerator(0);
+  context.Spend(5 + divisors_.size() / 256);
+  const uint32_t by = ChooseDivisor(m);
+  if (by == kNone) return false;
+  const Polynomial& g = divisor(by);
+  if (g.size() == 1) {
+    coefficient = 0;
+    return true;
   }
+  NoteSugar(m, by);
+  packing_.Divide(m, g.monomial(0), m);
+  if (!packing_.Multiply(m, g.monomial(1), m)) throw PackingOverflow();
+  coefficient = Negated(Times(coefficient, g.numerator(1)));
+  if (!g.numerator(0).is_one()) other *= g.numerator(0);
+  return true;
 }
 
 Polynomial Reducer::BinomialRemainder(uint32_t a, uint32_t b, const Word* lcm, Exponent sugar,
@@ -195,17 +204,20 @@ Polynomial Reducer::BinomialRemainder(uint32_t a, uint32_t b, const Word* lcm, E
     if (!packing_.Multiply(terms[k], sides[k]->monomial(1), terms[k])) throw PackingOverflow();
     coefficients[k] = Times(sides[k]->numerator(1), sides[1 - k]->numerator(0));
   }
-  // The S-polynomial is the first term less the second.
-  for (int k = 0; k < 2; ++k) {
-    if (!coefficients[k].is_zero() &&
-        !RewriteTerm(terms[k], coefficients[k], coefficients[1 - k], context))
-      coefficients[k] = 0;
+  // The S-polynomial is the first term less the second. Rewriting the larger one first makes them
+  // meet early, as most do.
+  int order = 0;
+  for (std::array<bool, 2> is_reduced = {};;) {
+    if (coefficients[0].is_zero() && coefficients[1].is_zero()) return Polynomial(ring_);
+    order = coefficients[0].is_zero()   ? -1
+            : coefficients[1].is_zero() ? 1
+                                        : packing_.Compare(terms[0], terms[1]);
+    if (order == 0 && coefficients[0] == coefficients[1]) return Polynomial(ring_);
+    int k = order >= 0 ? 0 : 1;
+    if (is_reduced[k]) k = 1 - k;
+    if (is_reduced[k] || coefficients[k].is_zero()) break;
+    is_reduced[k] = !RewriteTerm(terms[k], coefficients[k], coefficients[1 - k], context);
   }
-  if (coefficients[0].is_zero() && coefficients[1].is_zero()) return Polynomial(ring_);
-  const int order = coefficients[0].is_zero()   ? -1
-                    : coefficients[1].is_zero() ? 1
-                                                : packing_.Compare(terms[0], terms[1]);
-  if (order == 0 && coefficients[0] == coefficients[1]) return Polynomial(ring_);
   const int first = order >= 0 ? 0 : 1;
   std::vector<Word> monomials(terms[first], terms[first] + words);
   if (order == 0 || coefficients[1 - first].is_zero())

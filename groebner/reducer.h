@@ -20,12 +20,23 @@ class Reducer {
   Reducer(const Ring& ring, const Packing& packing, const DivisorIndex& leads,
           const PairSet* pairs = nullptr);
 
+  // Says whether a divisor may cancel the monomial.
+  class Filter {
+   public:
+    virtual bool Allows(const Word* m, uint32_t by) = 0;
+
+   protected:
+    ~Filter() = default;
+  };
+  void set_filter(Filter* filter) { filter_ = filter; }
+
   // The divisor must be monic. Borrow keeps a reference to it.
   const Polynomial& Borrow(const Polynomial& divisor);
   const Polynomial& Adopt(Polynomial divisor);
   const Polynomial& divisor(uint32_t number) const { return *divisors_[number].polynomial; }
 
   void Load(const Polynomial& f, Exponent sugar = 0);
+  void LoadMultiple(uint32_t number, const Word* lead);
   void LoadPair(uint32_t a, uint32_t b, const Word* lcm, Exponent sugar);
 
   enum class Extent {
@@ -61,6 +72,7 @@ class Reducer {
   const Packing& packing_;
   const DivisorIndex& leads_;
   const PairSet* pairs_;
+  Filter* filter_ = nullptr;
   bool modular_;
   std::vector<Divisor> divisors_;
   std::deque<Polynomial> owned_;

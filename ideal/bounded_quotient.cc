@@ -1,9 +1,85 @@
 #include "ideal/bounded_quotient.h"
 
+#include "groebner/f4/exact.h"
+#include "groebner/normal_form.h"
 #include "ideal/swell.h"
+#include "modular/lift.h"
 #include "modular/operations.h"
 
 namespace lasker {
+namespace {
+
+Polynomials Multiples(const Polynomial& f, Polynomials elements, Context& context) {
+  for (Polynomial& g : elements) g = Multiply(f, g, context);
+  return elements;
+}
+
+// What f^k kills is all of it if f^(k-1) kills that too.
+Polynomials DirectTorsion(const BasisView& base, const Polynomials& upper, const Polynomial& f,
+                          size_t max_bits, Context& context) {
+  Polynomials killed = base.basis;
+  for (Exponent k = 1, round = 0;; k = Exponent{1} << (++round / 2)) {
+    const Polynomial power = Pow(f, k - 1, context);
+    const BasisView lower = {base.ring, killed, base.rank};
+    Polynomials more = QuotientBetween(lower, {power * f}, lower, upper, context, max_bits);
+    if (more == upper ||
+        AllReduceToZero(Multiples(power, NewElements(more, killed), context), killed, context))
+      return more;
+    killed = std::move(more);
+  }
+}
+
+// As for a saturation (Ishihara 2020, Lemma 2.2.11), it is enough that the lift lies in the result.
+// Remainders commute with reduction, so the power that kills an element modulo p is the last to
+// try.
+Polynomials ModularTorsion(const Submodule& base, const Submodule& upper, const Polynomial& f,
+                           Context& context) {
+  Lifting lifting = {
+      .kind = "torsion", .ring = base.ring(), .inputs = base.basis(), .key = base.basis().size()};
+  lifting.inputs.insert(lifting.inputs.end(), upper.basis().begin(), upper.basis().end());
+  lifting.inputs.push_back(f);
+  lifting.image = [&](const Ring& ring, Context& inner) {
+    return DirectTorsion({ring, In(base.basis(), ring), base.rank()}, In(upper.basis(), ring),
+                         f.In(ring), 0, inner);
+  };
+  lifting.prove = [&](const Polynomials& candidate, const Ring& ring, Context& inner) {
+    Polynomials gained = candidate;
+    std::erase_if(gained, [&](const Polynomial& g) {
+      return std::ranges::binary_search(base.basis(), g, CanonicalLess);
+    });
+    const Polynomials image = In(base.basis(), ring);
+    Polynomials products = gained;
+    Polynomials rests = NormalForms(In(gained, ring), image, inner);
+    for (bool is_left = true; std::exchange(is_left, false);) {
+      for (size_t i = 0; i < rests.size(); ++i) {
+        if (rests[i].is_zero()) continue;
+        products[i] = Multiply(f, products[i], inner);
+        is_left = true;
+      }
+      rests = NormalForms(Multiples(f.In(ring), std::move(rests), inner), image, inner);
+    }
+    return AreMembers(base.ring(), upper.basis(), gained, inner) &&
+           AreMembers(base.ring(), base.basis(), products, inner);
+  };
+  context.Count("torsions lifted");
+  return LiftFromPrimes(lifting, context);
+}
+
+}  // namespace
+
+Submodule TorsionBetween(const Submodule& base, const Submodule& upper, const Polynomial& f,
+                         Context& context) {
+  const auto direct = [&](size_t max_bits) {
+    return DirectTorsion({base.ring(), base.basis(), base.rank()}, upper.basis(), f, max_bits,
+                         context);
+  };
+  std::optional<Polynomials> basis = base.ring().characteristic() != 0
+                                         ? direct(0)
+                                         : TryDirectly(base.basis(), {f}, direct, context);
+  return Submodule::FromBasis(base.ring(),
+                              basis ? std::move(*basis) : ModularTorsion(base, upper, f, context),
+                              base.rank());
+}
 
 Submodule QuotientBetween(const Submodule& u, const Polynomials& by, const Submodule& lower,
                           const Submodule& upper, Context& context) {

@@ -10,4 +10,8 @@ namespace lasker {
 Submodule QuotientBetween(const Submodule& u, const Polynomials& by, const Submodule& lower,
                           const Submodule& upper, Context& context);
 
+// The elements of `upper` that some power of f multiplies into `base`, which must lie in it.
+Submodule TorsionBetween(const Submodule& base, const Submodule& upper, const Polynomial& f,
+                         Context& context);
+
 }  // namespace lasker

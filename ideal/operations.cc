@@ -101,7 +101,7 @@ Submodule IntersectAbove(const Submodule& base, const Submodule& u, const Submod
   const Polynomials generators = NewElements(u.basis(), base.basis());
   if (v.Contains(generators, context)) return u;
   const auto direct = [&](size_t max_bits) {
-    return Kernel(generators, View(base), generators, View(v), context, max_bits);
+    return KernelOfMap(generators, View(base), generators, View(v), context, max_bits);
   };
   const auto modular = [&] { return ModularIntersection(View(u), v.basis(), context); };
   return Like(base,

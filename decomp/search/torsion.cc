@@ -19,20 +19,6 @@ bool Kills(const Polynomial& f, const Submodule& larger, const Submodule& smalle
   return smaller.Contains(products, context);
 }
 
-// The elements of `upper` that some power of f multiplies into the base. What f^k kills is all of
-// that if f^(k-1) kills it too.
-Submodule Torsion(const Submodule& base, const Submodule& upper, const Polynomial& f,
-                  Context& context) {
-  if (upper.is_unit() && !IsSparse(base)) return Saturate(base, {f}, context);
-  Submodule killed = base;
-  for (Exponent k = 1, round = 0;; k = Exponent{1} << (++round / 2)) {
-    const Polynomial power = Pow(f, k - 1, context);
-    Submodule more = QuotientBetween(killed, {power * f}, killed, upper, context);
-    if (more == upper || Kills(power, more, killed, context)) return more;
-    killed = std::move(more);
-  }
-}
-
 // Whether torsion / base maps injectively into the quotient by a larger submodule. For graded
 // modules the series tell. Otherwise it is enough that no leading term of the first is lost.
 bool Embeds(const Submodule& torsion, const Submodule& base, const Submodule& larger,
@@ -87,7 +73,7 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
   const bool was_whole = scheme.torsion->is_unit();
   const bool needs_powers =
       turn.search.goal == Search::Goal::kComponents || (truncates && was_whole);
-  scheme.torsion = needs_powers ? Torsion(base, *scheme.torsion, f, context)
+  scheme.torsion = needs_powers ? TorsionBetween(base, *scheme.torsion, f, context)
                                 : QuotientBetween(base, {f}, base, *scheme.torsion, context);
   if (truncates && *scheme.torsion != base) Truncate(cell, f, was_whole, context);
   return Outcome::kChanged;

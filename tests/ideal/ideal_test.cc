@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "ideal/bounded_quotient.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "ideal/race.h"
@@ -70,6 +71,25 @@ TEST(Resolution, BettiNumbersAndExtOfSkewLines) {
   EXPECT_TRUE(resolution.ExtAnnihilator(1, context).is_unit());
   EXPECT_TRUE(resolution.ExtAnnihilator(2, context) == lines);
   EXPECT_TRUE(resolution.ExtAnnihilator(3, context) == Make(ring, "w, x, y, z"));
+}
+
+// Large coefficients in the last trials make the direct route swell.
+TEST(TorsionBetween, IsTheSaturationWithinTheUpperBound) {
+  Random random(8);
+  Context context({.keep_statistics = true});
+  for (int trial = 0; trial < 24; ++trial) {
+    const Ring ring = MakeRing(trial % 2 == 0 ? 0 : 101, "xyz");
+    const auto some = [&] {
+      return RandomPolynomial(ring, 3, 2, random, trial < 16 ? 5 : 1000000);
+    };
+    const Polynomial f = some();
+    const Ideal base({ring, {f * f * some(), f * some() * some(), Pow(f, 3) * some()}}, context);
+    const Ideal upper = trial % 3 == 0 ? Ideal::Unit(ring) : Sum(base, {some()}, context);
+    ASSERT_EQ(TorsionBetween(base, upper, f, context),
+              Intersect(Saturate(base, {f}, context), upper, context))
+        << trial;
+  }
+  EXPECT_GT(context.statistics().count("torsions lifted"), 0);
 }
 
 TEST(Race, TheCheaperContenderWins) {
