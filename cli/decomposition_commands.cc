@@ -42,6 +42,24 @@ rings::Problem ProblemOf(Job& job) {
           .use_symmetry = job.arguments().use_symmetry};
 }
 
+// For an ideal in a plain ring.
+rings::Components FewMinimalPrimes(const rings::Problem& problem, Context& context) {
+  const auto plain = [](const Component& found) {
+    return rings::Component{std::nullopt, found.prime.generators(), found.dimension, found.degree,
+                            found.level};
+  };
+  const Problem asked = {
+      .submodule = problem.submodule,
+      .observer = [&](const Component& found) { problem.observer(plain(found)); },
+      .nonzero = problem.nonzero,
+      .min_dimension = problem.min_dimension,
+      .use_symmetry = problem.use_symmetry};
+  rings::Components components;
+  for (const Component& found : MinimalPrimesUpToSymmetry(asked, context))
+    components.push_back(plain(found));
+  return components;
+}
+
 // Also lists the symmetries in the result.
 std::vector<size_t> OrbitSizes(Job& job, const rings::Components& components, Result& result) {
   std::vector<Polynomials> primes;
@@ -70,7 +88,11 @@ void RunComponents(Job& job, Result& result) {
   const bool orbits = job.arguments().orbits;
   if (orbits && !job.algebra().is_plain())
     throw InputError("--orbits is for polynomial rings over Q and F_p");
-  rings::Components components = Find(problem, job.context(), job.algorithm<Enum>());
+  const bool few_suffice = orbits && std::is_same_v<Enum, MinimalAlgorithm> &&
+                           job.algorithm<Enum>() == Enum::kAuto && job.operand().rank == 1 &&
+                           !problem.ambient && !problem.absolute;
+  rings::Components components = few_suffice ? FewMinimalPrimes(problem, job.context())
+                                             : Find(problem, job.context(), job.algorithm<Enum>());
   const std::vector<size_t> sizes =
       orbits ? OrbitSizes(job, components, result) : std::vector<size_t>();
   std::vector<Record> rows;

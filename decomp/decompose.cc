@@ -28,22 +28,7 @@ using Goal = Search::Goal;
 
 std::vector<Finding> FindByDefault(const Problem& problem, const Presentation& presentation,
                                    Goal goal, Context& context) {
-  Search search = {.goal = goal,
-                   .input = presentation.relations(),
-                   .nonzero = presentation.nonzero(),
-                   .least_dimension = problem.min_dimension,
-                   .parameters = problem.parameters};
-  if (goal == Goal::kMinimalPrimes && search.input.rank > 1)
-    search.input = SupportIdeal({search.input, context}, context).generators();
-  if (problem.use_symmetry) search.symmetries = presentation.GroupOf(search.input, context);
-  if (problem.observer) {
-    // On a copy of the context, so that being watched does not change the work.
-    search.found = [&, start = context](const Finding& finding) {
-      Context aside = start;
-      problem.observer(presentation.Restore(finding, aside));
-    };
-  }
-  return Find(search, context);
+  return Find(presentation.SearchFor(problem, goal, context), context);
 }
 
 // The named methods find the small primes too.

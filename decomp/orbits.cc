@@ -1,10 +1,18 @@
 #include "decomp/orbits.h"
 
 #include "decomp/presentation.h"
+#include "decomp/search/search.h"
 #include "decomp/symmetry/orbits.h"
 #include "ideal/operations.h"
 
 namespace lasker {
+
+Components MinimalPrimesUpToSymmetry(const Problem& problem, Context& context) {
+  const Presentation presentation(problem, context);
+  Search search = presentation.SearchFor(problem, Search::Goal::kMinimalPrimes, context);
+  search.up_to_symmetry = search.symmetries != nullptr;
+  return presentation.Restore(Find(search, context), context);
+}
 
 Symmetries SymmetriesOf(const Problem& problem, const std::vector<Polynomials>& primes,
                         Context& context) {

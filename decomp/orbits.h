@@ -14,7 +14,10 @@ struct Symmetries {
   std::vector<size_t> orbit_sizes;
 };
 
-// `primes` must be all those of an answer to the problem, in its ring.
+// Of the minimal primes of an ideal, at least one in each orbit. The problem has no ambient module.
+Components MinimalPrimesUpToSymmetry(const Problem& problem, Context& context);
+
+// `primes` must be those of an answer to the problem, in its ring: at least one in each orbit.
 Symmetries SymmetriesOf(const Problem& problem, const std::vector<Polynomials>& primes,
                         Context& context);
 

@@ -67,6 +67,25 @@ std::shared_ptr<const SymmetryGroup> Presentation::GroupOf(const Generators& gen
   return FindSymmetries(generators.ring, generators.elements, fixed, context);
 }
 
+Search Presentation::SearchFor(const Problem& problem, Search::Goal goal, Context& context) const {
+  Search search = {.goal = goal,
+                   .input = relations_,
+                   .nonzero = nonzero_,
+                   .least_dimension = problem.min_dimension,
+                   .parameters = problem.parameters};
+  if (goal == Search::Goal::kMinimalPrimes && search.input.rank > 1)
+    search.input = SupportIdeal({search.input, context}, context).generators();
+  if (problem.use_symmetry) search.symmetries = GroupOf(search.input, context);
+  if (problem.observer) {
+    // On a copy of the context, so that being watched does not change the work.
+    search.found = [&, start = context](const Finding& finding) {
+      Context aside = start;
+      problem.observer(Restore(finding, aside));
+    };
+  }
+  return search;
+}
+
 Ideal Presentation::RestoreIdeal(const Ideal& ideal, Context& context) const {
   return ChangeOrder(ideal, ring_, context);
 }

@@ -5,10 +5,9 @@
 #include <optional>
 
 #include "decomp/decompose.h"
+#include "decomp/search/search.h"
 
 namespace lasker {
-
-class SymmetryGroup;
 
 // V / U as the quotient of a free module by relations, over the same ring under the order dp.
 class Presentation {
@@ -17,7 +16,6 @@ class Presentation {
   Presentation(const Problem& problem, Context& context);
 
   const Generators& relations() const { return relations_; }
-  const Polynomials& nonzero() const { return nonzero_; }
   // Without the components that the problem's `nonzero` and `parameters` rule out.
   Submodule Relations(Context& context) const;
 
@@ -25,6 +23,9 @@ class Presentation {
   // the problem's conditions mention. Null if there are none.
   std::shared_ptr<const SymmetryGroup> GroupOf(const Generators& generators,
                                                Context& context) const;
+
+  // What the default method is asked, for the problem that this was made from. It refers to both.
+  Search SearchFor(const Problem& problem, Search::Goal goal, Context& context) const;
 
   // The submodule between U and V that corresponds to one above the relations.
   Submodule Restore(const Submodule& u, Context& context) const;

@@ -6,6 +6,7 @@
 #include "decomp/charts/weights.h"
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
+#include "groebner/operations.h"
 #include "groebner/shape.h"
 #include "poly/transform.h"
 
@@ -50,7 +51,11 @@ class Saturation {
       if (is_basis_) NoteRegularVariables();
       std::erase_if(variables, [&](int v) { return regular_[v]; });
       if (variables.empty()) return;
-      if (!IsRegular(Polynomial::Variable(ring_, variables.back()))) ByLast(variables);
+      if (is_basis_ && AreBinomials(elements_)) {
+        ByQuotients(variables.back());
+      } else if (!IsRegular(Polynomial::Variable(ring_, variables.back()))) {
+        ByLast(variables);
+      }
       regular_[variables.back()] = true;
     }
   }
@@ -140,6 +145,17 @@ class Saturation {
       if (power[variable] > 0) g = DivideByMonomial(g, power);
     }
     return ReduceBasis(std::move(basis), context_);
+  }
+
+  // For binomials, a quotient by signatures costs a fraction of a basis for another order.
+  void ByQuotients(int variable) {
+    while (SomeLeadHas(elements_, variable)) {
+      const Ring ring = elements_.front().ring();
+      Polynomials quotient = QuotientBasis(
+          {ring, elements_}, {Polynomial::Variable(ring, variable)}, context_, max_bits_);
+      if (quotient == elements_) return;
+      Take(std::move(quotient));
+    }
   }
 
   // Saturates by the last of `variables`. The others come just before it, which may show that they

@@ -1,10 +1,13 @@
 #include "decomp/search/candidate.h"
 
 #include <algorithm>
+#include <climits>
+#include <map>
 
 #include "base/tasks.h"
 #include "decomp/charts/closure.h"
 #include "decomp/charts/pull_back.h"
+#include "decomp/search/known.h"
 #include "decomp/search/serialize.h"
 #include "decomp/search/symmetry.h"
 #include "decomp/slices/slice.h"
@@ -66,37 +69,9 @@ bool IsMinimal(const Candidate& candidate) {
   return candidate.standing == Candidate::Standing::kMinimal;
 }
 
-// A minimal prime, prepared for many comparisons.
-struct Known {
-  explicit Known(const Ideal& own) : prime(own), dimension(own.dimension()) {
-    for (const Polynomial& g : own.basis()) {
-      if (const std::optional<int> v = AsVariable(g)) variables |= uint64_t{1} << (*v % 64);
-      terms += g.size();
-    }
-  }
-
-  Ideal prime;
-  int dimension;
-  uint64_t variables = 0;  // A bit, modulo 64, for each variable in the prime.
-  size_t terms = 0;
-};
-
-bool IsCovered(const Candidate& candidate, const std::vector<const Known*>& larger,
-               Context& context) {
-  if (IsMinimal(candidate) || larger.empty()) return false;
-  const Context::Stage stage(context, "comparisons");
-  const std::optional<Point> point = PointOn(candidate, context);
-  uint64_t zeros = point ? 0 : UINT64_MAX;
-  for (size_t v = 0; point && v < point->coordinates.size(); ++v) {
-    if (point->coordinates[v].empty()) zeros |= uint64_t{1} << (v % 64);
-  }
-  context.Spend(larger.size() / 4);
-  return std::ranges::any_of(larger, [&](const Known* known) {
-    if ((known->variables & ~zeros) != 0) return false;
-    const Polynomials& basis = known->prime.basis();
-    return (!point || point->IsZeroOf(basis, context)) &&
-           VanishOn(candidate.chart, candidate.prime, basis, context);
-  });
+void KeepPoint(Candidate& candidate, Context& context) {
+  if (std::optional<Point> point = PointOn(candidate, context))
+    candidate.point = std::make_shared<Point>(std::move(*point));
 }
 
 Ideal IdealOf(const Candidate& candidate, const Search& search, Context& context) {
@@ -225,6 +200,24 @@ size_t TermsInChart(const Candidate& candidate) {
   return terms;
 }
 
+// Candidates with the same pattern may be images of each other, and are then the cheaper to compare
+// than to close. So this takes out only a few of each pattern, the simplest.
+std::vector<Candidate> TakeSomeOfEachPattern(std::vector<Candidate>& candidates, size_t most,
+                                             const SymmetryGroup& group, Context& context) {
+  std::ranges::stable_sort(candidates, {}, TermsInChart);
+  const std::vector<uint64_t> patterns =
+      context.ParallelMap(candidates.size(), [&](size_t i, Context& inner) {
+        const std::optional<Point> point = PointOn(candidates[i], inner);
+        return point ? PatternOf(*point, group, inner) : 0;
+      });
+  std::map<uint64_t, size_t> counts;
+  std::vector<Candidate> taken;
+  auto pattern = patterns.begin();
+  for (Candidate& candidate : std::exchange(candidates, {}))
+    (++counts[*pattern++] <= most ? taken : candidates).push_back(std::move(candidate));
+  return taken;
+}
+
 }  // namespace
 
 std::optional<Point> PointOn(const Candidate& candidate, Context& context) {
@@ -251,11 +244,8 @@ bool IsReducedComponent(const Candidate& candidate, const Polynomials& equations
 std::optional<Ideal> CloseIfEvident(Candidate& candidate, const Search& search, Context& context) {
   using Standing = Candidate::Standing;
   if (candidate.standing == Standing::kSlow) return IdealOf(candidate, search, context);
-  if (!IsMinimal(candidate)) {
-    // Most are doubtful, and will need the point again.
-    if (std::optional<Point> point = PointOn(candidate, context))
-      candidate.point = std::make_shared<Point>(std::move(*point));
-  }
+  // Most are doubtful, and will need the point again.
+  if (!IsMinimal(candidate)) KeepPoint(candidate, context);
   if (!(IsMinimal(candidate) || candidate.point) || !IsEvident(candidate, search, context)) {
     candidate.standing = Standing::kDoubtful;
     return std::nullopt;
@@ -271,10 +261,9 @@ void CloseMinimalCandidates(Progress& progress, const Search& search, Context& c
   std::vector<Finding>& findings = progress.findings;
   const Ideal unit = Ideal::Unit(search.input.ring);
   Completion completion(search, progress);
-  std::vector<Known> known;
-  while (true) {
-    completion.Complete(findings, context);
-    if (waiting.empty()) return;
+  KnownPrimes known;
+  completion.Sift(findings, context);
+  while (!waiting.empty()) {
     if (!std::ranges::is_sorted(waiting, {}, &Candidate::dimension))
       std::ranges::stable_sort(waiting, {}, &Candidate::dimension);
     const int dimension = waiting.back().dimension;
@@ -282,42 +271,49 @@ void CloseMinimalCandidates(Progress& progress, const Search& search, Context& c
     std::vector<Candidate> batch(std::make_move_iterator(largest),
                                  std::make_move_iterator(waiting.end()));
     waiting.erase(largest, waiting.end());
-    // Complete has only appended since the last time.
-    const size_t old = known.size();
-    for (Known& fresh : context.ParallelMap(findings.size() - old, [&](size_t i, Context&) {
-           return Known(findings[old + i].prime);
-         })) {
-      known.push_back(std::move(fresh));
-    }
-    std::vector<const Known*> larger;
-    for (const Known& prime : known) {
-      if (prime.dimension > dimension) larger.push_back(&prime);
-    }
-    std::ranges::stable_sort(larger, {}, &Known::terms);
+    known.CatchUp(findings, completion.images(), context);
+    Comparands larger = known.Between(dimension + 1, INT_MAX);
 
     const auto quickly = [&](const Candidate& candidate, Context& inner) -> std::optional<Ideal> {
       if (IsCovered(candidate, larger, inner)) return unit;
       return QuickIdealOf(candidate, search, inner);
     };
-    CloseEach("quick primes", batch, quickly, findings, search, context);
-    if (batch.empty()) continue;
-    if (search.found) CloseEvidentCandidates(progress, search, context);
-
-    std::ranges::stable_sort(batch, {}, TermsInChart);
-    std::vector<Candidate> last;
-    if (larger.empty() && !progress.has_passed_over && IsCompleteIntersection(search, dimension)) {
-      last.push_back(std::move(batch.back()));
-      batch.pop_back();
-    }
     const auto slowly = [&](const Candidate& candidate, Context& inner) {
       return IdealOf(candidate, search, inner);
     };
+    const auto drop_covered = [&](const Candidate& candidate, Context& inner) {
+      return IsCovered(candidate, larger, inner) ? std::optional(unit) : std::nullopt;
+    };
+    const bool by_patterns = search.up_to_symmetry && completion.is_needed();
+    if (by_patterns)
+      context.ParallelFor(batch.size(),
+                          [&](size_t i, Context& inner) { KeepPoint(batch[i], inner); });
+    for (size_t most = 1; by_patterns && !batch.empty(); most *= 2) {
+      CloseEach("covered primes", batch, drop_covered, findings, search, context);
+      std::vector<Candidate> some = TakeSomeOfEachPattern(batch, most, *search.symmetries, context);
+      CloseEach("first primes", some, slowly, findings, search, context);
+      completion.Sift(findings, context);
+      known.CatchUp(findings, completion.images(), context);
+      larger = known.Between(dimension, dimension);
+    }
+    CloseEach("quick primes", batch, quickly, findings, search, context);
+    if (search.found && !batch.empty()) CloseEvidentCandidates(progress, search, context);
+
+    std::ranges::stable_sort(batch, {}, TermsInChart);
+    std::vector<Candidate> last;
+    if (!batch.empty() && larger.empty() && !progress.has_passed_over &&
+        IsCompleteIntersection(search, dimension)) {
+      last.push_back(std::move(batch.back()));
+      batch.pop_back();
+    }
     CloseEach("slow primes", batch, slowly, findings, search, context);
     const auto by_remainder = [&](const Candidate& candidate, Context& inner) {
       return LastOfCompleteIntersection(candidate, findings, search, inner);
     };
     CloseEach("last prime", last, by_remainder, findings, search, context);
+    completion.Sift(findings, context);
   }
+  if (!search.up_to_symmetry) completion.Complete(findings, context);
 }
 
 }  // namespace lasker::search

@@ -130,7 +130,9 @@ class SearchTask {
 
 Progress Explore(Cell cell, const Search& search, Context& context) {
   const bool is_watched = search.found && !context.has_budget();
-  const bool early = is_watched || (!context.inside_task() && !context.has_budget());
+  // A candidate that is closed early may turn out to be an image of another.
+  const bool early =
+      !search.up_to_symmetry && (is_watched || (!context.inside_task() && !context.has_budget()));
   TaskGraph graph = {.kind = "search"};
   graph.key = [&] { return HashCombine(KeyOf(search), early ? 1 : 0); };
   graph.run = [&](std::any input, Context& inner) {

@@ -29,6 +29,8 @@ struct Search {
 
   // If set, a group that preserves the input and all the conditions above.
   std::shared_ptr<const SymmetryGroup> symmetries;
+  // Whether one prime of each orbit under it is enough.
+  bool up_to_symmetry = false;
   // For minimal primes: the input saturated by `nonzero`, if the caller has it.
   std::optional<Ideal> basis;
   // Sees each finding once, as soon as it is proven, on any thread.

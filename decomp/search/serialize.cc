@@ -299,6 +299,7 @@ uint64_t KeyOf(const Search& search) {
   writer.Module(search.basis, ring);
   if (search.symmetries) {
     writer.Value(search.symmetries->order());
+    writer.Value(search.up_to_symmetry);
     for (const SignedPermutation& symmetry : search.symmetries->generators()) {
       writer.Numbers(symmetry.images);
       for (const char negates : symmetry.negates) writer.Value(negates != 0);

@@ -106,6 +106,23 @@ Outcome UseSymmetry(Cell& cell, Turn& turn) {
   return outcome;
 }
 
+uint64_t PatternOf(const Point& point, const SymmetryGroup& group, Context& context) {
+  std::vector<int> zeros;
+  std::vector<uint64_t> hashes;
+  for (int v = 0; v < std::ssize(point.coordinates); ++v) {
+    if (point.coordinates[v].empty()) zeros.push_back(v);
+    hashes.push_back(HashCombine(1, v));
+  }
+  context.Spend(group.order() * (1 + zeros.size() / 8));
+  uint64_t least = UINT64_MAX;
+  for (size_t index = 0; index < group.order(); ++index) {
+    uint64_t hash = 0;
+    for (const int v : zeros) hash += hashes[group.element(index)[v]];
+    least = std::min(least, hash);
+  }
+  return least;
+}
+
 Completion::Completion(const Search& search, const Progress& progress)
     : search_(search), is_needed_(progress.has_passed_over) {}
 
@@ -128,33 +145,38 @@ std::vector<std::vector<SignedPermutation>> Completion::AddOrbits(
   return orbits;
 }
 
-void Completion::Complete(std::vector<Finding>& findings, Context& context) {
-  if (!is_needed_ || complete_ == findings.size()) return;
+void Completion::Sift(std::vector<Finding>& findings, Context& context) {
+  if (!is_needed_ || sifted_ == findings.size()) return;
   const Context::Stage stage(context, "symmetry");
-  const std::vector<Finding> fresh(findings.begin() + static_cast<std::ptrdiff_t>(complete_),
-                                   findings.end());
-  findings.erase(findings.begin() + static_cast<std::ptrdiff_t>(complete_), findings.end());
-  std::vector<std::pair<const Finding*, SignedPermutation>> wanted;
+  const auto first = findings.begin() + static_cast<std::ptrdiff_t>(sifted_);
+  const std::vector<Finding> fresh(first, findings.end());
+  findings.erase(first, findings.end());
   auto next = fresh.begin();
   for (std::vector<SignedPermutation>& orbit : AddOrbits(fresh, context)) {
-    const Finding& finding = *next++;
-    if (!orbit.empty()) findings.push_back(finding);
-    for (size_t i = 1; i < orbit.size(); ++i) wanted.emplace_back(&finding, std::move(orbit[i]));
+    for (size_t i = 1; i < orbit.size(); ++i)
+      images_.push_back({findings.size(), std::move(orbit[i])});
+    if (!orbit.empty()) findings.push_back(*next);
+    ++next;
   }
-  context.Count("images by symmetry", wanted.size());
-  for (Progress& image : RunTasks(
-           "images", [&] { return HashCombine(KeyOf(fresh), KeyOf(search_)); }, wanted.size(),
-           [&](size_t i, Context&inner) {
-             Progress one = {.findings = {ImageOf(*wanted[i].first, wanted[i].second, inner)}};
-             if (search_.found) search_.found(one.findings.front());
-             return one;
-           },
-           [](ByteWriter&writer, const Progress&one) { Write(writer, one); },
-           [&](ByteReader&reader) { return ReadProgress(reader, search_.input.ring); }, context)) {
+  sifted_ = findings.size();
+}
+
+void Completion::Complete(std::vector<Finding>& findings, Context& context) const {
+  if (images_.empty()) return;
+  context.Count("images by symmetry", images_.size());
+  const auto image_of = [&](size_t i, Context& inner) {
+    Progress one = {
+        .findings = {ImageOf(findings[images_[i].finding], images_[i].symmetry, inner)}};
+    if (search_.found) search_.found(one.findings.front());
+    return one;
+  };
+  const auto key = [&] { return HashCombine(KeyOf(findings), KeyOf(search_)); };
+  const auto write = [](ByteWriter& writer, const Progress& one) { Write(writer, one); };
+  const auto read = [&](ByteReader& reader) { return ReadProgress(reader, search_.input.ring); };
+  for (Progress& image : RunTasks("images", key, images_.size(), image_of, write, read, context)) {
     findings.push_back(std::move(image.findings.front()));
     if (search_.found && context.options().backend != nullptr) search_.found(findings.back());
   }
-  complete_ = findings.size();
 }
 
 }  // namespace lasker::search

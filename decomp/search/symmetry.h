@@ -4,6 +4,7 @@
 #include <map>
 
 #include "decomp/search/cell.h"
+#include "decomp/slices/point.h"
 #include "decomp/symmetry/orbits.h"
 
 namespace lasker::search {
@@ -11,14 +12,27 @@ namespace lasker::search {
 // Records in its two halves that a cell is split on f.
 void NoteSplit(const Polynomial& f, Cell& nonzero, Cell& zero);
 
+// A hash of the variables that vanish at a point, which all images of the point share.
+uint64_t PatternOf(const Point& point, const SymmetryGroup& group, Context& context);
+
 // Turns findings, which may hold several primes of an orbit or only one, into whole orbits.
 class Completion {
  public:
+  struct Image {
+    size_t finding;
+    SignedPermutation symmetry;
+  };
+
   // Does nothing unless the search has passed over something.
   Completion(const Search& search, const Progress& progress);
 
-  // Each call takes care of the findings that are new since the last.
-  void Complete(std::vector<Finding>& findings, Context& context);
+  bool is_needed() const { return is_needed_; }
+  // Of the findings that are new since the last call, keeps one in each new orbit, and lists the
+  // rest of that orbit in images().
+  void Sift(std::vector<Finding>& findings, Context& context);
+  const std::vector<Image>& images() const { return images_; }
+  // Computes those, and appends them.
+  void Complete(std::vector<Finding>& findings, Context& context) const;
 
  private:
   // One symmetry for each image of each finding; none for those whose orbit was seen before.
@@ -28,7 +42,8 @@ class Completion {
   const Search& search_;
   bool is_needed_;
   std::map<uint64_t, Orbits> orbits_;  // By a hash of what all primes of an orbit share.
-  size_t complete_ = 0;
+  size_t sifted_ = 0;
+  std::vector<Image> images_;
 };
 
 }  // namespace lasker::search
