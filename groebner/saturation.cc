@@ -4,6 +4,7 @@
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
+#include "groebner/shape.h"
 #include "poly/transform.h"
 
 namespace lasker {
@@ -22,6 +23,17 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
   if (std::all_of(u.basis.begin(), u.basis.end(),
                   [&](const Polynomial& g) { return LeadIsFreeOf(g, variable); }))
     return u.basis;
+  // For binomials, quotients by signatures cost less than a basis for another order and one back.
+  if (AreBinomials(u.basis)) {
+    const Polynomial x = Polynomial::Variable(u.ring, variable);
+    Polynomials basis = u.basis;
+    for (Exponent power = 1;; power *= 2) {
+      Polynomials quotient =
+          QuotientBasis({u.ring, basis, u.rank}, {Pow(x, power)}, context, max_bits);
+      if (quotient == basis) return basis;
+      basis = std::move(quotient);
+    }
+  }
   const int count = u.ring.variable_count();
   const bool homogeneous = std::all_of(u.basis.begin(), u.basis.end(),
                                        [](const Polynomial& g) { return g.IsHomogeneous(); });

@@ -175,6 +175,7 @@ lasker_test(
     name = "symmetry",
     deps = [
         ":reference",
+        "//decomp",
         "//decomp/symmetry",
         "//io",
     ],

@@ -1,8 +1,13 @@
+#include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <numeric>
+
+#include "decomp/orbits.h"
 #include "decomp/symmetry/automorphisms.h"
 #include "decomp/symmetry/orbits.h"
 #include "io/families.h"
+#include "io/research_families.h"
 #include "tests/decomp/reference.h"
 
 namespace lasker {
@@ -91,6 +96,36 @@ TEST(Symmetries, DoNotChangeTheAnswer) {
               PrimesText(MinimalPrimes(without, context)));
   }
   EXPECT_GT(context.statistics().count("images by symmetry"), 0);
+}
+
+// Returns how many primes it took.
+size_t ExpectAllOrbits(const Problem& problem, Context& context) {
+  Problem plain = problem;
+  plain.use_symmetry = false;
+  std::vector<Polynomials> all;
+  for (const Component& found : MinimalPrimes(plain, context)) all.push_back(found.prime.basis());
+  std::vector<Polynomials> few;
+  for (const Component& found : MinimalPrimesUpToSymmetry(problem, context))
+    few.push_back(found.prime.basis());
+  EXPECT_THAT(few, testing::IsSubsetOf(all));
+  const std::vector<size_t> sizes = SymmetriesOf(problem, few, context).orbit_sizes;
+  EXPECT_EQ(std::accumulate(sizes.begin(), sizes.end(), size_t{0}), all.size());
+  return few.size();
+}
+
+TEST(Symmetries, OnePrimeOfEachOrbitNeedsNoImages) {
+  Random random(7);
+  Context context({.keep_statistics = true});
+  for (int i = 0; i < 90; ++i) {
+    const Problem problem =
+        RandomSymmetricProblem(std::array<uint64_t, 3>{0, 3, 32003}[i % 3], i % 5 == 0, random);
+    SCOPED_TRACE(ToString(problem.submodule.elements));
+    ExpectAllOrbits(problem, context);
+  }
+  EXPECT_EQ(ExpectAllOrbits({.submodule = Permanents(3, 4)}, context), 3);
+  ExpectAllOrbits({.submodule = AdjacentMinors(4, 4)}, context);
+  ExpectAllOrbits({.submodule = GridCircuits(2, 2, 3)}, context);
+  EXPECT_EQ(context.statistics().count("images by symmetry"), 0);
 }
 
 TEST(Symmetries, SpareCells) {
