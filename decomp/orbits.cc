@@ -26,12 +26,11 @@ Symmetries SymmetriesOf(const Problem& problem, const std::vector<Polynomials>& 
   Symmetries symmetries;
   for (const SignedPermutation& generator : group->generators())
     symmetries.generators.push_back(generator(variables));
-  Orbits orbits(*group);
-  for (const Polynomials& basis : primes) {
-    const Ideal prime =
-        ChangeOrder(Ideal::FromBasis(ring, basis), presentation.relations().ring, context);
-    symmetries.orbit_sizes.push_back(orbits.Add(prime, context).size());
-  }
+  const Primes ideals = context.ParallelMap(primes.size(), [&](size_t i, Context& inner) {
+    return ChangeOrder(Ideal::FromBasis(ring, primes[i]), presentation.relations().ring, inner);
+  });
+  for (const auto& orbit : OrbitsByClass(*group).Add(ideals, context))
+    symmetries.orbit_sizes.push_back(orbit.size());
   return symmetries;
 }
 

@@ -18,7 +18,9 @@ Polynomials Multiples(const Polynomial& f, Polynomials elements, Context& contex
 Polynomials DirectTorsion(const BasisView& base, const Polynomials& upper, const Polynomial& f,
                           size_t max_bits, Context& context) {
   Polynomials killed = base.basis;
-  for (Exponent k = 1, round = 0;; k = Exponent{1} << (++round / 2)) {
+  // For binomials a square costs no more than f, and mostly spares a round (bench/papers).
+  const Exponent first = f.size() == 1 && AreBinomials(base.basis) ? 2 : 1;
+  for (Exponent k = first, round = 0;; k = first << (++round / 2)) {
     const Polynomial power = Pow(f, k - 1, context);
     const BasisView lower = {base.ring, killed, base.rank};
     Polynomials more = QuotientBetween(lower, {power * f}, lower, upper, context, max_bits);

@@ -54,13 +54,6 @@ std::optional<std::vector<char>> ForcedZeros(const Cell::History& history,
   return forced;
 }
 
-uint64_t InvariantOf(const Ideal& prime) {
-  const auto is_variable = [](const Polynomial& g) { return AsVariable(g).has_value(); };
-  const uint64_t size = HashCombine(prime.degree().Hash(), prime.dimension());
-  return HashCombine(HashCombine(size, Support(prime.ring(), prime.basis()).size()),
-                     std::ranges::count_if(prime.basis(), is_variable));
-}
-
 }  // namespace
 
 void NoteSplit(const Polynomial& f, Cell& nonzero, Cell& zero) {
@@ -123,36 +116,20 @@ uint64_t PatternOf(const Point& point, const SymmetryGroup& group, Context& cont
   return least;
 }
 
-Completion::Completion(const Search& search, const Progress& progress)
-    : search_(search), is_needed_(progress.has_passed_over) {}
-
-std::vector<std::vector<SignedPermutation>> Completion::AddOrbits(
-    const std::vector<Finding>& findings, Context& context) {
-  const std::vector<uint64_t> invariants = context.ParallelMap(
-      findings.size(), [&](size_t i, Context&) { return InvariantOf(findings[i].prime); });
-  std::map<uint64_t, std::vector<size_t>> classes;
-  for (size_t i = 0; i < findings.size(); ++i) classes[invariants[i]].push_back(i);
-  std::vector<std::pair<Orbits*, std::vector<size_t>>> jobs;
-  for (auto& [invariant, members] : classes) {
-    jobs.emplace_back(&orbits_.try_emplace(invariant, *search_.symmetries).first->second,
-                      std::move(members));
-  }
-  std::vector<std::vector<SignedPermutation>> orbits(findings.size());
-  context.ParallelFor(jobs.size(), [&](size_t job, Context& inner) {
-    for (const size_t i : jobs[job].second)
-      orbits[i] = jobs[job].first->Add(findings[i].prime, inner);
-  });
-  return orbits;
+Completion::Completion(const Search& search, const Progress& progress) : search_(search) {
+  if (progress.has_passed_over) orbits_.emplace(*search.symmetries);
 }
 
 void Completion::Sift(std::vector<Finding>& findings, Context& context) {
-  if (!is_needed_ || sifted_ == findings.size()) return;
+  if (!orbits_ || sifted_ == findings.size()) return;
   const Context::Stage stage(context, "symmetry");
   const auto first = findings.begin() + static_cast<std::ptrdiff_t>(sifted_);
   const std::vector<Finding> fresh(first, findings.end());
   findings.erase(first, findings.end());
+  Primes primes;
+  for (const Finding& finding : fresh) primes.push_back(finding.prime);
   auto next = fresh.begin();
-  for (std::vector<SignedPermutation>& orbit : AddOrbits(fresh, context)) {
+  for (std::vector<SignedPermutation>& orbit : orbits_->Add(primes, context)) {
     for (size_t i = 1; i < orbit.size(); ++i)
       images_.push_back({findings.size(), std::move(orbit[i])});
     if (!orbit.empty()) findings.push_back(*next);

@@ -1,7 +1,7 @@
 // Searching one cell of each orbit, and making up for the others at the end.
 #pragma once
 
-#include <map>
+#include <optional>
 
 #include "decomp/search/cell.h"
 #include "decomp/slices/point.h"
@@ -26,7 +26,7 @@ class Completion {
   // Does nothing unless the search has passed over something.
   Completion(const Search& search, const Progress& progress);
 
-  bool is_needed() const { return is_needed_; }
+  bool is_needed() const { return orbits_.has_value(); }
   // Of the findings that are new since the last call, keeps one in each new orbit, and lists the
   // rest of that orbit in images().
   void Sift(std::vector<Finding>& findings, Context& context);
@@ -35,13 +35,8 @@ class Completion {
   void Complete(std::vector<Finding>& findings, Context& context) const;
 
  private:
-  // One symmetry for each image of each finding; none for those whose orbit was seen before.
-  std::vector<std::vector<SignedPermutation>> AddOrbits(const std::vector<Finding>& findings,
-                                                        Context& context);
-
   const Search& search_;
-  bool is_needed_;
-  std::map<uint64_t, Orbits> orbits_;  // By a hash of what all primes of an orbit share.
+  std::optional<OrbitsByClass> orbits_;
   size_t sifted_ = 0;
   std::vector<Image> images_;
 };

@@ -36,6 +36,13 @@ Submodule ImageOf(const Submodule& u, const SignedPermutation& symmetry, Context
   return Submodule::FromBasis(ring, ComputeBasis(std::move(request), context), u.rank());
 }
 
+uint64_t InvariantOf(const Ideal& prime) {
+  const auto is_variable = [](const Polynomial& g) { return AsVariable(g).has_value(); };
+  const uint64_t size = HashCombine(prime.degree().Hash(), prime.dimension());
+  return HashCombine(HashCombine(size, Support(prime.ring(), prime.basis()).size()),
+                     std::ranges::count_if(prime.basis(), is_variable));
+}
+
 }  // namespace
 
 std::vector<SignedPermutation> Orbits::Add(const Ideal& prime, Context& context) {
@@ -76,6 +83,23 @@ std::vector<SignedPermutation> Orbits::Add(const Ideal& prime, Context& context)
       visit(orbit[next].Then(generator));
   }
   return orbit;
+}
+
+std::vector<std::vector<SignedPermutation>> OrbitsByClass::Add(const std::vector<Ideal>& primes,
+                                                               Context& context) {
+  const std::vector<uint64_t> invariants = context.ParallelMap(
+      primes.size(), [&](size_t i, Context&) { return InvariantOf(primes[i]); });
+  std::map<uint64_t, std::vector<size_t>> classes;
+  for (size_t i = 0; i < primes.size(); ++i) classes[invariants[i]].push_back(i);
+  std::vector<std::pair<Orbits*, std::vector<size_t>>> jobs;
+  for (auto& [invariant, members] : classes) {
+    jobs.emplace_back(&orbits_.try_emplace(invariant, group_).first->second, std::move(members));
+  }
+  std::vector<std::vector<SignedPermutation>> orbits(primes.size());
+  context.ParallelFor(jobs.size(), [&](size_t job, Context& inner) {
+    for (const size_t i : jobs[job].second) orbits[i] = jobs[job].first->Add(primes[i], inner);
+  });
+  return orbits;
 }
 
 Finding ImageOf(const Finding& finding, const SignedPermutation& symmetry, Context& context) {

@@ -30,6 +30,19 @@ class Orbits {
   std::multimap<uint64_t, Image> images_;  // By a hash of their variables.
 };
 
+// The same for many primes at once. Those that differ in size are treated in parallel.
+class OrbitsByClass {
+ public:
+  explicit OrbitsByClass(const SymmetryGroup& group) : group_(group) {}
+
+  std::vector<std::vector<SignedPermutation>> Add(const std::vector<Ideal>& primes,
+                                                  Context& context);
+
+ private:
+  const SymmetryGroup& group_;
+  std::map<uint64_t, Orbits> orbits_;  // By a hash of what all primes of an orbit share.
+};
+
 // The image of a prime or a component. The order must be dp.
 Finding ImageOf(const Finding& finding, const SignedPermutation& symmetry, Context& context);
 
