@@ -30,8 +30,8 @@ class TaskStore {
   virtual bool has_records() const = 0;
   virtual std::optional<std::string_view> Find(uint64_t key, uint64_t index) const = 0;
   virtual void Keep(uint64_t key, uint64_t index, std::string_view record) = 0;
-  // A long computation saves its state after this much work: about a second.
-  virtual uint64_t interval() const { return 100000000; }
+  // A long computation saves its state after this much work, which takes a second at most.
+  virtual uint64_t interval() const { return 20000000; }
 };
 
 class TaskBackend {

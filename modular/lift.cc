@@ -6,6 +6,7 @@
 #include "base/tasks.h"
 #include "modular/images.h"
 #include "modular/primes.h"
+#include "poly/serialize.h"
 
 namespace lasker {
 namespace {
@@ -16,6 +17,12 @@ size_t BatchSize(size_t primes_so_far) {
   return primes_so_far < 2 ? 1 : (primes_so_far + 11) / 12 * 2;
 }
 
+uint64_t HashOf(const Residues& image) {
+  ByteWriter writer;
+  image.Write(writer);
+  return HashOfRecord(writer.Take());
+}
+
 // One attempt at a result.
 class Attempt {
  public:
@@ -24,8 +31,38 @@ class Attempt {
 
   std::optional<Polynomials> Run() {
     const uint32_t first = primes_.Next();
-    Vote(first,
-         Compact(lifting_.first_image ? lifting_.first_image : lifting_.image, first, context_));
+    std::optional<Residues> image =
+        Compact(lifting_.first_image ? lifting_.first_image : lifting_.image, first, context_);
+    uint64_t key = HashCombine(HashCombine(key_, first), lifting_.max_primes);
+    if (image && StoreOf(context_) != nullptr)
+      key = HashCombine(HashCombine(key, KeyOf(lifting_.ring)), HashOf(*image));
+    Vote(first, std::move(image));
+    // So that a run which is killed in the proof need not reconstruct again.
+    std::optional<Polynomials> candidate = Remember(
+        [&] { return key; }, [&] { return FindCandidate(); },
+        [&](ByteWriter& writer, const std::optional<Polynomials>& found) {
+          writer.Number(drawn_);
+          if (found) WritePacked(writer, *found);
+        },
+        [&](ByteReader& reader) {
+          for (const uint64_t drawn = reader.Number(); drawn_ < drawn;) Draw();
+          return reader.done() ? std::nullopt
+                               : std::optional(ReadPackedList(reader, lifting_.ring));
+        },
+        context_);
+    if (!candidate || !PassesFinalTest(*candidate, lifting_.ring.WithCharacteristic(last_prime_)))
+      return std::nullopt;
+    return candidate;
+  }
+
+ private:
+  uint32_t Draw() {
+    ++drawn_;
+    return last_prime_ = primes_.Next();
+  }
+
+  // It reduces to the image at the last prime, which had no part in it.
+  std::optional<Polynomials> FindCandidate() {
     // Most primes are lucky, so if most are refused the fault lies with the first.
     while (2 * refused_ <= cast_ && cast_ <= lifting_.max_primes) {
       ImageClass& winner = *std::ranges::max_element(classes_, {}, &ImageClass::votes);
@@ -33,25 +70,18 @@ class Attempt {
         RunBatch();
         continue;
       }
-      const uint32_t fresh = primes_.Next();
-      const Ring ring = lifting_.ring.WithCharacteristic(fresh);
-      std::optional<Polynomials> image = lifting_.image(ring, context_);
+      const uint32_t fresh = Draw();
+      const std::optional<Polynomials> image =
+          lifting_.image(lifting_.ring.WithCharacteristic(fresh), context_);
       std::optional<Residues> residues;
       if (image) residues = Residues::Of(*image);
-      if (!residues || !winner.Accepts(*residues)) {
-        Vote(fresh, std::move(residues));
-        continue;
-      }
-      std::optional<Polynomials> candidate =
-          winner.TakeIfCongruent(*image, lifting_.ring, context_);
-      image.reset();
-      if (!candidate || !PassesFinalTest(*candidate, ring)) return std::nullopt;
-      return candidate;
+      if (residues && winner.Accepts(*residues))
+        return winner.TakeIfCongruent(*image, lifting_.ring, context_);
+      Vote(fresh, std::move(residues));
     }
     return std::nullopt;
   }
 
- private:
   std::optional<Residues> Compact(const Lifting::Image& compute, uint32_t prime,
                                   Context& context) const {
     const auto image = compute(lifting_.ring.WithCharacteristic(prime), context);
@@ -73,7 +103,7 @@ class Attempt {
 
   void RunBatch() {
     std::vector<uint32_t> batch(BatchSize(cast_));
-    for (uint32_t& prime : batch) prime = primes_.Next();
+    for (uint32_t& prime : batch) prime = Draw();
     const auto write = [](ByteWriter& writer, const std::optional<Residues>& image) {
       writer.Number(image ? 1 : 0);
       if (image) image->Write(writer);
@@ -113,6 +143,8 @@ class Attempt {
   Context& context_;
   uint64_t start_;
   std::vector<ImageClass> classes_;
+  size_t drawn_ = 0;  // Primes after the first.
+  uint32_t last_prime_ = 0;
   size_t cast_ = 0;
   size_t refused_ = 0;
 };

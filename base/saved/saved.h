@@ -15,7 +15,7 @@ namespace lasker {
 // The index of all these records has this bit, and that of a task has not.
 constexpr uint64_t kInnerRecord = uint64_t{1} << 63;
 // What takes less than this part of the store's interval is not worth its place there.
-constexpr uint64_t kUnsavedShare = 50;
+constexpr uint64_t kUnsavedShare = 10;
 
 inline TaskStore* StoreOf(const Context& context) {
   TaskBackend* const backend = context.options().backend;
@@ -68,8 +68,16 @@ auto Remember(const Key& key, const Compute& compute, const Write& write, const 
   return decltype(compute())(std::move(*result));
 }
 
+template <typename Key, typename Decide>
+bool RememberVerdict(const Key& key, const Decide& decide, Context& context) {
+  return Remember(
+      key, decide, [](ByteWriter& writer, bool verdict) { writer.Number(verdict ? 1 : 0); },
+      [](ByteReader& reader) { return reader.Number() != 0; }, context);
+}
+
 // The results of the costly steps of one computation, in order. A resumed computation goes through
-// its loop again, and reads each step that was saved instead of taking it.
+// its loop again, and reads each step that was saved instead of taking it. No step may share
+// tasks with other processes, since they need not skip the same steps.
 class Journal {
  public:
   // `key()` hashes the input, and is called only once the computation has lasted a while.

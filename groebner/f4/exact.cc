@@ -1,5 +1,7 @@
 #include "groebner/f4/exact.h"
 
+#include "base/saved/saved.h"
+#include "groebner/basis.h"
 #include "groebner/f4/skeleton.h"
 #include "groebner/f4/span_check.h"
 
@@ -8,14 +10,23 @@ namespace {
 
 bool AllMatricesVanish(const BasisRequest& request, f4::Skeleton::Known known, Exponent corner,
                        Context& context) {
+  std::optional<uint64_t> request_key;
+  const auto key = [&](uint64_t position) {
+    if (!request_key) request_key = HashBytes("proof", KeyOf(request));
+    return HashCombine(HashCombine(*request_key, corner), 2 * position + static_cast<int>(known));
+  };
   f4::SpanCheck check(f4::Inputs(request));
-  return f4::WithPackingFor(request, [&](const Packing& packing) {
+  const auto all_vanish = [&](const Packing& packing) {
     f4::Skeleton skeleton(request, known, corner, packing, context);
-    while (skeleton.NextDegree()) {
-      if (!check.RowsVanish(skeleton.NextMatrix(), {}, context)) return false;
+    const auto vanishes = [&] { return check.RowsVanish(skeleton.FinishMatrix(), {}, context); };
+    for (uint64_t position = packing.bits(); skeleton.NextDegree();) {
+      position = HashCombine(position, skeleton.ChooseRows());
+      if (!RememberVerdict([&] { return key(position); }, vanishes, context)) return false;
     }
     return true;
-  });
+  };
+  return RememberVerdict([&] { return key(0); },
+                         [&] { return f4::WithPackingFor(request, all_vanish); }, context);
 }
 
 }  // namespace

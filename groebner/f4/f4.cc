@@ -76,8 +76,6 @@ class F4Run {
   f4::Supports TakeSupports() { return std::move(skeleton_.supports()); }
 
  private:
-  using Rows = std::vector<f4::NewRow<Small>>;
-
   Polynomial Element(uint32_t element, size_t terms = SIZE_MAX) {
     const std::span<const Small> residues = coefficients_[element];
     return skeleton_.supports().WithResidues(
@@ -98,46 +96,28 @@ class F4Run {
 
   uint64_t Key() const { return HashCombine(KeyOf(request_), variant_); }
 
-  // A checkpoint spares a resumed run the matrix too, unless that is wanted for a trace.
+  // A checkpoint spares a resumed run the whole matrix.
   std::vector<uint32_t> NextElements(const f4::Plan& plan) {
     const uint64_t name = skeleton_.ChooseRows();
     position_ = HashCombine(position_, name);
-    if (steps_ != nullptr) return ReduceForTrace(name, plan);
     std::vector<uint32_t> elements;
+    const auto is_recorded = [&] { return steps_ != nullptr && !elements.empty(); };
     journal_.Step(
         name, [&] { elements = Reduce(skeleton_.FinishMatrix(), plan); },
         [&](ByteWriter& writer) {
           f4::WriteElements(writer, elements, skeleton_.supports(), coefficients_);
+          if (is_recorded()) f4::WriteStep(writer, steps_->back());
         },
         [&](ByteReader& reader) {
           elements = f4::ReadElements(reader, skeleton_.supports(), coefficients_);
+          if (is_recorded()) steps_->push_back(f4::ReadStep(reader));
         });
     return elements;
   }
 
-  std::vector<uint32_t> ReduceForTrace(uint64_t name, const f4::Plan& plan) {
-    f4::Matrix matrix = skeleton_.FinishMatrix();
-    if (StoreOf(context_) != nullptr) name = HashCombine(name, f4::ShapeOf(matrix));
-    Rows rows;
-    journal_.Step(
-        name, [&] { rows = EchelonOf(matrix, plan); },
-        [&](ByteWriter& writer) { f4::WriteRows<Small>(writer, rows); },
-        [&](ByteReader& reader) { f4::ReadRows(reader, rows); });
-    return Adopt(std::move(matrix), std::move(rows));
-  }
-
-  Rows EchelonOf(const f4::Matrix& matrix, const f4::Plan& plan) {
-    return echelon_.Of(matrix, coefficients_, plan,
-                       [this] { return HashCombine(Key(), position_); });
-  }
-
-  std::vector<uint32_t> Reduce(f4::Matrix matrix, const f4::Plan& plan = {}) {
-    Rows rows = EchelonOf(matrix, plan);
-    return Adopt(std::move(matrix), std::move(rows));
-  }
-
   // Returns the new elements, by descending leading monomial.
-  std::vector<uint32_t> Adopt(f4::Matrix matrix, Rows rows) {
+  std::vector<uint32_t> Reduce(f4::Matrix matrix, const f4::Plan& plan = {}) {
+    auto rows = echelon_.Of(matrix, coefficients_, plan, [this] { return HashCombine(Key(), position_); });
     if (steps_ != nullptr && !rows.empty()) Record(std::move(matrix), rows);
     matrix = {};
     std::vector<uint32_t> elements;

@@ -4,24 +4,20 @@
 #include "base/bytes.h"
 #include "groebner/f4/echelon.h"
 #include "groebner/f4/supports.h"
+#include "groebner/f4/trace.h"
 #include "poly/serialize.h"
 
 namespace lasker::f4 {
 
 // A hash of the elements and the columns of the rows.
-inline uint64_t ShapeOf(const std::vector<Row>& rows) {
-  uint64_t hash = rows.size();
-  for (const Row& row : rows) {
-    uint64_t columns = row.element;
-    for (const uint32_t column : row.columns) columns = columns * 0x100000001b3 + column;
-    hash = HashCombine(hash, columns);
-  }
-  return hash;
-}
+uint64_t ShapeOf(const std::vector<Row>& rows);
+uint64_t ShapeOf(const Matrix& matrix);
 
-inline uint64_t ShapeOf(const Matrix& matrix) {
-  return HashCombine(ShapeOf(matrix.reducers), ShapeOf(matrix.rows));
-}
+void WriteColumns(ByteWriter& writer, std::span<const uint32_t> columns);
+void ReadColumns(ByteReader& reader, std::span<uint32_t> columns);
+
+void WriteStep(ByteWriter& writer, const Step& step);
+Step ReadStep(ByteReader& reader);
 
 template <typename Small>
 void WriteRows(ByteWriter& writer, std::span<const NewRow<Small>> rows) {
@@ -29,8 +25,7 @@ void WriteRows(ByteWriter& writer, std::span<const NewRow<Small>> rows) {
   for (const NewRow<Small>& row : rows) {
     writer.Number(row.source);
     writer.Number(row.columns.size());
-    uint32_t last = 0;
-    for (const uint32_t column : row.columns) writer.Number(column - std::exchange(last, column));
+    WriteColumns(writer, row.columns);
     for (const Small residue : row.coefficients) writer.Number(residue);
   }
 }
@@ -43,8 +38,7 @@ void ReadRows(ByteReader& reader, std::vector<NewRow<Small>>& rows) {
     row.source = static_cast<uint32_t>(reader.Number());
     row.columns.resize(reader.Number());
     row.coefficients.resize(row.columns.size());
-    uint32_t last = 0;
-    for (uint32_t& column : row.columns) column = last += static_cast<uint32_t>(reader.Number());
+    ReadColumns(reader, row.columns);
     for (Small& residue : row.coefficients) residue = static_cast<Small>(reader.Number());
   }
 }

@@ -156,11 +156,6 @@ uint64_t Skeleton::ChooseRows() {
   return hash;
 }
 
-Matrix Skeleton::NextMatrix() {
-  ChooseRows();
-  return FinishMatrix();
-}
-
 void Skeleton::SkipDegree() {
   for (; PeekPair() != nullptr; context_.Spend(10)) pairs_.Pop();
   while (PopGenerator()) context_.Spend(10);

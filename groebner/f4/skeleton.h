@@ -30,12 +30,10 @@ class Skeleton {
 
   // The least degree of a pair or generator. Nothing once none are left.
   std::optional<Exponent> NextDegree();
-  // These take all pairs and generators of that degree: with their reducers, or to drop them.
-  Matrix NextMatrix();
+  // These take all pairs and generators of that degree: to drop them, or as the rows of a matrix.
   void SkipDegree();
-  // NextMatrix in two halves. The first returns a hash of the rows; the second may be left out if
-  // the new elements are known.
-  uint64_t ChooseRows();
+  uint64_t ChooseRows();  // Returns a hash of them.
+  // Adds their reducers. It may be left out if what comes of the matrix is known.
   Matrix FinishMatrix();
   // The given elements of the minimal basis, with reducers for their tails.
   Matrix InterreductionMatrix(const std::vector<uint32_t>& elements);

@@ -58,10 +58,8 @@ bool SpanCheck::RowsVanish(const Matrix& matrix, const std::vector<Row>& more_re
   }
   // One wave at a time needs least memory.
   for (size_t i = 0; i < waves; ++i) {
-    if (!Remember([&] { return HashCombine(key(), i); }, [&] { return vanishes(i, context); },
-                  write, read, context)) {
-      return false;
-    }
+    const auto decide = [&] { return vanishes(i, context); };
+    if (!RememberVerdict([&] { return HashCombine(key(), i); }, decide, context)) return false;
   }
   return true;
 }
