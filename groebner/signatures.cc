@@ -1,10 +1,14 @@
 #include "groebner/signatures.h"
 
 #include <algorithm>
+#include <numeric>
 
+#include "base/saved/saved.h"
+#include "groebner/basis.h"
 #include "groebner/normal_form.h"
 #include "groebner/reducer.h"
 #include "groebner/stack.h"
+#include "poly/serialize.h"
 
 namespace lasker {
 namespace {
@@ -55,23 +59,24 @@ class AscendingQueue {
 // signature. So an image that becomes zero leaves the next element of the kernel's basis.
 class SignatureRun : Reducer::Filter {
  public:
-  SignatureRun(const Stack& stack, const Packing& packing, const Polynomials& known,
-               size_t max_bits, Context& context)
+  SignatureRun(const Stack& stack, const Packing& packing, const BasisRequest& graph,
+               Context& context)
       : stack_(stack),
         packing_(packing),
-        max_bits_(max_bits),
+        max_bits_(graph.max_coefficient_bits),
         context_(context),
         mask_of_(packing),
         leads_(packing),
         signatures_(packing),
         reducer_(stack.ring(), packing, leads_),
         queue_(packing),
-        places_(known.size(), kUnsigned) {
+        places_(graph.known.size(), kUnsigned),
+        journal_([&] { return HashBytes("signatures", KeyOf(graph) + packing.bits()); }, context) {
     for (std::vector<Word>* m : {&signature_, &factor_, &own_, &other_, &variables_})
       m->resize(packing.words());
-    for (const Polynomial& g : known) leads_.Add(reducer_.Borrow(g).monomial(0));
+    for (const Polynomial& g : graph.known) leads_.Add(reducer_.Borrow(g).monomial(0));
     reducer_.set_filter(this);
-    context.Spend(100 + 4 * known.size());
+    context.Spend(100 + 4 * graph.known.size());
   }
 
   // The graph's generators come by ascending signature.
@@ -126,8 +131,13 @@ class SignatureRun : Reducer::Filter {
   }
 
   void AddRemainder() {
-    const Polynomial& g =
-        reducer_.Adopt(reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_));
+    std::optional<Polynomial> remainder;
+    journal_.Step(
+        std::accumulate(signature_.begin(), signature_.end(), Word{0}, HashCombine),
+        [&] { remainder = reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_); },
+        [&](ByteWriter& writer) { WritePacked(writer, *remainder); },
+        [&](ByteReader& reader) { remainder = ReadPacked(reader, stack_.ring()); });
+    const Polynomial& g = reducer_.Adopt(std::move(*remainder));
     if (max_bits_ != 0 && g.CoefficientBits() > max_bits_) throw CoefficientSwell();
     if (stack_.IsLower(g)) {
       kernel_.push_back(stack_.FromLower(g));
@@ -213,6 +223,7 @@ class SignatureRun : Reducer::Filter {
   std::vector<uint32_t> numbers_;  // And back.
   Polynomials kernel_;
   std::vector<Word> signature_;  // The one in hand.
+  Journal journal_;
 
   // Scratch space.
   std::vector<Word> factor_;
@@ -228,21 +239,28 @@ Polynomials KernelBySignatures(const Polynomials& sources, const BasisView& base
                                size_t max_bits) {
   context.Count("kernels by signatures");
   const Stack stack(base.ring, target.rank, base.rank);
-  Polynomials known;
+  BasisRequest graph = {.ring = stack.ring(), .max_coefficient_bits = max_bits};
+  Polynomials& known = graph.known;
   known.reserve(target.basis.size() + base.basis.size());
   for (const Polynomial& g : target.basis) known.push_back(stack.Upper(g));
   for (const Polynomial& g : base.basis) known.push_back(stack.Lower(g));
   Polynomials lowered;
-  Polynomials graph;
   for (size_t i = 0; i < sources.size(); ++i)
-    graph.push_back(stack.Upper(images[i]) + lowered.emplace_back(stack.Lower(sources[i])));
-  Polynomials kernel = WithWideningPacking(
-      stack.ring(), std::max(PackingBits(known), PackingBits(graph)), [&](const Packing& packing) {
-        return SignatureRun(stack, packing, known, max_bits, context).Run(graph, lowered);
-      });
-  if (kernel.empty()) return base.basis;
-  kernel.insert(kernel.end(), base.basis.begin(), base.basis.end());
-  return ReduceBasis(std::move(kernel), context);
+    graph.generators.push_back(stack.Upper(images[i]) +
+                               lowered.emplace_back(stack.Lower(sources[i])));
+  const auto compute = [&] {
+    const int bits = std::max(PackingBits(known), PackingBits(graph.generators));
+    Polynomials kernel = WithWideningPacking(stack.ring(), bits, [&](const Packing& packing) {
+      return SignatureRun(stack, packing, graph, context).Run(graph.generators, lowered);
+    });
+    if (kernel.empty()) return base.basis;
+    kernel.insert(kernel.end(), base.basis.begin(), base.basis.end());
+    return ReduceBasis(std::move(kernel), context);
+  };
+  return Remember(
+      [&] { return HashCombine(HashCombine(KeyOf(graph), KeyOf(base.ring)), target.rank); },
+      compute, [](ByteWriter& writer, const Polynomials& kernel) { WritePacked(writer, kernel); },
+      [&](ByteReader& reader) { return ReadPackedList(reader, base.ring); }, context);
 }
 
 }  // namespace lasker

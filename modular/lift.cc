@@ -38,18 +38,18 @@ class Attempt {
       key = HashCombine(HashCombine(key, KeyOf(lifting_.ring)), HashOf(*image));
     Vote(first, std::move(image));
     // So that a run which is killed in the proof need not reconstruct again.
-    std::optional<Polynomials> candidate = Remember(
-        [&] { return key; }, [&] { return FindCandidate(); },
-        [&](ByteWriter& writer, const std::optional<Polynomials>& found) {
-          writer.Number(drawn_);
-          if (found) WritePacked(writer, *found);
-        },
-        [&](ByteReader& reader) {
-          for (const uint64_t drawn = reader.Number(); drawn_ < drawn;) Draw();
-          return reader.done() ? std::nullopt
-                               : std::optional(ReadPackedList(reader, lifting_.ring));
-        },
-        context_);
+    std::optional<Polynomials> candidate =
+        Remember([&] { return key; }, [&] { return FindCandidate(); },
+                 [&](ByteWriter& writer, const std::optional<Polynomials>& found) {
+                   writer.Number(drawn_);
+                   if (found) WritePacked(writer, *found);
+                 },
+                 [&](ByteReader& reader) {
+                   for (const uint64_t drawn = reader.Number(); drawn_ < drawn;) Draw();
+                   return reader.done() ? std::nullopt
+                                        : std::optional(ReadPackedList(reader, lifting_.ring));
+                 },
+                 context_);
     if (!candidate || !PassesFinalTest(*candidate, lifting_.ring.WithCharacteristic(last_prime_)))
       return std::nullopt;
     return candidate;

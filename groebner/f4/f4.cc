@@ -117,7 +117,8 @@ class F4Run {
 
   // Returns the new elements, by descending leading monomial.
   std::vector<uint32_t> Reduce(f4::Matrix matrix, const f4::Plan& plan = {}) {
-    auto rows = echelon_.Of(matrix, coefficients_, plan, [this] { return HashCombine(Key(), position_); });
+    auto rows =
+        echelon_.Of(matrix, coefficients_, plan, [this] { return HashCombine(Key(), position_); });
     if (steps_ != nullptr && !rows.empty()) Record(std::move(matrix), rows);
     matrix = {};
     std::vector<uint32_t> elements;

@@ -5,6 +5,7 @@
 #include "decomp/decompose.h"
 #include "groebner/basis.h"
 #include "ideal/basis.h"
+#include "ideal/operations.h"
 #include "io/families.h"
 #include "poly/serialize.h"
 #include "tests/support/systems.h"
@@ -51,6 +52,20 @@ TEST(Resume, F4BetweenAndWithinMatrices) {
 TEST(Resume, ModularBasesAndTheirProofs) {
   ExpectToResume(BasisOf(Cyclic(6), BasisAlgorithm::kModular), 20);
   ExpectToResume(BasisOf(Katsura(5), BasisAlgorithm::kModular), 20);
+  // Outside a race, images and proofs are tasks.
+  const auto basis = BasisOf(Cyclic(6), BasisAlgorithm::kModular);
+  Context plain;
+  const Polynomials expected = basis(plain);
+  MortalStore store(plain.spent() / 50);
+  EXPECT_EQ(store.Persist({}, 1, basis), expected);
+  EXPECT_GE(store.deaths(), 10);
+}
+
+TEST(Resume, Quotients) {
+  Context setup;
+  const Ideal ideal(AdjacentMinors(4, 4), setup);
+  const Polynomial middle = Polynomial::Variable(ideal.ring(), 5);
+  ExpectToResume([&](Context& context) { return Quotient(ideal, {middle}, context).basis(); }, 20);
 }
 
 TEST(Resume, RacesOfOrders) {

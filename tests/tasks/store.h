@@ -29,7 +29,6 @@ class MortalStore : public TaskBackend, public TaskStore {
     }
   }
   int deaths() const { return deaths_; }
-  size_t records_of_last_life() const { return fresh_.size(); }
 
   TaskStore* store() override { return this; }
   uint64_t interval() const override { return interval_; }
