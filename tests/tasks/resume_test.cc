@@ -82,7 +82,7 @@ TEST(Resume, Searches) {
   };
   ExpectToResume(
       [&](Context& context) {
-        return bases(Decompose({.submodule = AdjacentMinors(3, 6)}, context));
+        return bases(Decompose({.submodule = AdjacentMinors(3, 7)}, context));
       },
       1);
   ExpectToResume(
@@ -130,7 +130,7 @@ TEST(Resume, ASavedBasisServesOnlyThoseWhoKeepTheSame) {
 }
 
 TEST(Journal, ReadsNoStepAfterOneOfAnotherName) {
-  MortalStore store(10);
+  MortalStore store(9);
   const auto steps_taken = [&](std::initializer_list<uint64_t> names) {
     return store.Persist({}, SIZE_MAX, [&](Context& context) {
       Journal journal([] { return 1; }, context);
