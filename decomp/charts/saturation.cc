@@ -149,10 +149,10 @@ class Saturation {
 
   // For binomials, a quotient by signatures costs a fraction of a basis for another order.
   void ByQuotients(int variable) {
-    while (SomeLeadHas(elements_, variable)) {
+    for (Exponent power = 1; SomeLeadHas(elements_, variable); power *= 2) {
       const Ring ring = elements_.front().ring();
       Polynomials quotient = QuotientBasis(
-          {ring, elements_}, {Polynomial::Variable(ring, variable)}, context_, max_bits_);
+          {ring, elements_}, {Polynomial::Variable(ring, variable, power)}, context_, max_bits_);
       if (quotient == elements_) return;
       Take(std::move(quotient));
     }
