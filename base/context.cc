@@ -13,6 +13,10 @@
 #include <mutex>
 
 #include "base/activity.h"
+
+#ifdef LASKER_TELL_SANITIZER
+#include <sanitizer/tsan_interface.h>
+#endif
 #include "base/tasks.h"
 
 namespace lasker {
@@ -24,6 +28,17 @@ constexpr double kSecondsBetweenMemoryChecks = 0.02;
 
 // Unwinds to RunWithBudget. Not an Error, so that no handler of errors swallows it.
 struct BudgetUsedUp {};
+
+// ThreadSanitizer cannot see into oneTBB, so it is told that the tasks of a loop come after its
+// start and before its end.
+#ifdef LASKER_TELL_SANITIZER
+void Precede(void* event) { __tsan_release(event); }
+void Follow(void* event) { __tsan_acquire(event); }
+#else
+void Precede(void*) {}
+void Follow(void*) {}
+#endif
+using AtExit = std::unique_ptr<void, void (*)(void*)>;
 
 double Now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
@@ -151,10 +166,15 @@ void Context::ParallelFor(size_t count, const std::function<void(size_t, Context
     // loop cannot make this one return with tasks silently skipped.
     std::atomic<size_t> next = 0;
     tbb::task_group_context group(tbb::task_group_context::isolated);
-    shared_->arena.execute([&] {
-      tbb::parallel_for(
-          size_t{0}, count, [&](size_t) { run(next++); }, tbb::simple_partitioner(), group);
-    });
+    const auto run_next = [&](size_t) {
+      Follow(&next);
+      const AtExit end(&total, Precede);
+      run(next++);
+    };
+    Precede(&next);
+    const AtExit end(&total, Follow);
+    shared_->arena.execute(
+        [&] { tbb::parallel_for(size_t{0}, count, run_next, tbb::simple_partitioner(), group); });
   }
   certified_ = certified;
   Spend(total);
