@@ -97,7 +97,10 @@ TEST_F(Stopping, FullDiskLeavesNoPartOfAResult) {
   const Outcome full = Run("lasker convert endless > /dev/full");
   EXPECT_EQ(full.status, 3);
   EXPECT_THAT(full.err, HasSubstr("No space left"));
-  EXPECT_EQ(Run("echo old > result; ulimit -f 1; lasker convert endless -o result").status, 3);
+  // ThreadSanitizer cannot start under the limit if it finds a folder for a file of its own.
+  EXPECT_EQ(
+      Run("echo old > result; ulimit -f 1; TMPDIR=absent lasker convert endless -o result").status,
+      3);
   EXPECT_EQ(Output("cat result* *.tmp 2> errors; true"), "old\n");
 }
 
