@@ -11,7 +11,7 @@
 namespace lasker {
 namespace {
 
-// Set by bench/groebner Kernels.
+// bench/groebner Kernels has an input on each side of these.
 constexpr size_t kTermsOfSparse = 8;
 constexpr uint64_t kWorkBeforeF4 = 1000000;
 constexpr uint64_t kWorkBeforeRace = 50000000;
