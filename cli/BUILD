@@ -5,7 +5,10 @@ lasker_library(
     name = "cli",
     srcs = glob(
         ["*.cc"],
-        exclude = ["*main.cc"],
+        exclude = [
+            "*main.cc",
+            "small_blocks.cc",
+        ],
     ),
     local_defines = ["LASKER_VERSION=\\\"%s\\\"" % VERSION],
     deps = [
@@ -23,7 +26,10 @@ lasker_library(
 
 cc_binary(
     name = "lasker",
-    srcs = ["main.cc"],
+    srcs = [
+        "main.cc",
+        "small_blocks.cc",
+    ],
     copts = COPTS,
     visibility = ["//visibility:public"],
     deps = [":cli"],
@@ -31,7 +37,10 @@ cc_binary(
 
 cc_binary(
     name = "lasker-mpi",
-    srcs = ["mpi_main.cc"],
+    srcs = [
+        "mpi_main.cc",
+        "small_blocks.cc",
+    ],
     copts = COPTS,
     tags = ["manual"],
     visibility = ["//visibility:public"],
