@@ -3,8 +3,8 @@
 #include "groebner/f4/exact.h"
 #include "groebner/normal_form.h"
 #include "ideal/swell.h"
-#include "modular/lift.h"
 #include "modular/operations.h"
+#include "modular/small_lift.h"
 
 namespace lasker {
 namespace {
@@ -32,8 +32,6 @@ Polynomials DirectTorsion(const BasisView& base, const Polynomials& upper, const
 }
 
 // As for a saturation (Ishihara 2020, Lemma 2.2.11), it is enough that the lift lies in the result.
-// Remainders commute with reduction, so the power that kills an element modulo p is the last to
-// try.
 Polynomials ModularTorsion(const Submodule& base, const Submodule& upper, const Polynomial& f,
                            Context& context) {
   Lifting lifting = {
@@ -49,22 +47,12 @@ Polynomials ModularTorsion(const Submodule& base, const Submodule& upper, const 
     std::erase_if(gained, [&](const Polynomial& g) {
       return std::ranges::binary_search(base.basis(), g, CanonicalLess);
     });
-    const Polynomials image = In(base.basis(), ring);
-    Polynomials products = gained;
-    Polynomials rests = NormalForms(In(gained, ring), image, inner);
-    for (bool is_left = true; std::exchange(is_left, false);) {
-      for (size_t i = 0; i < rests.size(); ++i) {
-        if (rests[i].is_zero()) continue;
-        products[i] = Multiply(f, products[i], inner);
-        is_left = true;
-      }
-      rests = NormalForms(Multiples(f.In(ring), std::move(rests), inner), image, inner);
-    }
     return AreMembers(base.ring(), upper.basis(), gained, inner) &&
-           AreMembers(base.ring(), base.basis(), products, inner);
+           SomePowerMultipliesInto(f, gained, {base.ring(), base.basis(), base.rank()}, ring,
+                                   inner);
   };
   context.Count("torsions lifted");
-  return LiftFromPrimes(lifting, context);
+  return LiftSmallBasis(std::move(lifting), context);
 }
 
 }  // namespace

@@ -17,8 +17,8 @@ inline void RequireRationals(const Ring& ring) {
 }
 
 // Runs `direct(max_bits)` on the operands `a` and `b`. Nothing, if its coefficients swell. A long
-// run is left to `persist(max_bits)`, which may give up too, and goes on only while they are tiny.
-// Binomials get no limits.
+// run is left to `persist(max_bits)`, which may give up too, and goes on only while they are tiny
+// and the elements are short. Binomials get no limits.
 template <typename Direct, typename Persist>
 std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& b,
                                        const Direct& direct, const Persist& persist,
@@ -26,6 +26,7 @@ std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& 
   // Set by bench/modular Routes.
   constexpr size_t kSwellBits = 256;
   constexpr size_t kTinyBits = 24;
+  constexpr size_t kTermsOfDense = 30;
   constexpr uint64_t kWork = 3000000;
   constexpr uint64_t kWorkPerTerm = 200;
 
@@ -34,7 +35,7 @@ std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& 
   try {
     auto result = context.WithBudget(kWork + kWorkPerTerm * (TermCount(a) + TermCount(b)),
                                      [&] { return direct(kSwellBits + 2 * bits); });
-    if (result || bits > kTinyBits) return result;
+    if (result || bits > kTinyBits || TermCount(a) > kTermsOfDense * a.size()) return result;
     return persist(kTinyBits);
   } catch (const CoefficientSwell&) {
     return std::nullopt;

@@ -25,14 +25,14 @@ bool IsBasisModulo(const Polynomials& candidate, BasisRequest request, const Rin
   return F4(request, context, corner) == In(candidate, ring);
 }
 
-// With a corner the quotient is finite from the start, so no witnesses are needed.
-Polynomials LiftAlongTrace(const BasisRequest& request, Exponent corner,
+Polynomials LiftAlongTrace(const BasisRequest& request, Exponent corner, bool needs_witnesses,
                            const std::vector<uint32_t>& first_primes, Context& context) {
   std::optional<f4::Trace> trace;
   Lifting lifting = {.kind = "basis",
                      .ring = request.ring,
                      .inputs = AllInputs(request),
-                     .key = HashCombine(2 * request.known.size() + (request.keep ? 1 : 0), corner),
+                     .key = HashCombine(2 * request.known.size() + (request.keep ? 1 : 0), corner) +
+                            (needs_witnesses || corner != f4::kNoCorner ? 0 : 1),
                      .first_primes = first_primes};
   lifting.image = [&](const Ring& ring, Context& inner) {
     return trace->Replay(request, ring, trace->basis, inner);
@@ -49,7 +49,7 @@ Polynomials LiftAlongTrace(const BasisRequest& request, Exponent corner,
         return *verdict;
     }
     return IsBasisContaining(request.ring, candidate, lifting.inputs, inner, corner) &&
-           (corner != f4::kNoCorner ||
+           (!needs_witnesses ||
             LiesInInput(candidate, request, *trace, ring.characteristic(), inner));
   };
   lifting.cheap_test = [&](const Polynomials& candidate, const Ring& ring, Context& inner) {
@@ -69,7 +69,7 @@ Polynomials ModularBasis(const BasisRequest& request, Context& context,
   plain.invertible.clear();
   // The proof needs the whole basis.
   if (context.options().verify || request.stop) plain.keep = nullptr;
-  Polynomials basis = LiftAlongTrace(plain, f4::kNoCorner, first_primes, context);
+  Polynomials basis = LiftAlongTrace(plain, f4::kNoCorner, true, first_primes, context);
   if (request.stop) {
     for (const Polynomial& g : NewElements(basis, ReduceBasis(request.known, context))) {
       if (request.stop(g)) return {g};
@@ -77,6 +77,10 @@ Polynomials ModularBasis(const BasisRequest& request, Context& context,
   }
   if (request.keep) std::erase_if(basis, std::not_fn(request.keep));
   return basis;
+}
+
+Polynomials ModularBasisContaining(const BasisRequest& request, Context& context) {
+  return LiftAlongTrace(request, f4::kNoCorner, false, {}, context);
 }
 
 // The candidate has as many standard monomials as U, so it is enough that it contains U.
@@ -103,7 +107,8 @@ Polynomials ModularStandardBasis(const Ring& ring, const Polynomials& generators
       ring.WithCharacteristic(PrimeSource(generators, context.MakeRandom(Hash(generators))).Next());
   if (const auto corner =
           Corner(trial, StandardBasis(trial, In(generators, trial), context), rank, context)) {
-    Polynomials basis = LiftAlongTrace({ring, generators}, *corner + 1, {}, context);
+    // With a corner the quotient is finite from the start, so no witnesses are needed.
+    Polynomials basis = LiftAlongTrace({ring, generators}, *corner + 1, false, {}, context);
     if (Corner(ring, basis, rank, context) == corner) return basis;
   }
   const auto image = [&](const Ring& reduced, Context& inner) {

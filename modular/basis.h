@@ -14,6 +14,9 @@ namespace lasker {
 Polynomials ModularBasis(const BasisRequest& request, Context& context,
                          const std::vector<uint32_t>& first_primes = {});
 
+// A basis that is proven to contain the input. That it is no larger is left to the caller.
+Polynomials ModularBasisContaining(const BasisRequest& request, Context& context);
+
 // The basis, for the order of `target`, of a submodule of ring^rank whose quotient has finite
 // dimension, by FGLM modulo primes. The proof is the faster the smaller its `generators` are.
 Polynomials ModularFglm(const BasisView& u, const Polynomials& generators, const Ring& target,

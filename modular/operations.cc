@@ -6,10 +6,13 @@
 #include "groebner/normal_form.h"
 #include "groebner/stack.h"
 #include "modular/basis.h"
-#include "modular/lift.h"
+#include "modular/small_lift.h"
 
 namespace lasker {
 namespace {
+
+// A product is reduced over Q after so many factors, before its degree makes the matrix too large.
+constexpr int kPowersAtOnce = 6;
 
 using Operation = Polynomials (*)(const BasisView&, const Polynomials&, Context&, size_t);
 
@@ -24,7 +27,7 @@ Polynomials LiftOperation(const char* kind, Operation operation, const BasisView
   lifting.image = [&](const Ring& ring, Context& inner) {
     return operation({ring, In(u.basis, ring), u.rank}, In(operand, ring), inner, 0);
   };
-  return LiftFromPrimes(lifting, context);
+  return LiftSmallBasis(std::move(lifting), context);
 }
 
 // Those that are not literally elements of `basis`, which is sorted.
@@ -45,16 +48,25 @@ bool ProductsAreMembers(const Polynomials& left, const Polynomials& right, const
   });
 }
 
-// Lemma 2.2.12. Modulo the prime of `reduced` some power of f does multiply h into U, and
-// remainders commute with reduction, so that power is the last to try.
-bool SomePowerMultipliesInto(const Polynomial& f, Polynomial h, const BasisView& u,
-                             const Ring& reduced, Context& context) {
-  h = NormalForm(h, u.basis, context);
-  while (!h.In(reduced).is_zero()) h = NormalForm(Multiply(h, f, context), u.basis, context);
-  return h.is_zero();
-}
-
 }  // namespace
+
+// Remainders commute with reduction, so the power that does it there is the one to try.
+bool SomePowerMultipliesInto(const Polynomial& f, Polynomials elements, const BasisView& u,
+                             const Ring& reduced, Context& context) {
+  const Polynomials image = In(u.basis, reduced);
+  const Polynomial factor = f.In(reduced);
+  Polynomials rests = NormalForms(In(elements, reduced), image, context);
+  for (int power = 1; !std::ranges::all_of(rests, &Polynomial::is_zero); ++power) {
+    for (size_t i = 0; i < rests.size(); ++i) {
+      if (rests[i].is_zero()) continue;
+      if (power % kPowersAtOnce == 0) elements[i] = NormalForm(elements[i], u.basis, context);
+      elements[i] = Multiply(f, elements[i], context);
+      rests[i] = Multiply(factor, rests[i], context);
+    }
+    rests = NormalForms(rests, image, context);
+  }
+  return AreMembers(u.ring, u.basis, elements, context);
+}
 
 Polynomials ModularIntersection(const BasisView& u, const Polynomials& v, Context& context) {
   const auto prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
@@ -87,7 +99,7 @@ Polynomials ModularQuotientBetween(const BasisView& u, const Polynomials& by,
     const Polynomials gained = NotAmong(candidate, lower.basis);
     return AreMembers(u.ring, upper, gained, inner) && ProductsAreMembers(gained, by, u, inner);
   };
-  return LiftFromPrimes(lifting, context);
+  return LiftSmallBasis(std::move(lifting), context);
 }
 
 Polynomials ModularAnnihilator(const BasisView& u, const Polynomials& vectors, Context& context) {
@@ -101,12 +113,9 @@ Polynomials ModularAnnihilator(const BasisView& u, const Polynomials& vectors, C
 Polynomials ModularSaturation(const BasisView& u, const Polynomials& by, Context& context) {
   const auto prove = [&](const Polynomials& candidate, const Ring& reduced, Context& inner) {
     const Polynomials gained = NotAmong(candidate, u.basis);
-    const std::vector<bool> verdicts =
-        inner.ParallelMap(gained.size() * by.size(), [&](size_t i, Context& task) {
-          return SomePowerMultipliesInto(by[i % by.size()], gained[i / by.size()], u, reduced,
-                                         task);
-        });
-    return std::find(verdicts.begin(), verdicts.end(), false) == verdicts.end();
+    return std::ranges::all_of(by, [&](const Polynomial& f) {
+      return SomePowerMultipliesInto(f, gained, u, reduced, inner);
+    });
   };
   return LiftOperation("saturation", SaturationBasis, u, by, prove, context);
 }

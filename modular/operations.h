@@ -26,4 +26,9 @@ Polynomials ModularKernel(const Polynomials& sources, const BasisView& base,
 Polynomials ModularElimination(const BasisView& u, const std::vector<int>& variables,
                                const Ring& target, Context& context);
 
+// Whether some power of f multiplies the elements into U (Lemma 2.2.12). It must be so over
+// `reduced`.
+bool SomePowerMultipliesInto(const Polynomial& f, Polynomials elements, const BasisView& u,
+                             const Ring& reduced, Context& context);
+
 }  // namespace lasker
