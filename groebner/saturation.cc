@@ -20,9 +20,10 @@ bool LeadIsFreeOf(const Polynomial& g, int variable) { return g.exponent(0, vari
 Polynomials SaturateByVariable(const BasisView& u, int variable, Context& context,
                                size_t max_bits) {
   // What is not a zero divisor on the leading terms is not one on the submodule.
-  if (std::all_of(u.basis.begin(), u.basis.end(),
-                  [&](const Polynomial& g) { return LeadIsFreeOf(g, variable); }))
-    return u.basis;
+  const auto is_regular = [&](const Polynomials& basis) {
+    return std::ranges::all_of(basis, [&](const auto& g) { return LeadIsFreeOf(g, variable); });
+  };
+  if (is_regular(u.basis)) return u.basis;
   // For binomials, quotients by signatures cost less than a basis for another order and one back.
   if (AreBinomials(u.basis)) {
     const Polynomial x = Polynomial::Variable(u.ring, variable);
@@ -30,7 +31,7 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
     for (Exponent power = 1;; power *= 2) {
       Polynomials quotient =
           QuotientBasis({u.ring, basis, u.rank}, {Pow(x, power)}, context, max_bits);
-      if (quotient == basis) return basis;
+      if (quotient == basis || is_regular(quotient)) return quotient;
       basis = std::move(quotient);
     }
   }

@@ -24,6 +24,15 @@ lasker_benchmark(
     deps = [
         ":timing",
         "//decomp/charts",
+        "//tests/decomp:support",
+    ],
+)
+
+lasker_benchmark(
+    name = "closures",
+    deps = [
+        ":timing",
+        "//decomp/closures",
         "//io",
         "//tests/decomp:support",
     ],

@@ -1,43 +1,26 @@
 #include "bench/decomp/timing.h"
-#include "decomp/charts/closure.h"
-#include "decomp/charts/pull_back.h"
-#include "decomp/charts/saturation.h"
-#include "io/families.h"
+#include "decomp/charts/chart.h"
 #include "tests/decomp/support.h"
 
 namespace lasker {
 namespace {
 
-// By all variables.
-void Saturation(benchmark::State& state, const Generators& input) {
-  SaturationRequest request = {.ring = input.ring, .generators = input.elements};
-  for (int v = 0; v < input.ring.variable_count(); ++v)
-    request.units.push_back(Polynomial::Variable(input.ring, v));
-  Time(state, [&](Context& context) { return SaturationBasis(request, context); });
+// By the degree of the polynomial.
+void ApplyRelation(benchmark::State& state) {
+  const Ring ring = MakeRing(0, "wxyz");
+  const Relation relation = Relation::Solving(Parse(ring, "(x+y+2)*w-z*x-y-9"), 0);
+  const Polynomial f = Pow(Parse(ring, "w+x+y+z+1"), state.range(0));
+  Time(state, [&](Context& context) { return relation.Apply(f, context); });
 }
-BENCHMARK_CAPTURE(Saturation, minors_4x4, AdjacentMinors(4, 4))->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(Saturation, minors3_3x5, AdjacentMinors(3, 5, 3))->Unit(benchmark::kMillisecond);
+BENCHMARK(ApplyRelation)->Arg(6)->Arg(12)->Unit(benchmark::kMillisecond);
 
-// By characteristic.
-void ThroughRelations(benchmark::State& state) {
-  const Ring ring = MakeRing(state.range(0), "wxyz");
-  const Closure closure = {.ring = ring,
-                           .generators = Span(ring, "y^2-z^3-7*z-11").basis(),
-                           .steps = {Relation::Solving(Parse(ring, "(y+103*z+5)*x-99*z^2-y-3"), 1),
-                                     Relation::Solving(Parse(ring, "(x+65*y+2)*w-107*z*x-y-9"), 0)},
-                           .dimension = 1};
-  Time(state, [&](Context& context) { return BasisOfClosure(closure, context); });
+void UndoFlow(benchmark::State& state) {
+  const Ring ring = MakeRing(0, "vwxyz");
+  const Flows shift = {{1}, ParseList(ring, "[0, 4*v, 3*w, 2*x, y]")};
+  const Polynomial f = Pow(Parse(ring, "x+y+z"), state.range(0));
+  Time(state, [&](Context& context) { return shift.Undo(f, context); });
 }
-BENCHMARK(ThroughRelations)->Arg(0)->Arg(32003)->Unit(benchmark::kMillisecond);
-
-void ThroughScaling(benchmark::State& state) {
-  Chart chart(MakeRing(state.range(0), "vwxyz"));
-  chart.Scale({4, {1, 2, 1, 3, 1}});
-  chart.Shrink({0, 1, 2, 3});
-  const Ideal prime = Span(chart.ring(), "v-y^5-y, w-y^7+2*y^2, x-y^9-3");
-  Time(state, [&](Context& context) { return PullBackPrime(chart, prime, {}, context); });
-}
-BENCHMARK(ThroughScaling)->Arg(0)->Arg(32003)->Unit(benchmark::kMillisecond);
+BENCHMARK(UndoFlow)->Arg(3)->Arg(6)->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace lasker

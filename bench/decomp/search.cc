@@ -51,6 +51,7 @@ BENCHMARK_CAPTURE(Minimal, birth_and_death, BirthAndDeath(1, 3))->Unit(benchmark
 BENCHMARK_CAPTURE(Minimal, cyclic_5, Cyclic(5))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Minimal, jets, Jets(2, 3, 4, 7))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Minimal, lie, LieAlgebras(3))->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(Minimal, lie_4, LieAlgebras(4))->Unit(benchmark::kSecond);
 BENCHMARK_CAPTURE(Minimal, associative, AssociativeAlgebras(2))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Minimal, circuits, GridCircuits(2, 3, 3))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Minimal, markov, BipartiteMarkov(2, 2))->Unit(benchmark::kMillisecond);
@@ -73,6 +74,8 @@ BENCHMARK_CAPTURE(Primary, minors_3x4, AdjacentMinors(3, 4))->Unit(benchmark::kM
 BENCHMARK_CAPTURE(Primary, minors_3x7, AdjacentMinors(3, 7))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Primary, cyclic_4, Cyclic(4))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Primary, square_of_minors, PowerOfMinors(3, 3, 2, 2))
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(Primary, square_of_minors_4x4, PowerOfMinors(4, 4, 3, 2))
     ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Primary, many_points, ManyPoints(20))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Primary, cycle_of_monomials, CycleOfMonomials(20))->Unit(benchmark::kMillisecond);

@@ -45,6 +45,11 @@ void Chart::Scale(const Scaling& scaling) {
   steps_.push_back(std::make_shared<Step>(std::move(step)));
 }
 
+void Chart::Straighten(const Flows& flows) {
+  LASKER_ASSERT(ring_ == root_);
+  steps_.push_back(std::make_shared<Step>(flows));
+}
+
 std::vector<int> Chart::Shrink(const std::vector<int>& variables) {
   std::vector<int> images = SubringImages(variables, ring_.variable_count());
   if (variables.size() == variables_.size()) return images;

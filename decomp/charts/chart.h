@@ -5,6 +5,7 @@
 #include <variant>
 #include <vector>
 
+#include "decomp/charts/flow.h"
 #include "decomp/charts/relation.h"
 #include "poly/grading.h"
 
@@ -21,13 +22,13 @@ struct Scaling {
   Polynomial Undo(const Polynomial& f) const { return Homogenize(f, weights, variable); }
 };
 
-// A ring reached from a root ring by eliminating variables with relations, by scalings, and by
-// dropping variables that no longer occur. With the coefficients of the relations and the scaling
-// variables inverted, each step is an isomorphism or forgets a free variable. So it preserves sums,
-// intersections, quotients, lengths, and being prime or primary.
+// A ring reached from a root ring by eliminating variables with relations, by scalings and flows,
+// and by dropping variables that no longer occur. With the coefficients of the relations, the
+// scaling variables and the speeds inverted, each step is an isomorphism or forgets a free
+// variable. So it preserves sums, intersections, quotients, lengths, and being prime or primary.
 class Chart {
  public:
-  using Step = std::variant<Relation, Scaling>;
+  using Step = std::variant<Relation, Scaling, Flows>;
 
   explicit Chart(const Ring& root);
   // From what the functions below have returned.
@@ -47,9 +48,11 @@ class Chart {
     return this->dimension() - ring_.variable_count() + dimension;
   }
 
-  // These two record a step, in terms of ring(), and leave the variable in it until Shrink.
+  // These record a step, in terms of ring(), and leave the variable in it until Shrink.
   void Eliminate(const Relation& relation);
   void Scale(const Scaling& scaling);
+  // Only linear relations and other flows may have come before.
+  void Straighten(const Flows& flows);
   // Keeps only `variables`. Returns their images, for RenameVariables.
   std::vector<int> Shrink(const std::vector<int>& variables);
 

@@ -52,6 +52,25 @@ void Thickening::Grow() {
   }
 }
 
+void Thickening::Shrink(Submodule& whole, const std::function<bool(const Submodule&)>& is_fit,
+                        uint64_t work, Context& context) {
+  const uint64_t end = context.spent() + work;
+  const Polynomials units = Submodule::Unit(base_.ring(), base_.rank()).basis();
+  // An exponent of 1 takes a variable away, so all are tried at that first.
+  for (const bool is_bold : {true, false}) {
+    for (size_t i = 0; i < generators_.size(); ++i) {
+      while (exponents_[i] > (is_bold ? 1 : 2) && context.spent() < end) {
+        const Exponent lower = is_bold ? 1 : exponents_[i] - 1;
+        const Polynomial power = Pow(generators_[i], lower, context);
+        Submodule larger = Sum(whole, Products({power}, units, context), context);
+        if (larger != whole && !is_fit(larger)) break;
+        whole = std::move(larger);
+        exponents_[i] = lower;
+      }
+    }
+  }
+}
+
 Polynomials Thickening::Multiples(const Polynomials& vectors, const Submodule& modulo,
                                   Context& context) const {
   Polynomials products;

@@ -1,6 +1,7 @@
 // Submodules plus high powers of an ideal.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "ideal/submodule.h"
@@ -17,6 +18,10 @@ class Thickening {
   // Starts the variables at powers that promise to spare these elements.
   void Spare(const Polynomials& elements, Context& context);
   void Grow();
+  // Lowers one exponent after another, as far as `whole`, which is Whole(), stays `fit`. Stops when
+  // that has taken about so much work.
+  void Shrink(Submodule& whole, const std::function<bool(const Submodule&)>& is_fit, uint64_t work,
+              Context& context);
 
   // The base plus the powers times `vectors`, or times the free module.
   Submodule Times(const Polynomials& vectors, Context& context) const;

@@ -6,7 +6,7 @@ lasker_library(
     private_deps = [
         "//base/graph",
         "//base/saved",
-        "//decomp/charts",
+        "//decomp/closures",
         "//decomp/fibres",
         "//decomp/localize",
         "//decomp/monomial",

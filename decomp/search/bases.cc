@@ -1,6 +1,9 @@
 // The steps that compute Groebner bases.
+#include "decomp/search/bases.h"
+
 #include <algorithm>
 
+#include "decomp/closures/cover.h"
 #include "decomp/search/gradings.h"
 #include "decomp/search/local_components.h"
 #include "decomp/search/steps.h"
@@ -13,6 +16,8 @@ namespace {
 
 // A basis within this budget is cheaper than more cases (bench/decomp:search).
 constexpr uint64_t kQuickBudget = 300000;
+// Unless its witnesses swell, a basis over Q takes less than this many times that modulo a prime.
+constexpr uint64_t kWorkOverQ = 150;
 // Minimal primes do not saturate by polynomials with more terms.
 constexpr size_t kLongestToSaturate = 12;
 
@@ -45,14 +50,29 @@ Outcome SetBasis(Cell& cell, Ideal basis, Context& context) {
 
 }  // namespace
 
+bool TryBasis(Cell& cell, uint64_t budget, Context& context) {
+  std::optional<Ideal> basis = context.WithBudget(budget, [&] { return BasisOf(cell, context); });
+  if (basis) SetBasis(cell, std::move(*basis), context);
+  return basis.has_value();
+}
+
+void LiftBasis(Cell& cell, uint64_t work, Context& context) {
+  const std::optional<Cover> cover = Cover::Of(cell.chart, cell.Generators(context), context);
+  std::optional<Ideal> basis;
+  for (uint64_t budget = kWorkOverQ * (work + kQuickBudget); cover && !basis; budget *= 4) {
+    if (TryBasis(cell, budget, context)) return;
+    const Context::Stage stage(context, "bases");
+    basis = context.WithBudget(cover->size() * budget, [&] { return cover->Basis(context); })
+                .value_or(std::nullopt);
+  }
+  SetBasis(cell, basis ? Dominant(*basis, cell, context) : BasisOf(cell, context), context);
+}
+
 Outcome TryQuickBasis(Cell& cell, Turn& turn) {
   if (cell.base || cell.pace == Cell::Pace::kPostponed) return Outcome::kDoesNotApply;
   cell.Shrink();
   if (cell.scheme || !HasTorus(cell)) return Outcome::kDoesNotApply;
-  Context& context = turn.context;
-  std::optional<Ideal> basis =
-      context.WithBudget(kQuickBudget, [&] { return BasisOf(cell, context); });
-  return basis ? SetBasis(cell, std::move(*basis), context) : Outcome::kDoesNotApply;
+  return TryBasis(cell, kQuickBudget, turn.context) ? Outcome::kChanged : Outcome::kDoesNotApply;
 }
 
 Outcome PassToBasis(Cell& cell, Turn& turn) {

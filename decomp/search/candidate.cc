@@ -5,8 +5,9 @@
 #include <map>
 
 #include "base/tasks.h"
-#include "decomp/charts/closure.h"
-#include "decomp/charts/pull_back.h"
+#include "decomp/closures/closure.h"
+#include "decomp/closures/points.h"
+#include "decomp/closures/pull_back.h"
 #include "decomp/search/known.h"
 #include "decomp/search/serialize.h"
 #include "decomp/search/symmetry.h"
@@ -18,52 +19,11 @@
 namespace lasker::search {
 namespace {
 
-constexpr int kTrialsForPoint = 3;
 // A closure that takes more is put off.
 constexpr uint64_t kQuickBudget = 2000000;
 // Most candidates take less time than a message, so where there are many a task has several.
 constexpr size_t kLeastTasks = 128;
 constexpr size_t kMostInTask = 64;
-
-Point::Element Power(const ResidueField& field, Point::Element base, uint64_t exponent) {
-  Point::Element power = {1};
-  for (; exponent > 0; exponent /= 2, base = field.Multiply(base, base)) {
-    if (exponent % 2 == 1) power = field.Multiply(power, base);
-  }
-  return power;
-}
-
-// Nothing, if something that the chart inverts vanishes there.
-std::optional<Point> InRoot(const Chart& chart, const Point& local, Random& random,
-                            Context& context) {
-  const ResidueField& field = local.field;
-  Point point = {field};
-  for (int v = 0; v < chart.root().variable_count(); ++v)
-    point.coordinates.push_back(field.RandomElement(random));
-  for (size_t v = 0; v < local.coordinates.size(); ++v)
-    point.coordinates[chart.variables()[v]] = local.coordinates[v];
-  for (auto step = chart.steps().rbegin(); step != chart.steps().rend(); ++step) {
-    const auto* relation = std::get_if<Relation>(&**step);
-    const auto* scaling = std::get_if<Scaling>(&**step);
-    const Point::Element unit = relation != nullptr ? point.Evaluate(relation->coefficient, context)
-                                                    : point.coordinates[scaling->variable];
-    if (unit.empty()) return std::nullopt;
-    if (relation != nullptr) {
-      Point::Element& value = point.coordinates[relation->variable];
-      value = field.Negate(point.Evaluate(relation->rest, context));
-      if (!value.empty()) value = field.Multiply(value, field.Inverse(unit, context));
-      continue;
-    }
-    const Point::Element inverse = field.Inverse(unit, context);
-    for (size_t v = 0; v < scaling->weights.size(); ++v) {
-      const int64_t weight = scaling->weights[v];
-      if (weight == 0 || static_cast<int>(v) == scaling->variable) continue;
-      point.coordinates[v] = field.Multiply(
-          point.coordinates[v], Power(field, weight > 0 ? unit : inverse, std::abs(weight)));
-    }
-  }
-  return point;
-}
 
 bool IsMinimal(const Candidate& candidate) {
   return candidate.standing == Candidate::Standing::kMinimal;
@@ -175,7 +135,9 @@ Ideal LastOfCompleteIntersection(const Candidate& last, const std::vector<Findin
   if (others.empty() && search.basis) return *search.basis;
   Closure rest = {.ring = search.input.ring,
                   .generators = search.basis ? search.basis->basis() : search.input.elements,
-                  .dimension = last.dimension};
+                  .dimension = last.dimension,
+                  .sample = SamplerOf(last.chart, last.prime,
+                                      OtherVariables({}, search.input.ring.variable_count()))};
   for (const Finding& other : others) {
     const auto is_member = [&](const Polynomial& f) { return other.prime.Contains(f, context); };
     if (std::ranges::any_of(rest.units, is_member)) continue;
@@ -188,7 +150,7 @@ Ideal LastOfCompleteIntersection(const Candidate& last, const std::vector<Findin
   }
   SortBySimplicity(rest.units);
   const auto remainder = [&] { return Ideal::FromBasis(rest.ring, BasisOfClosure(rest, context)); };
-  return Race<Ideal>(4 * kQuickBudget, {remainder, own}, context);
+  return Race<Ideal>(64 * kQuickBudget, {remainder, own}, context);
 }
 
 size_t TermsInChart(const Candidate& candidate) {
@@ -223,14 +185,8 @@ std::vector<Candidate> TakeSomeOfEachPattern(std::vector<Candidate>& candidates,
 std::optional<Point> PointOn(const Candidate& candidate, Context& context) {
   if (candidate.point) return *candidate.point;
   const Ideal& prime = candidate.prime;
-  if (!prime.is_zero() && prime.degree() > kLargestDegreeForPoint) return std::nullopt;
   Random random = context.MakeRandom(Hash(prime.basis()));
-  for (int trial = 0; trial < kTrialsForPoint; ++trial) {
-    const std::optional<Point> local = RandomZero(Reduction(prime, {}, random), random, context);
-    if (auto point = local ? InRoot(candidate.chart, *local, random, context) : std::nullopt)
-      return point;
-  }
-  return std::nullopt;
+  return RandomPointAbove(candidate.chart, Reduction(prime, {}, random), random, context);
 }
 
 bool IsReducedComponent(const Candidate& candidate, const Polynomials& equations,

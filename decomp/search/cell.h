@@ -81,6 +81,8 @@ struct Cell {
   Polynomials nonzero;  // Irreducible.
   std::vector<int> parameters;
   int least_dimension = 0;  // Over the root.
+  // They preserve the primes, and are used up before the first step that is not linear.
+  Polynomials derivations;
 
   // The basis of the equations, or of the module, and what it is still to be saturated by.
   std::optional<Submodule> base;
@@ -98,6 +100,7 @@ struct Cell {
   // How it stands in the race of race.cc: not yet entered, put off, or on one of the two sides.
   enum class Pace : uint8_t { kQuick, kPostponed, kCautious, kEager };
   Pace pace = Pace::kQuick;
+  uint64_t allowed_growth = 0;  // If it is eager: how many terms an elimination may add.
 };
 
 // A prime of a cell without a scheme. Its variety may still lie in that of another.

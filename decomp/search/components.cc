@@ -20,6 +20,9 @@ namespace {
 // Over Q, so much work is spent directly before going modular (bench/decomp:search).
 constexpr uint64_t kDirectBudget = 8000000;
 constexpr int kMostMultiplications = 64;
+// The work that may go into making a thickening smaller (bench/decomp:search).
+constexpr uint64_t kShrinkingPerTerm = 3000;
+constexpr uint64_t kMostShrinking = 30000000;
 
 // N = torsion / base.
 struct Subquotient {
@@ -120,9 +123,18 @@ Polynomials LastMultiples(const Subquotient& n, Context& context) {
 // until its hull is one, and returns it.
 Submodule Thicken(Thickening& thickening, const Subquotient& n, const Integer& share, int dimension,
                   Context& context) {
+  const auto is_fit = [&](const Submodule& thick) {
+    return MultiplicityModulo(thick, n.generators, dimension, context) >= share;
+  };
   for (thickening.Spare(LastMultiples(n, context), context);; thickening.Grow()) {
     Submodule thick = thickening.Whole(context);
-    if (MultiplicityModulo(thick, n.generators, dimension, context) >= share) return thick;
+    if (!is_fit(thick)) continue;
+    // Its hull and its way back from the chart cost far more than it did.
+    if (!IsSparse(thick))
+      thickening.Shrink(thick, is_fit,
+                        std::min(kShrinkingPerTerm * TermCount(thick.basis()), kMostShrinking),
+                        context);
+    return thick;
   }
 }
 

@@ -9,6 +9,9 @@ namespace {
 
 // Returning from a chart saturates by its coefficients, and variables are the cheapest to do so by.
 constexpr double kPriceOfLongCoefficient = 2;
+// The elimination that leaves one equation may add this many times more terms, as factoring is
+// cheap.
+constexpr double kWorthOfHypersurface = 50;
 
 // An elimination, as far as the numbers of terms tell.
 struct Outline {
@@ -80,6 +83,9 @@ std::vector<Outline> Outlines(const Cell& cell, Context& context) {
   const bool expects_points = !is_eager && !cell.equations_are_basis &&
                               equations.back().size() == 1 &&
                               std::ssize(equations) >= cell.chart.dimension();
+  const double allowed = !is_eager ? kCautiousGrowth
+                                   : static_cast<double>(cell.allowed_growth) *
+                                         (equations.size() == 2 ? kWorthOfHypersurface : 1);
   std::vector<Outline> outlines;
   std::optional<Outliner> outliner;
   for (size_t i = 0; i < equations.size() && equations[i].size() == 1; ++i) {
@@ -90,7 +96,7 @@ std::vector<Outline> Outlines(const Cell& cell, Context& context) {
     for (const int v : support) {
       if (f.Degree(v) != 1 || cell.IsParameter(v)) continue;
       if (!outliner) outliner.emplace(cell, context);
-      const auto outline = outliner->Of(i, v, support, is_eager ? kEagerGrowth : kCautiousGrowth);
+      const auto outline = outliner->Of(i, v, support, allowed);
       if (!outline) continue;
       if (outline->least_price <= Price(0, true, 0, 0)) return {*outline};
       outlines.push_back(*outline);

@@ -10,7 +10,6 @@ namespace lasker::search {
 // How many terms an elimination may add to the equations. Eliminating eagerly solves constructions
 // that are nearly triangular without any Groebner basis, and ruins dense systems.
 constexpr double kCautiousGrowth = 12;
-constexpr double kEagerGrowth = 3000;
 
 struct Elimination {
   size_t equation;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "decomp/charts/pull_back.h"
+#include "decomp/closures/pull_back.h"
 #include "decomp/search/candidate.h"
 #include "groebner/shape.h"
 #include "ideal/resolution.h"

@@ -1,6 +1,6 @@
 #include "decomp/search/largest.h"
 
-#include "decomp/charts/pull_back.h"
+#include "decomp/closures/pull_back.h"
 #include "decomp/fibres/maximal_ideals.h"
 #include "groebner/shape.h"
 #include "modular/lift.h"
@@ -12,11 +12,12 @@ namespace {
 // From this size of coefficients on, the smaller components are likely to be what inflates them.
 constexpr size_t kLargeBits = 48;
 // For the race between a fibre and slices (bench/decomp:search).
-constexpr uint64_t kFirstBudget = 500000;
+constexpr uint64_t kFirstBudget = 800000;
 constexpr uint64_t kBudgetPerTerm = 300;
 constexpr int64_t kLargeDegree = 400;
 constexpr uint64_t kHeadStart = 16;
 constexpr int kLargeCodimension = 8;
+constexpr size_t kTermsOfDense = 30;
 
 // Over Q, the fibre over K(Y) drags the coefficients of the smaller components along. So the part
 // that survives is guessed modulo primes. The guess needs no proof: a prime of the full dimension
@@ -55,16 +56,20 @@ LargestPrimes ByFasterWay(const Ideal& ideal, bool is_unmixed, Context& context)
     return {{Ideal::FromBasis(ring, std::move(origin))}};
   }
   uint64_t budget = kFirstBudget + kBudgetPerTerm * TermCount(ideal.basis());
+  const bool is_dense = TermCount(ideal.basis()) >= kTermsOfDense * ideal.basis().size() &&
+                        ideal.degree() <= kLargeDegree;
   // Slices are dense, and cost the cube of the degree.
-  const bool is_large = ideal.degree() > kLargeDegree ||
-                        ring.variable_count() - ideal.dimension() > kLargeCodimension;
+  const bool is_large =
+      ideal.degree() > kLargeDegree ||
+      (ring.variable_count() - ideal.dimension() > kLargeCodimension && !is_dense);
   if (is_large) budget *= kHeadStart;
   for (int attempt = 0; ideal.dimension() > 0; ++attempt, budget *= 4) {
-    if (auto primes = context.WithBudget(budget, [&] { return ByFibre(ideal, context); }))
+    if (auto primes = context.WithBudget(is_dense ? budget / kHeadStart : budget,
+                                         [&] { return ByFibre(ideal, context); }))
       return {std::move(*primes)};
-    const auto found = context.WithBudget(is_large ? budget / kHeadStart : 2 * budget, [&] {
-      return LargestPrimesBySlices(ideal, is_unmixed, attempt, context);
-    });
+    const auto found = context.WithBudget(
+        is_large ? budget / kHeadStart : (attempt == 0 && !is_dense ? budget / 2 : 2 * budget),
+        [&] { return LargestPrimesBySlices(ideal, is_unmixed, attempt, context); });
     if (found && (found->hyperplane || !found->primes.empty())) return *found;
   }
   return {ByFibre(ideal, context)};

@@ -15,6 +15,7 @@ namespace {
 // Elements with more terms are not factored in dimension zero.
 constexpr size_t kLongestSparse = 12;
 constexpr int64_t kLargestDenseDegree = 3000;
+constexpr uint64_t kQuickRemainder = 10000000;
 
 // Linear algebra then does better than factoring and eliminating.
 bool IsDenseAndFinite(const Ideal& ideal, Context& context) {
@@ -28,6 +29,21 @@ bool IsDenseAndFinite(const Ideal& ideal, Context& context) {
            const auto factors = Factor(g, context).factors;
            return factors.size() > 1 || factors.front().multiplicity > 1;
          });
+}
+
+// The shortest linear form in one of the primes on which the cell can be split.
+std::optional<Polynomial> HyperplaneThrough(const Primes& primes, const Cell& cell,
+                                            Context& context) {
+  std::optional<Polynomial> best;
+  for (const Ideal& prime : primes) {
+    for (const Polynomial& g : prime.basis()) {
+      if (g.TotalDegree() == 1 && g.size() < (best ? best->size() : kLongestSparse) &&
+          !cell.IsNonzero(g.Primitive()) && !cell.base->Contains(g, context)) {
+        best = g.Primitive();
+      }
+    }
+  }
+  return best;
 }
 
 }  // namespace
@@ -85,21 +101,31 @@ Outcome TakePoints(Cell& cell, Turn& turn) {
 Outcome TakeLargestPrimes(Cell& cell, Turn& turn) {
   if (cell.scheme) return Outcome::kDoesNotApply;
   Context& context = turn.context;
-  Ideal rest = *cell.base;
-  const auto [primes, are_all, hyperplane] = SomeLargestPrimes(rest, cell.is_unmixed, context);
-  if (hyperplane) return SplitOn(cell, *hyperplane, turn);
-  Accept(AsFindings(primes), cell, turn);
+  const Ideal base = *cell.base;
+  const LargestPrimes largest = SomeLargestPrimes(base, cell.is_unmixed, context);
+  if (largest.hyperplane) return SplitOn(cell, *largest.hyperplane, turn);
   Integer degree;
-  for (const Ideal& prime : primes) degree += prime.degree();
-  if (are_all ||
-      (degree == rest.degree() &&
-       (cell.is_unmixed || cell.chart.RootDimension(rest.dimension()) == cell.least_dimension))) {
+  for (const Ideal& prime : largest.primes) degree += prime.degree();
+  if (largest.are_all ||
+      (degree == base.degree() &&
+       (cell.is_unmixed || cell.chart.RootDimension(base.dimension()) == cell.least_dimension))) {
+    Accept(AsFindings(largest.primes), cell, turn);
     return Outcome::kSettled;
   }
   const Context::Stage stage(context, "remainders");
-  for (const Ideal& prime : primes) {
-    while (prime.Contains(rest, context)) rest = Quotient(rest, prime.basis(), context);
-  }
+  const auto remainder = [&] {
+    Ideal rest = base;
+    for (const Ideal& prime : largest.primes) {
+      while (prime.Contains(rest, context)) rest = Quotient(rest, prime.basis(), context);
+    }
+    return rest;
+  };
+  // Where all that is embedded in the primes makes that slow, a saturation removes it at once.
+  const std::optional<Polynomial> hyperplane = HyperplaneThrough(largest.primes, cell, context);
+  std::optional<Ideal> rest =
+      hyperplane ? context.WithBudget(kQuickRemainder, remainder) : remainder();
+  if (!rest) return SplitOn(cell, *hyperplane, turn);
+  Accept(AsFindings(largest.primes), cell, turn);
   cell.base = std::move(rest);
   cell.is_open = false;  // Embedded primes may be minimal over what is left.
   cell.equations_are_basis = false;

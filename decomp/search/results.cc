@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "decomp/charts/pull_back.h"
+#include "decomp/closures/pull_back.h"
 #include "poly/transform.h"
 
 namespace lasker::search {

@@ -8,9 +8,11 @@
 #include "base/activity.h"
 #include "base/graph/graph.h"
 #include "decomp/search/candidate.h"
+#include "decomp/search/flows.h"
 #include "decomp/search/results.h"
 #include "decomp/search/serialize.h"
 #include "decomp/search/steps.h"
+#include "groebner/shape.h"
 
 namespace lasker {
 namespace search {
@@ -23,6 +25,10 @@ constexpr uint64_t kWorkPerTask = 600000;
 constexpr int kCellsPerTask = 64;
 // Findings and candidates can be very many, and are left to at most so many tasks.
 constexpr size_t kMostGroups = 32;
+// Set by bench/decomp:search.
+constexpr size_t kLongerBasis = 15;
+constexpr uint64_t kQuickSearch = 4000000;
+constexpr uint64_t kWorkPerTerm = 100;
 
 size_t SizeOf(const Cell& cell) {
   return cell.scheme && cell.base ? cell.scheme->torsion->basis().size() : cell.equations.size();
@@ -160,6 +166,26 @@ Progress Explore(Cell cell, const Search& search, Context& context) {
   return all;
 }
 
+Progress ExploreRoot(const Search& search, Context& context) {
+  // A basis that is far longer than the equations hides their structure, so they get a try without.
+  const size_t terms = search.basis ? TermCount(search.basis->basis()) : 0;
+  if (terms > kLongerBasis * TermCount(search.input.elements) && search.basis->dimension() > 0) {
+    Search plain = search;
+    plain.basis.reset();
+    const auto explore = [&] { return ExploreRoot(plain, context); };
+    if (auto progress = context.WithBudget(2 * kQuickSearch + kWorkPerTerm * terms, explore))
+      return std::move(*progress);
+  }
+  Cell root = Cell::Root(search, context);
+  Cell flowing = root;
+  if (TakeDerivations(flowing, search, context)) {
+    // The way back from flows is the harder one, so a search that is quick does without them.
+    const auto explore = [&] { return Explore(std::move(root), search, context); };
+    if (auto progress = context.WithBudget(kQuickSearch, explore)) return std::move(*progress);
+  }
+  return Explore(std::move(flowing), search, context);
+}
+
 }  // namespace search
 
 std::vector<Finding> Find(const Search& given, Context& context) {
@@ -176,7 +202,7 @@ std::vector<Finding> Find(const Search& given, Context& context) {
       given.found(finding);
     };
   }
-  search::Progress progress = search::Explore(search::Cell::Root(search, context), search, context);
+  search::Progress progress = search::ExploreRoot(search, context);
   search::CloseMinimalCandidates(progress, search, context);
   return std::move(progress.findings);
 }

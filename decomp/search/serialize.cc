@@ -13,7 +13,7 @@ namespace lasker::search {
 namespace {
 
 // To be raised when a released encoding changes, so that its records are not found.
-constexpr uint64_t kFormat = 1;
+constexpr uint64_t kFormat = 2;
 
 // Each Transfer names the members of a type once, for both directions.
 class Writer {
@@ -47,6 +47,9 @@ class Writer {
         Value(relation->variable);
         WritePacked(bytes_, relation->coefficient);
         WritePacked(bytes_, relation->rest);
+      } else if (const auto* flows = std::get_if<Flows>(&*step)) {
+        Numbers(flows->variables);
+        WritePacked(bytes_, flows->derivations);
       } else {
         Value(std::get<Scaling>(*step).variable);
         for (const int64_t weight : std::get<Scaling>(*step).weights) Value(Integer(weight));
@@ -142,9 +145,15 @@ class Reader {
 
  private:
   Chart::Step NewStep(const Ring& root) {
-    const bool is_relation = bytes_.Number() == 0;
+    const uint64_t kind = bytes_.Number();  // Its index in the variant.
+    if (kind == 2) {
+      Flows flows;
+      Numbers(flows.variables);
+      List(flows.derivations, root);
+      return flows;
+    }
     const auto variable = static_cast<int>(bytes_.Number());
-    if (is_relation) return Relation{variable, ReadPacked(bytes_, root), ReadPacked(bytes_, root)};
+    if (kind == 0) return Relation{variable, ReadPacked(bytes_, root), ReadPacked(bytes_, root)};
     Weights weights(root.variable_count());
     for (int64_t& weight : weights) weight = ReadInteger(bytes_).small();
     return Scaling{variable, std::move(weights)};
@@ -163,6 +172,7 @@ void Transfer(Stream& stream, AnyCell& cell) {
   stream.Size(cell.equations);
   for (auto& equation : cell.equations) stream.List(equation, ring);
   stream.List(cell.nonzero, ring);
+  stream.List(cell.derivations, ring);
   for (auto* variables : {&cell.parameters, &cell.history.inverted, &cell.history.zeros})
     stream.Numbers(*variables);
   stream.Size(cell.history.covered);
@@ -178,6 +188,7 @@ void Transfer(Stream& stream, AnyCell& cell) {
   for (auto* flag : {&cell.is_empty, &cell.is_open, &cell.equations_are_basis, &cell.is_unmixed})
     stream.Value(*flag);
   stream.Value(cell.pace);
+  stream.Value(cell.allowed_growth);
   stream.Presence(cell.scheme);
   if (!cell.scheme) return;
   auto& scheme = *cell.scheme;
@@ -191,6 +202,10 @@ uint64_t HashOf(const Chart::Step& step) {
   if (const auto* relation = std::get_if<Relation>(&step)) {
     return HashCombine(HashCombine(relation->variable, relation->coefficient.Hash()),
                        relation->rest.Hash());
+  }
+  if (const auto* flows = std::get_if<Flows>(&step)) {
+    return std::accumulate(flows->variables.begin(), flows->variables.end(),
+                           Hash(flows->derivations), HashCombine);
   }
   const auto& [variable, weights] = std::get<Scaling>(step);
   return std::accumulate(weights.begin(), weights.end(), static_cast<uint64_t>(variable),

@@ -9,13 +9,14 @@ namespace {
 constexpr uint64_t kWorkPerAdvance = 100000000;
 
 // The cheapest first. After each change the list starts again.
-constexpr std::array<Step*, 22> kSteps = {
+constexpr std::array<Step*, 25> kSteps = {
     UseSymmetry,
     // Cells that need no more search.
     FactorHypersurface,
     DecomposeMonomialIdeal,
     TakePoints,
     // Fewer variables, and smaller cells, from the equations as they stand.
+    UseFlow,
     SolveLinearEquations,
     SubstituteVariable,
     SplitOnRoots,
@@ -27,7 +28,9 @@ constexpr std::array<Step*, 22> kSteps = {
     // A basis, after more cases if it is slow.
     TryQuickBasis,
     SplitOnTorus,
+    SplitOnSomeEquations,
     RaceEagerElimination,
+    TakeCompleteIntersection,
     PassToBasis,
     AdoptBasis,
     SaturateByNonzero,

@@ -22,16 +22,22 @@ using Step = Outcome(Cell& cell, Turn& turn);
 
 // symmetry.cc.
 Step UseSymmetry;
+// flows.cc.
+Step UseFlow;
 // coordinates.cc: changes of chart.
 Step SolveLinearEquations, SubstituteVariable, EliminateVariable, SetUnitToOne;
 // splits.cc: cases.
 Step SplitOnRoots, SplitOnFactor, SplitOnCoefficient, SplitOnTorus, SplitOnVariable;
 // products.cc.
 Step SeparateVariables;
+// partial.cc.
+Step SplitOnSomeEquations;
 // race.cc.
 Step RaceEagerElimination;
 // bases.cc: Groebner bases.
 Step TryQuickBasis, PassToBasis, AdoptBasis, SaturateByNonzero;
+// complete_intersection.cc.
+Step TakeCompleteIntersection;
 // torsion.cc.
 Step RestrictTorsion;
 // leaves.cc: results.
@@ -48,5 +54,7 @@ void Advance(Cell cell, Turn& turn);
 
 // Settles the cell and all that come from it.
 Progress Explore(Cell cell, const Search& search, Context& context);
+// The same for the whole problem.
+Progress ExploreRoot(const Search& search, Context& context);
 
 }  // namespace lasker::search

@@ -11,6 +11,9 @@ namespace {
 
 // So many powers are tried for a truncation.
 constexpr int kTrialsToTruncate = 2;
+// It may take so much work, and so many times what the torsion took (bench/decomp:search).
+constexpr uint64_t kLeastBudget = 20000000;
+constexpr uint64_t kPatience = 3;
 
 bool Kills(const Polynomial& f, const Submodule& larger, const Submodule& smaller,
            Context& context) {
@@ -71,11 +74,23 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
   // Sparse bases have few terms to cut, and grow with each power that is added.
   const bool truncates = !cell.is_module() && !IsSparse(base);
   const bool was_whole = scheme.torsion->is_unit();
-  const bool needs_powers =
-      turn.search.goal == Search::Goal::kComponents || (truncates && was_whole);
-  scheme.torsion = needs_powers ? TorsionBetween(base, *scheme.torsion, f, context)
-                                : QuotientBetween(base, {f}, base, *scheme.torsion, context);
-  if (truncates && *scheme.torsion != base) Truncate(cell, f, was_whole, context);
+  const uint64_t start = context.spent();
+  if (truncates) {
+    // A saturation has a smaller basis than the quotients on the way to it.
+    const Submodule all = Saturate(base, {f}, context);
+    scheme.torsion =
+        was_whole || all == base ? all : IntersectAbove(base, *scheme.torsion, all, context);
+  } else if (turn.search.goal == Search::Goal::kComponents) {
+    scheme.torsion = TorsionBetween(base, *scheme.torsion, f, context);
+  } else {
+    scheme.torsion = QuotientBetween(base, {f}, base, *scheme.torsion, context);
+  }
+  if (!truncates || *scheme.torsion == base) return Outcome::kChanged;
+  // A high power makes a basis far larger than the base's own.
+  context.WithBudget(kLeastBudget + kPatience * (context.spent() - start), [&] {
+    Truncate(cell, f, was_whole, context);
+    return true;
+  });
   return Outcome::kChanged;
 }
 

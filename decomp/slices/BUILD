@@ -3,7 +3,6 @@ load("//tools:defs.bzl", "lasker_library")
 lasker_library(
     name = "slices",
     deps = [
-        "//decomp/charts",
         "//decomp/fibres",
         "//decomp/localize",
         "//decomp/monomial",

@@ -1,109 +1,32 @@
 #include "decomp/slices/forms.h"
 
 #include <algorithm>
-#include <numeric>
-#include <set>
+#include <map>
 
 #include "decomp/slices/germ.h"
+#include "decomp/slices/interpolation.h"
 #include "modular/lift.h"
-#include "poly/grading.h"
 
 namespace lasker {
 namespace {
 
-using Monomial = std::vector<Exponent>;
+using Monomial = Exponents;
 using Values = std::vector<uint64_t>;
 
-// So many more conditions than unknowns are imposed.
-constexpr size_t kSpareConditions = 12;
 constexpr size_t kMostPrimes = 400;
 // Up to this characteristic, p-th powers are cheaper than slices (bench/decomp:slices).
 constexpr uint64_t kLargestFrobenius = 3;
-
-// The standard monomials, one degree after another, in classes of equal weight under all gradings
-// of the ideal. Its components are homogeneous too, so each class is a linear problem of its own.
-class StandardMonomials {
- public:
-  explicit StandardMonomials(const Ideal& ideal)
-      : ideal_(ideal), grading_(ideal.ring().variable_count()) {
-    grading_.Restrict(ideal.basis());
-    last_ = {Monomial(ideal.ring().variable_count())};
-    Class(last_.front()).push_back(last_.front());
-  }
-
-  // The classes that the next degree adds to.
-  std::vector<const std::vector<Monomial>*> Grow(Context& context) {
-    std::vector<std::pair<Polynomial, Monomial>> next;
-    for (const Monomial& m : last_) {
-      for (size_t v = 0; v < m.size() && (v == 0 || m[v - 1] == 0); ++v) {
-        Monomial product = m;
-        ++product[v];
-        context.Spend(30 + ideal_.basis().size());
-        if (IsStandard(product))
-          next.emplace_back(Polynomial::Monomial(ideal_.ring(), product), product);
-      }
-    }
-    std::ranges::sort(next, CanonicalLess, &std::pair<Polynomial, Monomial>::first);
-    last_.clear();
-    std::vector<const std::vector<Monomial>*> grown;
-    std::set<const void*> seen;
-    for (auto& entry : next) {
-      std::vector<Monomial>& members = Class(entry.second);
-      members.push_back(last_.emplace_back(std::move(entry.second)));
-      if (seen.insert(&members).second) grown.push_back(&members);
-    }
-    return grown;
-  }
-
- private:
-  bool IsStandard(const Monomial& m) const {
-    return std::ranges::none_of(ideal_.basis(), [&](const Polynomial& g) {
-      size_t v = 0;
-      while (v < m.size() && g.exponent(0, static_cast<int>(v)) <= m[v]) ++v;
-      return v == m.size();
-    });
-  }
-
-  std::vector<Monomial>& Class(const Monomial& m) {
-    Weights key;
-    for (const Weights& weights : grading_.basis())
-      key.push_back(std::inner_product(m.begin(), m.end(), weights.begin(), int64_t{0}));
-    return classes_[key];
-  }
-
-  const Ideal& ideal_;
-  Grading grading_;
-  std::vector<Monomial> last_;
-  std::map<Weights, std::vector<Monomial>> classes_;
-};
-
-// The combinations of the monomials whose values are zero, in reduced echelon form.
-Polynomials Kernel(const Ring& ring, const std::vector<Monomial>& monomials,
-                   const std::function<Values(const Monomial&)>& values, Context& context) {
-  RelationFinder finder(ring.field());
-  std::vector<const Monomial*> independent;
-  Polynomials forms;
-  for (const Monomial& m : monomials) {
-    const std::optional<Values> relation = finder.Add(values(m), context);
-    if (!relation) {
-      independent.push_back(&m);
-      continue;
-    }
-    PolynomialBuilder form(ring);
-    form.Add(1, m);
-    for (size_t i = relation->size(); i-- > 0;)
-      form.Add(static_cast<int64_t>((*relation)[i]), *independent[i]);
-    forms.push_back(form.Build());
-  }
-  return forms;
-}
 
 // `forms_of` gives the vanishing combinations of one class, or nothing to give up.
 template <typename FormsOf>
 std::optional<Polynomials> LowestForms(const Ideal& ideal, const FormsOf& forms_of,
                                        Context& context) {
   const Context::Stage stage(context, "interpolation");
-  StandardMonomials monomials(ideal);
+  // The components are homogeneous too, so each class is a linear problem of its own.
+  Grading grading(ideal.ring().variable_count());
+  grading.Restrict(ideal.basis());
+  StandardMonomials monomials(ideal.ring(), std::move(grading));
+  monomials.Exclude(ideal.basis());
   Polynomials forms;
   while (forms.empty()) {
     for (const std::vector<Monomial>* members : monomials.Grow(context)) {
@@ -116,12 +39,8 @@ std::optional<Polynomials> LowestForms(const Ideal& ideal, const FormsOf& forms_
 }
 
 // A component over Q may split modulo p. Another germ is added while some point is missed.
-std::optional<Polynomials> OnComponent(const Ideal& ideal, const Cut& cut, const Polynomial& factor,
-                                       Context& context) {
-  const std::optional<Slice> slice = Slice::Of(ideal, cut, context);
-  if (!slice) return std::nullopt;
-  const std::vector<Point> points = slice->Points(factor, context);
-  Random random = context.MakeRandom(factor.Hash());
+std::optional<Polynomials> OnComponent(const Ideal& ideal, const std::vector<Point>& points,
+                                       Random random, Context& context) {
   std::vector<Germ> germs;
   const auto forms_of = [&](const std::vector<Monomial>& members) -> std::optional<Polynomials> {
     for (auto missed = germs.empty() ? points.begin() : points.end();;) {
@@ -138,7 +57,7 @@ std::optional<Polynomials> OnComponent(const Ideal& ideal, const Cut& cut, const
         }
         return all;
       };
-      Polynomials forms = Kernel(ideal.ring(), members, values, context);
+      Polynomials forms = VanishingCombinations(ideal.ring(), members, values, context);
       missed = std::ranges::find_if(points,
                                     [&](const Point& at) { return !at.IsZeroOf(forms, context); });
       if (missed == points.end()) return forms;
@@ -148,18 +67,18 @@ std::optional<Polynomials> OnComponent(const Ideal& ideal, const Cut& cut, const
   return LowestForms(ideal, forms_of, context);
 }
 
+std::vector<Point> PointsOfSomeSlice(const Ideal& ideal, Random& random, Context& context) {
+  std::optional<Slice> slice;
+  while (!slice) slice = Slice::Of(ideal, Cut(ideal, true, random, context), context);
+  return slice->Points(SquareFreePart(slice->MinimalPolynomial(context), context), context);
+}
+
 // Slices are added until two in a row agree with the forms.
 std::optional<Polynomials> OnLargestComponents(const Ideal& ideal, Context& context) {
   Random random = context.MakeRandom(Hash(ideal.basis()));
   std::vector<std::vector<Point>> slices;
   const auto points_of = [&](size_t index) -> const std::vector<Point>& {
-    while (slices.size() <= index) {
-      const std::optional<Slice> slice =
-          Slice::Of(ideal, Cut(ideal, true, random, context), context);
-      if (slice)
-        slices.push_back(
-            slice->Points(SquareFreePart(slice->MinimalPolynomial(context), context), context));
-    }
+    while (slices.size() <= index) slices.push_back(PointsOfSomeSlice(ideal, random, context));
     return slices[index];
   };
   const auto forms_of = [&](const std::vector<Monomial>& members) -> std::optional<Polynomials> {
@@ -176,7 +95,7 @@ std::optional<Polynomials> OnLargestComponents(const Ideal& ideal, Context& cont
         }
         return all;
       };
-      Polynomials forms = Kernel(ideal.ring(), members, values, context);
+      Polynomials forms = VanishingCombinations(ideal.ring(), members, values, context);
       const auto agrees = [&](size_t i) {
         return std::ranges::all_of(points_of(i),
                                    [&](const Point& at) { return at.IsZeroOf(forms, context); });
@@ -223,7 +142,7 @@ std::optional<Polynomials> RootsOfMembers(const Ideal& ideal, Context& context) 
         row[columns.at(power.exponents(i))] = power.numerator(i).small();
       return row;
     };
-    return Kernel(ring, members, values, context);
+    return VanishingCombinations(ring, members, values, context);
   };
   return LowestForms(ideal, forms_of, context);
 }
@@ -249,9 +168,22 @@ Polynomials FormsOnComponent(const Ideal& ideal, const Cut& cut, const Polynomia
                              Context& context) {
   const auto interpolate = [&](const Ideal& image, Context& inner) {
     const uint64_t p = image.ring().characteristic();
-    return OnComponent(image, cut.Modulo(p), factor.In(factor.ring().WithCharacteristic(p)), inner);
+    const std::optional<Slice> slice = Slice::Of(image, cut.Modulo(p), inner);
+    const Polynomial own = factor.In(factor.ring().WithCharacteristic(p));
+    return slice
+               ? OnComponent(image, slice->Points(own, inner), inner.MakeRandom(own.Hash()), inner)
+               : std::nullopt;
   };
   return OverOwnField(ideal, {factor}, interpolate, context);
+}
+
+Polynomials FormsOnIrreducible(const Ideal& ideal, Context& context) {
+  const auto interpolate = [&](const Ideal& image, Context& inner) {
+    Random random = inner.MakeRandom(Hash(image.basis()));
+    const std::vector<Point> points = PointsOfSomeSlice(image, random, inner);
+    return OnComponent(image, points, random, inner);
+  };
+  return OverOwnField(ideal, {}, interpolate, context);
 }
 
 Polynomials FormsOnLargestComponents(const Ideal& ideal, Context& context) {

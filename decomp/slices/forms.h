@@ -15,6 +15,9 @@ namespace lasker {
 Polynomials FormsOnComponent(const Ideal& ideal, const Cut& cut, const Polynomial& factor,
                              Context& context);
 
+// On the only component of the largest dimension, which must be reduced.
+Polynomials FormsOnIrreducible(const Ideal& ideal, Context& context);
+
 // On all components of the largest dimension, of which some must not be reduced.
 Polynomials FormsOnLargestComponents(const Ideal& ideal, Context& context);
 

@@ -6,7 +6,6 @@
 #include "decomp/slices/forms.h"
 #include "decomp/slices/irreducible.h"
 #include "ideal/operations.h"
-#include "ideal/race.h"
 
 namespace lasker {
 namespace {
@@ -14,6 +13,27 @@ namespace {
 constexpr uint64_t kFirstBudget = 1000000;
 // A further component may take this many times the work so far (bench/decomp:slices).
 constexpr uint64_t kPatience = 4;
+
+// The hull of an ideal whose one largest component is reduced. Forms that vanish on that cut down
+// the other components, and usually leave none. Until then they race the direct ways.
+Ideal HullOfReduced(Ideal ideal, const Ideal* unmixed, Context& context) {
+  for (uint64_t budget = kFirstBudget;; budget *= 4) {
+    // The double quotient in an unmixed ideal is unmixed.
+    const auto quotient = [&] { return DoubleQuotient(*unmixed, ideal.basis(), context); };
+    if (auto hull = unmixed == nullptr ? std::nullopt : context.WithBudget(budget, quotient))
+      return *hull;
+    const auto contraction = [&] { return HullOfIrreducible(ideal, context); };
+    if (auto hull = context.WithBudget(budget / 3, contraction)) return *hull;
+    const auto with_forms = [&] {
+      const Polynomials forms = FormsOnIrreducible(ideal, context);
+      return Sum(ideal, forms, context);
+    };
+    const std::optional<Ideal> larger = context.WithBudget(budget, with_forms);
+    if (!larger || larger->dimension() != ideal.dimension() || *larger == ideal) continue;
+    ideal = *larger;
+    budget /= 4;
+  }
+}
 
 class Splitter {
  public:
@@ -37,21 +57,17 @@ class Splitter {
       const bool over_q = current.ring().characteristic() == 0;
       if (sample != nullptr && over_q && current.degree() > sample->factor.Degree(0)) continue;
       const Survey survey = SurveyLargestComponents(current, attempt_, context_);
-      if (survey.is_irreducible) return survey.is_unmixed ? current : Hull(current);
+      if (survey.is_irreducible) {
+        return survey.is_unmixed
+                   ? current
+                   : HullOfReduced(current, is_unmixed_ ? &ideal_ : nullptr, context_);
+      }
       if (sample == nullptr && !survey.samples.empty())
         sample = &own.emplace(survey.samples.front());
     }
   }
 
  private:
-  // The double quotient in an unmixed ideal is unmixed.
-  Ideal Hull(const Ideal& part) const {
-    std::vector<std::function<Ideal()>> ways = {[&] { return HullOfIrreducible(part, context_); }};
-    if (is_unmixed_)
-      ways.insert(ways.begin(), [&] { return DoubleQuotient(ideal_, part.basis(), context_); });
-    return Race(kFirstBudget, ways, context_);
-  }
-
   const Ideal& ideal_;
   bool is_unmixed_;
   int attempt_;
@@ -75,7 +91,7 @@ LargestPrimes LargestPrimesBySlices(const Ideal& ideal, bool is_unmixed, int att
   const Survey survey = SurveyLargestComponents(ideal, attempt, context);
   is_unmixed = is_unmixed || survey.is_unmixed;
   if (survey.is_irreducible) {
-    const Ideal prime = is_unmixed ? ideal : HullOfIrreducible(ideal, context);
+    const Ideal prime = is_unmixed ? ideal : HullOfReduced(ideal, nullptr, context);
     return {{prime}, prime == ideal};
   }
   const Splitter splitter(ideal, is_unmixed, attempt, context);

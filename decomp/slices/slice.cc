@@ -111,15 +111,15 @@ std::optional<Slice> Slice::Of(const Ideal& ideal, const Cut& cut, Context& cont
   Ideal finite = Ideal::FromBasis(cut.ring(), cut.field_equation());
   Ideal at_infinity = finite;
   Polynomials waiting;
+  Polynomials tops;
   const Polynomials& basis = ideal.basis();
+  const size_t codimension = ideal.ring().variable_count() - ideal.dimension();
   for (size_t i = 0; i < basis.size(); ++i) {
     const Exponent degree = basis[i].term_degree(0);
-    waiting.push_back(cut.Restrict(basis[i], context));
-    if (i + 1 < basis.size() && basis[i + 1].term_degree(0) == degree) continue;
-    Polynomials tops;
-    for (size_t k = i + 1; k-- > 0 && basis[k].term_degree(0) == degree;)
-      tops.push_back(cut.PartOfDegree(waiting[waiting.size() - 1 - (i - k)], degree));
-    at_infinity = Sum(at_infinity, tops, context);
+    tops.push_back(cut.PartOfDegree(waiting.emplace_back(cut.Restrict(basis[i], context)), degree));
+    if (i + 1 < basis.size() && (basis[i + 1].term_degree(0) == degree || i + 1 < codimension))
+      continue;
+    at_infinity = Sum(at_infinity, std::exchange(tops, {}), context);
     if (at_infinity.dimension() > 0) continue;
     finite = Sum(finite, std::exchange(waiting, {}), context);
     if (finite.dimension() == 0 && finite.degree() == length)

@@ -39,6 +39,14 @@ lasker_test(
 )
 
 lasker_test(
+    name = "closures",
+    deps = [
+        ":support",
+        "//decomp/closures",
+    ],
+)
+
+lasker_test(
     name = "fibres",
     deps = [
         ":support",
@@ -82,7 +90,7 @@ lasker_test(
     name = "search",
     deps = [
         ":reference",
-        "//decomp/search",
+        "//decomp/search:search_whole",
         "//io",
     ],
 )

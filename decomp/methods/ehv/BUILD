@@ -3,7 +3,7 @@ load("//tools:defs.bzl", "lasker_library")
 lasker_library(
     name = "ehv",
     deps = [
-        "//decomp/charts",
+        "//decomp/closures",
         "//decomp/localize",
         "//decomp/search",
     ],

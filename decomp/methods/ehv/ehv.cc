@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "decomp/charts/pull_back.h"
+#include "decomp/closures/pull_back.h"
 #include "decomp/localize/localize.h"
 #include "decomp/localize/thickening.h"
 #include "decomp/methods/ehv/double_ext.h"

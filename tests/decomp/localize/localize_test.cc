@@ -88,6 +88,17 @@ TEST_F(Localize, ThickeningsFallInsideEveryPower) {
   EXPECT_TRUE(thickening.Whole(context_).Contains(base, context_));
 }
 
+TEST_F(Localize, ThickeningsShrinkWhileTheyAreFit) {
+  Thickening thickening(Get("x^4*y^4"), Get("x, y"), context_);
+  for (int round = 0; round < 3; ++round) thickening.Grow();
+  Ideal whole = thickening.Whole(context_);
+  const Ideal kept = Get("y^2");
+  const auto is_fit = [&](const Ideal& ideal) { return !ideal.Contains(kept, context_); };
+  thickening.Shrink(whole, is_fit, 1000000, context_);
+  EXPECT_EQ(whole, Get("x, y^3"));
+  EXPECT_EQ(thickening.Whole(context_), whole);
+}
+
 TEST_F(Localize, ExponentsInUseFollowRewritingsBackwards) {
   EXPECT_EQ(ExponentsInUse({Parse(ring_, "y^2")}, Get("x^3-y"), {0, 1}, context_),
             (std::vector<Exponent>{6, 2}));

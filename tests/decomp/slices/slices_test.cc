@@ -92,6 +92,15 @@ TEST(SlicesOverQ, ProveIrreducibilityWithASmallGaloisGroup) {
   EXPECT_FALSE(IsShownIrreducible(Span(ring, "w^2-2*z^2, x^2-8*z^2")));
 }
 
+TEST(SlicesOverQ, FormsOnAnIrreducibleTopLeaveTheRestOut) {
+  const Ring ring = MakeRing(0, "xyz");
+  Context context;
+  const Ideal curve = Span(ring, "y-x^2, z-x*y");
+  const Ideal ideal = Intersect(curve, Span(ring, "x-1, y-2, z-5"), context);
+  const Polynomials forms = FormsOnIrreducible(ideal, context);
+  EXPECT_EQ(Sum(ideal, forms, context), curve);
+}
+
 TEST(SlicesOverQ, FormsOnAComponentVanishOnItAlone) {
   const Ring ring = MakeRing(0, "wxyz");
   const Ideal ideal = Span(ring, "w*y-x^2, x*z-y^2");

@@ -3,8 +3,10 @@
 
 #include <numeric>
 
+#include "decomp/charts/flow.h"
 #include "decomp/orbits.h"
 #include "decomp/symmetry/automorphisms.h"
+#include "decomp/symmetry/derivations.h"
 #include "decomp/symmetry/orbits.h"
 #include "io/families.h"
 #include "io/research_families.h"
@@ -46,6 +48,31 @@ TEST(Symmetries, NeedTheRightSignsAndCoefficients) {
 TEST(Symmetries, AVeryLargeGroupGivesASubgroup) {
   const size_t order = OrderOf(MakeProblem(0, "abcdefghij", "a*b*c*d*e*f*g*h*i*j-1").submodule);
   EXPECT_EQ(order, 5040);
+}
+
+size_t CountDerivations(const Generators& input) {
+  Context context;
+  const Polynomials derivations = FindDerivations(input.ring, input.elements, context);
+  const Ideal ideal(input, context);
+  for (const Polynomial& derivation : derivations) {
+    for (const Polynomial& f : input.elements)
+      EXPECT_TRUE(ideal.Contains(Derive(derivation, f), context));
+  }
+  return derivations.size();
+}
+
+// One for each root of the group.
+TEST(Derivations, KnownGroups) {
+  EXPECT_EQ(CountDerivations(PowerOfMinors(2, 3, 2, 1)), 2 + 6);
+  EXPECT_EQ(CountDerivations(AdjacentMinors(3, 3)), 8);
+  EXPECT_EQ(CountDerivations(Cyclic(4)), 0);
+  const auto count = [](uint64_t characteristic, std::string_view text) {
+    return CountDerivations(MakeProblem(characteristic, "wxyz", text).submodule);
+  };
+  EXPECT_EQ(count(0, "(w-x)^3+(x-y)^2+1, (w-z)^3+(w-y)^2+x-z"), 1);
+  EXPECT_EQ(count(0, "(w-x)^3+(x-y)^2+1, (w-z)^3+(w-y)^2+x-2*z"), 0);
+  // The derivative of a cube vanishes, and no translation preserves it.
+  EXPECT_EQ(count(3, "w^3+x^2+x, y*z-x"), 0);
 }
 
 TEST(Orbits, ListEachImageOnce) {

@@ -1,8 +1,11 @@
-#include "decomp/charts/pull_back.h"
+#include "decomp/closures/pull_back.h"
 
 #include <algorithm>
+#include <map>
 
-#include "decomp/charts/closure.h"
+#include "decomp/closures/closure.h"
+#include "decomp/closures/points.h"
+#include "decomp/closures/sweep.h"
 #include "groebner/normal_form.h"
 #include "poly/transform.h"
 
@@ -15,7 +18,7 @@ Polynomials InRoot(const Chart& chart, const Submodule& u) {
   return basis;
 }
 
-// Variables of the root that are seen at a glance to lie in the pull-back.
+// Variables of the root that are seen at a glance to lie in the pull-back, where no flow has begun.
 std::vector<bool> EvidentZeros(const Chart& chart, const Polynomials& basis) {
   std::vector<bool> zeros(chart.root().variable_count());
   for (const Polynomial& g : basis) {
@@ -25,6 +28,9 @@ std::vector<bool> EvidentZeros(const Chart& chart, const Polynomials& basis) {
     const auto& step = chart.steps()[i];
     if (const auto* relation = std::get_if<Relation>(&*step))
       zeros[relation->variable] = WithZeros(relation->rest, zeros).is_zero();
+    if (const auto* flows = std::get_if<Flows>(&*step)) {
+      for (const int v : flows->variables) zeros[v] = true;
+    }
   }
   return zeros;
 }
@@ -40,8 +46,27 @@ bool ExtendsBases(const Chart& chart) {
   });
 }
 
-// Undoes the steps in a ring of the variables that are neither zero nor free. `describe` adds what
-// is known of the result; it gets the root's number for each variable of that ring.
+// The coefficients of the members with respect to the free variables, which have no image.
+Polynomials Shrunk(const Polynomials& members, const Ring& ring, const std::vector<int>& images) {
+  Polynomials coefficients;
+  for (const Polynomial& f : members) {
+    Polynomials parts = {f};
+    for (const int v : f.Support()) {
+      if (images[v] >= 0) continue;
+      for (const Polynomial& part : std::exchange(parts, {})) {
+        for (auto& entry : CoefficientsIn(part, v)) parts.push_back(std::move(entry.second));
+      }
+    }
+    for (const Polynomial& part : parts) {
+      if (!part.is_zero()) coefficients.push_back(RenameVariables(part, ring, images));
+    }
+  }
+  return coefficients;
+}
+
+// Undoes the steps, of which none is a flow, in a ring of the variables that are neither zero nor
+// free. `describe` adds what is known of the result; it gets the root's number for each variable of
+// that ring.
 Ideal Undo(const Chart& chart, const Ideal& ideal, const Polynomials& members,
            const std::function<void(Closure&, const std::vector<int>&)>& describe,
            Context& context) {
@@ -84,12 +109,9 @@ Ideal Undo(const Chart& chart, const Ideal& ideal, const Polynomials& members,
       closure.steps.emplace_back(std::move(scaling));
     }
   }
-  // The free variables may take any value, and take 1.
-  for (const Polynomial& f : members) {
-    if (const Polynomial live = WithZeros(f, zeros); !live.is_zero())
-      closure.members.push_back(shrunk(live));
-  }
-  std::erase_if(closure.members, std::mem_fn(&Polynomial::is_zero));
+  Polynomials live;
+  for (const Polynomial& f : members) live.push_back(WithZeros(f, zeros));
+  closure.members = Shrunk(live, closure.ring, images);
   const auto free = root.variable_count() - std::ssize(used) - std::ranges::count(zeros, true);
   closure.dimension = chart.RootDimension(ideal.dimension()) - static_cast<int>(free);
   describe(closure, used);
@@ -100,6 +122,65 @@ Ideal Undo(const Chart& chart, const Ideal& ideal, const Polynomials& members,
   }
   std::ranges::sort(basis, CanonicalLess);
   return Ideal::FromBasis(root, std::move(basis));
+}
+
+// The chart that has only the steps from `begin` on.
+Chart Tail(const Chart& chart, size_t begin) {
+  return {chart.root(),
+          chart.ring(),
+          chart.variables(),
+          {chart.steps().begin() + static_cast<std::ptrdiff_t>(begin), chart.steps().end()}};
+}
+
+// The prime that the first step of `tail`, its flows, sweeps out from `section`. That is over the
+// root, and is the pull-back of `prime` through the other steps.
+Ideal Swept(const Chart& tail, const Ideal& prime, const Ideal& section, const Polynomials& members,
+            Context& context) {
+  const Ring& root = tail.root();
+  Flows flows = std::get<Flows>(*tail.steps().front());
+  Polynomials occurring = section.basis();
+  for (const Polynomial& derivation : flows.derivations) {
+    occurring.push_back(derivation);
+    for (size_t i = 0; i < derivation.size(); ++i)
+      occurring.push_back(Polynomial::Variable(root, derivation.component(i)));
+  }
+  const std::vector<int> used = Support(root, occurring);
+  const std::vector<int> images = SubringImages(used, root.variable_count());
+  const Ring ring = root.Subring(used);
+  for (int& v : flows.variables) v = images[v];
+  for (Polynomial& derivation : flows.derivations) {
+    const Polynomials all =
+        Entries(RenameVariables(derivation, ring, images), root.variable_count());
+    Polynomials entries;
+    for (const int v : used) entries.push_back(all[v]);
+    derivation = MakeVector(ring, entries);
+  }
+  const Sweep sweep = {std::move(flows),
+                       Ideal::FromBasis(ring, RenameVariables(section.basis(), ring, images)),
+                       Shrunk(members, ring, images), SamplerOf(tail, prime, used)};
+  return Ideal::FromBasis(root, RenameVariables(SweptPrime(sweep, context).basis(), root, used));
+}
+
+// For a chart without flows.
+Ideal PullBackPlainly(const Chart& chart, const Ideal& prime, const Polynomials& members,
+                      Context& context) {
+  if (chart.steps().empty()) return PullBack(chart, prime, context);
+  // A variable is outside the prime if it is not in its basis, or is a product of such variables.
+  const auto describe = [&](Closure& closure, const std::vector<int>& used) {
+    std::vector<bool> regular(closure.ring.variable_count(), true);
+    for (const Chart::Step& step : closure.steps) {
+      const auto* relation = std::get_if<Relation>(&step);
+      if (relation == nullptr) continue;
+      regular[relation->variable] =
+          relation->rest.size() == 1 &&
+          std::ranges::all_of(relation->rest.Support(), [&](int v) { return regular[v]; });
+    }
+    for (int v = 0; v < closure.ring.variable_count(); ++v) {
+      if (regular[v]) closure.regular.push_back(v);
+    }
+    closure.sample = SamplerOf(chart, prime, used);
+  };
+  return Undo(chart, prime, members, describe, context);
 }
 
 }  // namespace
@@ -118,24 +199,26 @@ Submodule PullBack(const Chart& chart, const Submodule& u, Context& context) {
   return {{chart.root(), std::move(generators), u.rank()}, context};
 }
 
+// Flows are undone on their own, since they multiply the terms of what they are applied to.
 Ideal PullBackPrime(const Chart& chart, const Ideal& prime, const Polynomials& members,
                     Context& context) {
-  if (chart.steps().empty()) return PullBack(chart, prime, context);
-  // A variable is outside the prime if it is not in its basis, or is a product of such variables.
-  const auto describe = [&](Closure& closure, const std::vector<int>&) {
-    std::vector<bool> regular(closure.ring.variable_count(), true);
-    for (const Chart::Step& step : closure.steps) {
-      const auto* relation = std::get_if<Relation>(&step);
-      if (relation == nullptr) continue;
-      regular[relation->variable] =
-          relation->rest.size() == 1 &&
-          std::ranges::all_of(relation->rest.Support(), [&](int v) { return regular[v]; });
-    }
-    for (int v = 0; v < closure.ring.variable_count(); ++v) {
-      if (regular[v]) closure.regular.push_back(v);
-    }
-  };
-  return Undo(chart, prime, members, describe, context);
+  const auto& steps = chart.steps();
+  const auto is_flow = [](const auto& step) { return std::holds_alternative<Flows>(*step); };
+  const auto first = std::ranges::find_if(steps, is_flow);
+  if (first == steps.end()) return PullBackPlainly(chart, prime, members, context);
+  const Ring& root = chart.root();
+  Chart head(root);
+  Polynomials restricted = members;
+  for (auto step = steps.begin(); step != first; ++step) {
+    head.Eliminate(std::get<Relation>(**step));
+    for (Polynomial& f : restricted) f = std::get<Relation>(**step).Apply(f, context);
+  }
+  Polynomials on_section;
+  for (const Polynomial& f : restricted) on_section.push_back(std::get<Flows>(**first).Restrict(f));
+  const size_t index = first - steps.begin();
+  const Ideal section = PullBackPrime(Tail(chart, index + 1), prime, on_section, context);
+  return PullBackPlainly(head, Swept(Tail(chart, index), prime, section, restricted, context), {},
+                         context);
 }
 
 Submodule PullBackPrimary(const Chart& chart, const PrimaryComponent& local, const Ideal& prime,
@@ -164,6 +247,8 @@ bool VanishOn(const Chart& chart, const Ideal& prime, const Polynomials& polynom
       if (f.is_zero()) return true;
       if (const auto* scaling = std::get_if<Scaling>(&*step)) {
         f = scaling->Apply(f);
+      } else if (const auto* flows = std::get_if<Flows>(&*step)) {
+        f = flows->Restrict(f);
       } else if (const Relation& relation = std::get<Relation>(*step);
                  f.Degree(relation.variable) > 0) {
         f = WithZeros(relation.Apply(f, context), zeros);

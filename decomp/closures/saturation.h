@@ -18,6 +18,8 @@ struct SaturationRequest {
   // Whether to begin with a basis under dp even if the generators are not sparse. That suits those
   // which are nearly saturated already.
   bool starts_under_dp = false;
+  // Whether the generators probably generate the saturation itself. Only over F_p.
+  bool is_nearly_saturated = false;
   size_t max_coefficient_bits = 0;  // As in BasisRequest.
 };
 

@@ -18,6 +18,7 @@ Submodule PullBackPrimary(const Chart& chart, const PrimaryComponent& local, con
                           const Polynomials& members, Context& context);
 
 // Whether all of `polynomials`, of the root, lie in the pull-back of `prime`. It computes no basis.
+// The chart's flows must preserve the ideal that they generate.
 bool VanishOn(const Chart& chart, const Ideal& prime, const Polynomials& polynomials,
               Context& context);
 

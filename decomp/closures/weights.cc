@@ -1,4 +1,4 @@
-#include "decomp/charts/weights.h"
+#include "decomp/closures/weights.h"
 
 #include <algorithm>
 

@@ -1,9 +1,10 @@
-#include "decomp/charts/saturation.h"
+#include "decomp/closures/saturation.h"
 
 #include <algorithm>
 
 #include "decomp/charts/relation.h"
-#include "decomp/charts/weights.h"
+#include "decomp/closures/regular.h"
+#include "decomp/closures/weights.h"
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
@@ -20,7 +21,7 @@ Order WithLast(const std::vector<int>& last, int count) {
   return {{{OrderBlock::Kind::kDegRevLex, sequence, {}}}};
 }
 
-// Close to binomial. A basis then costs less than its Hilbert series (bench/decomp:charts).
+// Close to binomial. A basis then costs less than its Hilbert series (bench/decomp:closures).
 bool AreSparse(const Polynomials& polynomials) {
   return TermCount(polynomials) <= 6 * polynomials.size();
 }
@@ -68,7 +69,7 @@ class Saturation {
     BasisRequest request = {larger, In(elements_, larger)};
     request.generators.push_back(root);
     if (is_basis_) {
-      request.hilbert_series = Section(Series(), degree);
+      request.hilbert_series = SeriesOfSection(Series(), degree);
       ++request.hilbert_series->variable_count;
     } else {
       request.invertible = invertible_;
@@ -118,7 +119,7 @@ class Saturation {
   bool IsRegular(const Polynomial& h) {
     if (!is_basis_ || (AreSparse(elements_) && h.size() == 1) || elements_.empty()) return false;
     const Ring ring = elements_.front().ring();
-    const HilbertSeries expected = Section(Series(), h.TotalDegree());
+    const HilbertSeries expected = SeriesOfSection(Series(), h.TotalDegree());
     BasisRequest request = {.ring = ring, .generators = {h.In(ring)}, .hilbert_series = expected};
     if (const std::optional<int> variable = AsVariable(h)) {
       for (const Polynomial& g : elements_)
@@ -127,14 +128,6 @@ class Saturation {
       request.known = elements_;
     }
     return LeadingHilbertSeries(ring, Basis(std::move(request)), 1, context_) == expected;
-  }
-
-  // The least that a section by a form of that degree can be.
-  static HilbertSeries Section(const HilbertSeries& series, Exponent degree) {
-    HilbertSeries shifted = {{}, series.variable_count};
-    for (const auto& [power, coefficient] : series.numerator)
-      shifted.numerator[power + degree] = coefficient;
-    return series - shifted;
   }
 
   Polynomials Divided(Polynomials basis, int variable) {
@@ -147,15 +140,11 @@ class Saturation {
     return ReduceBasis(std::move(basis), context_);
   }
 
-  // For binomials, a quotient by signatures costs a fraction of a basis for another order.
+  // For binomials, the plain saturation needs no basis for another order.
   void ByQuotients(int variable) {
-    for (Exponent power = 1; SomeLeadHas(elements_, variable); power *= 2) {
-      const Ring ring = elements_.front().ring();
-      Polynomials quotient = QuotientBasis(
-          {ring, elements_}, {Polynomial::Variable(ring, variable, power)}, context_, max_bits_);
-      if (quotient == elements_) return;
-      Take(std::move(quotient));
-    }
+    const Ring ring = elements_.front().ring();
+    Take(SaturationBasis({ring, elements_}, Polynomial::Variable(ring, variable), context_,
+                         max_bits_));
   }
 
   // Saturates by the last of `variables`. The others come just before it, which may show that they
@@ -256,15 +245,23 @@ Polynomials Saturated(const SaturationRequest& request, bool as_basis, Context& 
 
   // For sparse generators, dividing as they come nearly always does all the work, in any order.
   const bool starts_under_dp =
-      units.empty() && (request.starts_under_dp || variables.empty() || AreSparse(generators));
+      request.is_nearly_saturated ||
+      (units.empty() && (request.starts_under_dp || variables.empty() || AreSparse(generators)));
   if (starts_under_dp) {
     generators = GroebnerBasis({.ring = ring,
                                 .generators = std::move(generators),
                                 .max_coefficient_bits = request.max_coefficient_bits,
                                 .invertible = invertible},
                                context);
-    if (std::ranges::none_of(variables, [&](int v) { return SomeLeadHas(generators, v); }))
+    if (units.empty() &&
+        std::ranges::none_of(variables, [&](int v) { return SomeLeadHas(generators, v); }))
       return generators;
+    if (request.is_nearly_saturated && !units.empty()) {
+      if (AreRegularOnSection(ring, generators, request.units, context)) return generators;
+      SaturationRequest afresh = request;
+      afresh.is_nearly_saturated = false;
+      return Saturated(afresh, as_basis, context);
+    }
   }
   const bool homogeneous = AreHomogeneous(generators) && AreHomogeneous(units);
   if (!homogeneous && !starts_under_dp) {

@@ -1,23 +1,23 @@
-#include "decomp/charts/closure.h"
+#include "decomp/closures/closure.h"
 
 #include <algorithm>
 
-#include "arith/rational_reconstruction.h"
-#include "decomp/charts/saturation.h"
+#include "decomp/closures/saturation.h"
 #include "groebner/f4/exact.h"
 #include "groebner/shape.h"
 #include "ideal/fibre.h"
-#include "ideal/race.h"
-#include "modular/lift.h"
-#include "modular/primes.h"
+#include "modular/small_lift.h"
 
 namespace lasker {
 namespace {
 
-// Over Q, so much work is spent directly before going modular (bench/decomp:charts).
+// Over Q, so much work is spent directly before going modular (bench/decomp:closures).
 constexpr uint64_t kDirectBudget = 300000;
 constexpr size_t kSwellBits = 256;
 constexpr uint64_t kFirstBudget = 3000000;
+// Binomials have little to gain from a race.
+constexpr uint64_t kFirstBudgetOfBinomials = 48000000;
+constexpr size_t kMostGuessedPrimes = 48;
 
 Closure Reduction(Closure closure, const Ring& ring) {
   closure.ring = ring;
@@ -59,7 +59,7 @@ bool HasOnlyScalings(const Closure& closure) {
 
 // Saturates at the end, and if `stepwise` also after each step. That keeps every ideal on the way
 // primary, but these are projections of the result, and can be more complicated than it is.
-Polynomials Close(const Closure& closure, bool stepwise, size_t max_bits, Context& context) {
+SaturationRequest Undone(const Closure& closure, bool stepwise, size_t max_bits, Context& context) {
   SaturationRequest request = {
       .ring = closure.ring,
       .generators = closure.generators,
@@ -78,7 +78,39 @@ Polynomials Close(const Closure& closure, bool stepwise, size_t max_bits, Contex
   request.units.insert(request.units.end(), closure.units.begin(), closure.units.end());
   request.generators.insert(request.generators.end(), closure.members.begin(),
                             closure.members.end());
-  return SaturationBasis(request, context);
+  return request;
+}
+
+Polynomials Close(const Closure& closure, bool stepwise, size_t max_bits, Context& context) {
+  return SaturationBasis(Undone(closure, stepwise, max_bits, context), context);
+}
+
+// Nothing, if the guess is wrong.
+std::optional<Polynomials> CloseWith(const Closure& closure, const Guess& guess, Context& context) {
+  SaturationRequest request = Undone(closure, false, 0, context);
+  request.generators.insert(request.generators.end(), guess.forms().begin(), guess.forms().end());
+  request.is_nearly_saturated = true;
+  const Ideal result = Ideal::FromBasis(closure.ring, SaturationBasis(request, context));
+  return result.dimension() == closure.dimension ? std::optional(result.basis()) : std::nullopt;
+}
+
+Guess GuessFor(const Closure& closure, Context& context) {
+  return {closure.ring, Undone(closure, false, 0, context).generators, closure.sample, context};
+}
+
+struct Way {
+  bool is_stepwise = false;
+  Exponent guessed_degrees = 0;
+};
+
+Polynomials CloseBy(const Way& way, const Closure& closure, Context& context) {
+  if (way.guessed_degrees > 0) {
+    Guess guess = GuessFor(closure, context);
+    for (Exponent k = 0; k < way.guessed_degrees && guess.next_work() != Context::kUnlimited; ++k)
+      guess.Grow(context);
+    if (std::optional<Polynomials> basis = CloseWith(closure, guess, context)) return *basis;
+  }
+  return Close(closure, way.is_stepwise, 0, context);
 }
 
 bool IsBinomial(const Closure& closure) {
@@ -89,44 +121,40 @@ bool IsBinomial(const Closure& closure) {
          });
 }
 
-// The way that won is kept in `stepwise`, and taken if that is set.
-Polynomials ByFasterWay(const Closure& closure, std::optional<bool>& stepwise, Context& context) {
+// The way that wins the race is kept in `way`.
+Polynomials ByFastestWay(const Closure& closure, Way& way, Context& context) {
   const auto inverts = [](const Chart::Step& step) {
     const auto* relation = std::get_if<Relation>(&step);
     return relation == nullptr || !relation->coefficient.is_constant();
   };
-  if (!stepwise && std::ranges::count_if(closure.steps, inverts) <= 1) stepwise = false;
-  if (stepwise) return Close(closure, *stepwise, 0, context);
-  const auto way = [&](bool choice) {
-    return [&, choice] {
-      Polynomials basis = Close(closure, choice, 0, context);
-      stepwise = choice;
-      return basis;
-    };
-  };
-  const bool favourite = !IsBinomial(closure) && !HasOnlyScalings(closure);
-  return Race<Polynomials>(kFirstBudget, {way(favourite), way(!favourite)}, context);
-}
-
-// The polynomials over Q with small coefficients that have this image, if there are any.
-std::optional<Polynomials> WithSmallCoefficients(const Polynomials& image, const Ring& ring) {
-  Polynomials lifted;
-  for (const Polynomial& g : image) {
-    const auto p = static_cast<int64_t>(g.ring().characteristic());
-    std::vector<Rational> coefficients;
-    Integer denominator = 1;
-    for (const Integer& residue : g.numerators()) {
-      const std::optional<Rational> value = ReconstructRational(Mod(residue * denominator, p), p);
-      if (!value) return std::nullopt;
-      coefficients.push_back(*value / denominator);
-      denominator *= value->denominator();
+  const bool is_simple = IsBinomial(closure) || HasOnlyScalings(closure);
+  std::vector<bool> choices = {false};
+  if (std::ranges::count_if(closure.steps, inverts) > 1) choices = {!is_simple, is_simple};
+  bool may_guess = closure.sample && !IsBinomial(closure);
+  if (choices.size() == 1 && !may_guess) return Close(closure, false, 0, context);
+  std::optional<Guess> guess;
+  for (uint64_t budget = IsBinomial(closure) ? kFirstBudgetOfBinomials : kFirstBudget;;
+       budget = std::min(4 * budget, Context::kUnlimited / 4)) {
+    uint64_t share = budget;
+    if (may_guess && budget > kFirstBudget) {
+      if (!guess) guess.emplace(GuessFor(closure, context));
+      while (guess->next_work() <= budget / 2) guess->Grow(context);
+      if (!guess->forms().empty()) {
+        auto basis =
+            context.WithBudget(budget, [&] { return CloseWith(closure, *guess, context); });
+        way = {.guessed_degrees = guess->forms().back().TotalDegree()};
+        if (basis && *basis) return std::move(**basis);
+        may_guess = !basis;
+        share = budget / 4;
+      }
     }
-    std::vector<Integer> numerators;
-    for (const Rational& c : coefficients) numerators.push_back((c * denominator).numerator());
-    lifted.emplace_back(ring, g.packing(), g.MonomialsIn(g.packing()), std::move(numerators),
-                        std::move(denominator));
+    for (const bool is_stepwise : choices) {
+      way = {.is_stepwise = is_stepwise};
+      if (auto basis = context.WithBudget(share, [&] { return CloseBy(way, closure, context); }))
+        return std::move(*basis);
+      share /= 3;
+    }
   }
-  return lifted;
 }
 
 // Let G be a basis over Q that contains the generators, and reduces to the image. It has no
@@ -147,31 +175,31 @@ Polynomials ByPrimes(const Closure& closure, Context& context) {
            (!closure.degree || ideal.degree() == *closure.degree) &&
            IsBasisContaining(closure.ring, candidate, generators, inner);
   };
-
-  const uint32_t p = PrimeSource(lifting.inputs, context.MakeRandom(Hash(lifting.inputs))).Next();
-  std::optional<bool> stepwise;
-  const Polynomials first =
-      ByFasterWay(Reduction(closure, closure.ring.WithCharacteristic(p)), stepwise, context);
-  // Most closures have tiny coefficients, and the proof makes a second prime unnecessary.
-  if (auto basis = WithSmallCoefficients(first, closure.ring); basis && context.options().verify) {
-    const Context::Stage stage(context, "proof");
-    if (lifting.prove(*basis, closure.ring, context)) return std::move(*basis);
-  }
-  lifting.first_primes = {p};
-  lifting.image = [&](const Ring& ring, Context& inner) {
-    return ring.characteristic() == p ? first
-                                      : Close(Reduction(closure, ring), *stepwise, 0, inner);
+  Way way;
+  lifting.first_image = [&](const Ring& ring, Context& inner) {
+    return ByFastestWay(Reduction(closure, ring), way, inner);
   };
-  return LiftFromPrimes(lifting, context);
+  lifting.image = [&](const Ring& ring, Context& inner) {
+    return CloseBy(way, Reduction(closure, ring), inner);
+  };
+  std::optional<Polynomials> basis = TryLiftFromOnePrime(lifting, context);
+  // Where the prime splits at most primes, guesses that miss a component may win every vote.
+  if (!basis && way.guessed_degrees > 0) {
+    Lifting guessing = lifting;
+    guessing.key = ~lifting.key;
+    guessing.max_primes = kMostGuessedPrimes;
+    basis = TryLiftFromPrimes(guessing, context);
+    way.guessed_degrees = 0;
+  }
+  return basis ? std::move(*basis) : LiftFromPrimes(lifting, context);
 }
 
 }  // namespace
 
 Polynomials BasisOfClosure(const Closure& closure, Context& context) {
   const Context::Stage stage(context, "closures");
-  std::optional<bool> stepwise;
-  if (closure.ring.characteristic() != 0 || IsBinomial(closure))
-    return ByFasterWay(closure, stepwise, context);
+  if (Way way; closure.ring.characteristic() != 0 || IsBinomial(closure))
+    return ByFastestWay(closure, way, context);
   // Undoing scalings changes few coefficients, and much less is gained by primes.
   const bool only_scalings = HasOnlyScalings(closure);
   const uint64_t budget = kDirectBudget * (only_scalings ? 30 : 1);

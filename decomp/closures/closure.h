@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "decomp/charts/chart.h"
+#include "decomp/closures/guess.h"
 #include "ideal/submodule.h"
 
 namespace lasker {
@@ -13,7 +14,7 @@ namespace lasker {
 struct Closure {
   Ring ring;
   Polynomials generators;
-  std::vector<Chart::Step> steps;  // To be undone, in this order.
+  std::vector<Chart::Step> steps;  // To be undone, in this order. None is a flow.
   Polynomials units;               // Irreducible; to saturate by after that.
 
   // What is known of the result: some of its elements, variables outside its prime, its dimension
@@ -22,6 +23,7 @@ struct Closure {
   std::vector<int> regular;
   int dimension = 0;
   std::optional<Integer> degree;
+  Sampler sample;  // For a prime, if points can be had.
 };
 
 // The reduced basis. Over Q, `generators` must be a basis or there must be no steps.

@@ -1,0 +1,55 @@
+#include "decomp/search/complete_intersection.h"
+
+#include <algorithm>
+
+#include "decomp/search/bases.h"
+#include "decomp/search/candidate.h"
+#include "decomp/search/results.h"
+
+namespace lasker::search {
+namespace {
+
+// A basis within this budget is cheaper than any search (bench/decomp:search).
+constexpr uint64_t kFirstBudget = 6000000;
+
+}  // namespace
+
+std::optional<Progress> UnmixedCandidates(const Search& support, bool must_be_reduced,
+                                          Context& context) {
+  const Ring& ring = support.input.ring;
+  const Polynomials& equations = support.input.elements;
+  Progress progress = ExploreRoot(support, context);
+  const auto is_fit = [&](const Candidate& candidate) {
+    return candidate.dimension + std::ssize(equations) == ring.variable_count() &&
+           (!must_be_reduced || IsReducedComponent(candidate, equations, context));
+  };
+  if (!std::ranges::all_of(progress.candidates, is_fit)) return std::nullopt;
+  return progress;
+}
+
+Outcome TakeCompleteIntersection(Cell& cell, Turn& turn) {
+  if (!cell.scheme || cell.base || !cell.is_whole() || !cell.scheme->members.empty() ||
+      std::ssize(cell.equations) >= cell.ring().variable_count()) {
+    return Outcome::kDoesNotApply;
+  }
+  Context& context = turn.context;
+  const Search support = {.goal = Search::Goal::kMinimalPrimes,
+                          .input = {cell.ring(), cell.Generators(context)},
+                          .nonzero = cell.nonzero,
+                          .parameters = cell.parameters};
+  const bool must_be_reduced = turn.search.goal == Search::Goal::kComponents;
+  for (uint64_t budget = kFirstBudget;; budget *= 4) {
+    if (TryBasis(cell, budget, context)) return Outcome::kChanged;
+    std::optional<std::optional<Progress>> verdict = context.WithBudget(
+        budget, [&] { return UnmixedCandidates(support, must_be_reduced, context); });
+    if (!verdict) continue;
+    if (!*verdict) return Outcome::kDoesNotApply;
+    Progress& found = **verdict;
+    CloseMinimalCandidates(found, support, context);
+    for (Finding& finding : found.findings) finding = {finding.prime, finding.prime, 1};
+    Accept(std::move(found.findings), cell, turn);
+    return Outcome::kSettled;
+  }
+}
+
+}  // namespace lasker::search

@@ -1,0 +1,132 @@
+// Steps that only slow or symmetric cells reach.
+#include "decomp/search/steps.h"
+
+#include <gtest/gtest.h>
+
+#include "decomp/search/candidate.h"
+#include "decomp/search/complete_intersection.h"
+#include "decomp/search/flows.h"
+#include "io/research_families.h"
+#include "tests/decomp/reference.h"
+
+namespace lasker::search {
+namespace {
+
+using enum Search::Goal;
+
+// After a first step that the caller has taken.
+Primes Finish(Progress progress, const Search& search, Context& context) {
+  for (Cell& cell : std::exchange(progress.cells, {}))
+    progress.Append(Explore(std::move(cell), search, context));
+  CloseMinimalCandidates(progress, search, context);
+  return PrimesOf(progress.findings);
+}
+
+// Nothing, if there are no derivations.
+std::optional<Primes> ByFlows(const Search& search, Context& context) {
+  Progress progress;
+  progress.cells.push_back(Cell::Root(search, context));
+  if (!TakeDerivations(progress.cells.back(), search, context)) return std::nullopt;
+  return Finish(std::move(progress), search, context);
+}
+
+Primes ByLaplagne(const Generators& input) {
+  Context context;
+  return PrimesOf(MinimalPrimes({.submodule = input}, context, MinimalAlgorithm::kLaplagne));
+}
+
+// Combinations of products of the minors of four vectors in the plane, which SL(2) preserves.
+TEST(Flows, KeepTheMinimalPrimesOfInvariantIdeals) {
+  Random random(21);
+  int flowing = 0;
+  for (int i = 0; i < 24; ++i) {
+    const Ring ring = MakeRing(i % 2 == 0 ? 0 : 32003, "abcdefgh");
+    const Polynomials minors =
+        ParseList(ring, "a*d-b*c, a*f-b*e, a*h-b*g, c*f-d*e, c*h-d*g, e*h-f*g");
+    const auto minor = [&] { return minors[random.Below(minors.size())]; };
+    Search search = {.goal = kMinimalPrimes,
+                     .input = {ring, {minor(), minor() * (minor() + Rational(2) * minor())}}};
+    if (i % 3 > 0) search.input.elements.push_back(minor() - Polynomial(ring, i % 3 - 1));
+    SCOPED_TRACE(ToString(search.input.elements));
+    Context context;
+    const std::optional<Primes> found = ByFlows(search, context);
+    if (!found) continue;
+    ++flowing;
+    Primes expected = ByLaplagne(search.input);
+    EXPECT_EQ(*found, expected);
+
+    search.nonzero = ParseList(ring, "a+e");
+    std::erase_if(expected, [&](const Ideal& p) { return p.Contains(search.nonzero, context); });
+    EXPECT_EQ(ByFlows(search, context).value(), expected);
+  }
+  EXPECT_GT(flowing, 12);
+}
+
+// Its derivative is zero, and yet the flow moves it.
+TEST(Flows, DoNotDropAnInequationWithPthPowers) {
+  const Generators input = MakeProblem(29, "xyzw", "z*(x-y+w), z*(w^2+x-y+1)").submodule;
+  const Search search = {
+      .goal = kMinimalPrimes, .input = input, .nonzero = ParseList(input.ring, "x^29+z")};
+  Context context;
+  EXPECT_EQ(ByFlows(search, context).value(), ByLaplagne(input));
+}
+
+TEST(Flows, SurviveACheckpoint) {
+  const Search search = {.goal = kMinimalPrimes, .input = LieAlgebras(3)};
+  MemoryBackend backend;
+  for (int run = 0; run < 2; ++run) {
+    Context context({.backend = &backend});
+    EXPECT_EQ(ByFlows(search, context).value(), ByLaplagne(search.input));
+  }
+}
+
+TEST(SomeEquations, SplitASlowCellAndLoseNothing) {
+  const Problem problem = MakeProblem(0, "vwxyz", "w*y-x^2, x*z-y^2, v^2+w^2+x*y+z^2+v*z+1");
+  const Search search = {.goal = kMinimalPrimes, .input = problem.submodule};
+  Context context;
+  Progress progress;
+  Turn turn = {search, progress, context};
+  Cell cell = Cell::Root(search, context);
+  EXPECT_EQ(SplitOnSomeEquations(cell, turn), Outcome::kDoesNotApply);
+  cell.pace = Cell::Pace::kPostponed;
+  ASSERT_EQ(SplitOnSomeEquations(cell, turn), Outcome::kSettled);
+  EXPECT_EQ(progress.cells.size(), 2);
+  EXPECT_EQ(Finish(std::move(progress), search, context), ByLaplagne(search.input));
+}
+
+TEST(SlowCellsOverQ, FollowTheRaceModuloAPrime) {
+  const Problem problem = MakeProblem(0, "wxyz", "w*y-x^2+z, x*z-y^2+w^2*z-1, w^2*z-x^2*y+3");
+  const Search search = {.goal = kMinimalPrimes, .input = problem.submodule};
+  Context context;
+  Progress progress;
+  progress.cells.push_back(Cell::Root(search, context));
+  progress.cells.back().pace = Cell::Pace::kPostponed;
+  EXPECT_EQ(Finish(std::move(progress), search, context), ByLaplagne(search.input));
+}
+
+TEST(CompleteIntersections, AreUnmixedOnlyWithTheRightCodimension) {
+  const auto count = [](std::string_view text, bool must_be_reduced) {
+    const Search search = {.goal = kMinimalPrimes, .input = MakeProblem(0, "wxyz", text).submodule};
+    Context context;
+    std::optional<Progress> found = UnmixedCandidates(search, must_be_reduced, context);
+    return found ? std::ssize(Finish(std::move(*found), search, context)) : -1;
+  };
+  EXPECT_EQ(count("w*y-x^2, x*z-y^2", true), 2);
+  EXPECT_EQ(count("w*y-x^2, x*z^2-y^2*z+w*y^2-x^2*y", false), 3);
+  EXPECT_EQ(count("w*y-x^2, z^2", false), 1);
+  EXPECT_EQ(count("w*y-x^2, z^2", true), -1);
+  EXPECT_EQ(count("x^2, x*y", false), -1);
+}
+
+// The square of the maximal minors of the Schur complement gives the embedded prime.
+TEST(Components, StaySmallForTheSquareOfTheMinors) {
+  Context context;
+  const Components found = Decompose({.submodule = PowerOfMinors(4, 4, 3, 2)}, context);
+  ASSERT_EQ(CountByLevel(found), (std::vector{1, 1}));
+  EXPECT_EQ(found[0].prime.dimension(), 12);
+  EXPECT_EQ(found[1].prime.dimension(), 7);
+  EXPECT_EQ(found[1].primary.value().degree(), 8 * found[1].prime.degree());
+}
+
+}  // namespace
+}  // namespace lasker::search
