@@ -120,8 +120,10 @@ Outcome TakeLargestPrimes(Cell& cell, Turn& turn) {
     }
     return rest;
   };
-  // Where all that is embedded in the primes makes that slow, a saturation removes it at once.
-  const std::optional<Polynomial> hyperplane = HyperplaneThrough(largest.primes, cell, context);
+  // If only smaller primes are left and that is slow, most are embedded ones, which a saturation
+  // removes at once.
+  const std::optional<Polynomial> hyperplane =
+      degree == base.degree() ? HyperplaneThrough(largest.primes, cell, context) : std::nullopt;
   std::optional<Ideal> rest =
       hyperplane ? context.WithBudget(kQuickRemainder, remainder) : remainder();
   if (!rest) return SplitOn(cell, *hyperplane, turn);

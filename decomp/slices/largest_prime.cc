@@ -12,7 +12,7 @@ namespace {
 
 constexpr uint64_t kFirstBudget = 1000000;
 // A further component may take this many times the work so far (bench/decomp:slices).
-constexpr uint64_t kPatience = 4;
+constexpr uint64_t kPatience = 12;
 
 // The hull of an ideal whose one largest component is reduced. Forms that vanish on that cut down
 // the other components, and usually leave none. Until then they race the direct ways.
