@@ -2,7 +2,7 @@
 //
 // A basis G that contains the ideal and reduces into it modulo p equals it near every zero whose
 // coordinates are p-integral, by Nakayama's lemma. Other zeros escape to infinity modulo p, and the
-// witnesses that rule them out can have coefficients of a hundred thousand bits. But where the
+// witnesses that rule them out can have coefficients of tens of thousands of bits. But where the
 // chart came from scalings, every zero can be scaled to a p-integral one in some neighbouring
 // chart. So it is enough to lift a basis in each of these, and to see G in all of them.
 #pragma once
