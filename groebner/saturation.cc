@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "groebner/basis.h"
+#include "groebner/homogenize.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
 #include "groebner/shape.h"
@@ -58,11 +59,21 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
         divided(homogeneous ? g : Homogenize(g, request.ring, count), request.ring));
   }
   Polynomials saturation = GroebnerBasis(request, context);
-  for (Polynomial& g : saturation) g = divided(g, u.ring);
-  if (AllReduceToZero(saturation, u.basis, context)) return u.basis;
-  return GroebnerBasis(
-      {.ring = u.ring, .generators = std::move(saturation), .max_coefficient_bits = max_bits},
-      context);
+  for (Polynomial& g : saturation) g = divided(g, request.ring);
+  const Order dp = Order::DegRevLex(request.ring.variable_count());
+  if (u.rank > 1 || u.ring.order() != Order::DegRevLex(count)) {
+    for (Polynomial& g : saturation) g = Dehomogenized(g, u.ring);
+    if (AllReduceToZero(saturation, u.basis, context)) return u.basis;
+    return GroebnerBasis(
+        {.ring = u.ring, .generators = std::move(saturation), .max_coefficient_bits = max_bits},
+        context);
+  }
+  const HilbertSeries series = LeadingHilbertSeries(request.ring, saturation, 1, context);
+  if (series.numerator == LeadingHilbertSeries(u.ring, u.basis, 1, context).numerator) return u.basis;
+  const Ring graded = request.ring.WithOrder(dp);
+  Polynomials basis = GroebnerBasis({.ring = graded, .generators = In(saturation, graded), .max_coefficient_bits = max_bits, .hilbert_series = series}, context);
+  for (Polynomial& g : basis) g = Dehomogenized(g, u.ring);
+  return basis;
 }
 
 // Adjoins the inverse of f and eliminates it again.

@@ -29,7 +29,7 @@ Chart::Chart(Ring root, Ring ring, std::vector<int> variables,
 }
 
 Polynomial Chart::InRoot(const Polynomial& f) const {
-  return ring_.variable_count() == root_.variable_count() ? f.In(root_)
+  return ring_.variable_count() == root_.variable_count() && is_in_order() ? f.In(root_)
                                                           : RenameVariables(f, root_, variables_);
 }
 
@@ -52,7 +52,7 @@ void Chart::Straighten(const Flows& flows) {
 
 std::vector<int> Chart::Shrink(const std::vector<int>& variables) {
   std::vector<int> images = SubringImages(variables, ring_.variable_count());
-  if (variables.size() == variables_.size()) return images;
+  if (variables.size() == variables_.size() && std::ranges::is_sorted(variables)) return images;
   std::vector<int> kept;
   for (const int v : variables) kept.push_back(variables_[v]);
   variables_ = std::move(kept);

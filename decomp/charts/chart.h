@@ -1,6 +1,7 @@
 // Simpler coordinates for an open subset of a variety.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <variant>
 #include <vector>
@@ -39,6 +40,8 @@ class Chart {
   const Ring& ring() const { return ring_; }
   // The root's number for each variable of ring().
   const std::vector<int>& variables() const { return variables_; }
+  // Whether they are in the root's order, so that a basis stays one there.
+  bool is_in_order() const { return std::ranges::is_sorted(variables_); }
   // From the root on, and in terms of its variables.
   const std::vector<std::shared_ptr<const Step>>& steps() const { return steps_; }
   // The number of the root's variables that are not eliminated, dropped ones included.
@@ -53,7 +56,7 @@ class Chart {
   void Scale(const Scaling& scaling);
   // Only linear relations and other flows may have come before.
   void Straighten(const Flows& flows);
-  // Keeps only `variables`. Returns their images, for RenameVariables.
+  // Keeps only `variables`, in that order. Returns their images, for RenameVariables.
   std::vector<int> Shrink(const std::vector<int>& variables);
 
   Polynomial InRoot(const Polynomial& f) const;

@@ -37,7 +37,7 @@ std::vector<bool> EvidentZeros(const Chart& chart, const Polynomials& basis) {
 
 // Whether each relation starts with its own variable, so that adding it to a basis gives a basis.
 bool ExtendsBases(const Chart& chart) {
-  return std::ranges::all_of(chart.steps(), [](const auto& step) {
+  return chart.is_in_order() && std::ranges::all_of(chart.steps(), [](const auto& step) {
     const auto* relation = std::get_if<Relation>(&*step);
     return relation != nullptr && relation->coefficient.is_constant() &&
            (relation->rest.is_zero() ||
@@ -188,7 +188,8 @@ Ideal PullBackPlainly(const Chart& chart, const Ideal& prime, const Polynomials&
 Submodule PullBack(const Chart& chart, const Submodule& u, Context& context) {
   if (chart.steps().empty() && u.ring() == chart.root()) return u;
   Polynomials generators = InRoot(chart, u);
-  if (chart.steps().empty()) return Submodule::FromBasis(chart.root(), generators, u.rank());
+  if (chart.steps().empty() && chart.is_in_order())
+    return Submodule::FromBasis(chart.root(), generators, u.rank());
   for (const auto& step : chart.steps()) {
     const Relation& relation = std::get<Relation>(*step);
     LASKER_ASSERT(relation.coefficient.is_constant());

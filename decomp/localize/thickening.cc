@@ -1,6 +1,7 @@
 #include "decomp/localize/thickening.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "decomp/localize/exponents.h"
 #include "ideal/operations.h"
@@ -94,17 +95,21 @@ bool Thickening::LiesIn(const Submodule& u, Context& context) const {
   return u.Contains(Multiples(Submodule::Unit(u.ring(), u.rank()).basis(), u, context), context);
 }
 
-Thickening Thickening::Over(const Submodule& reduction) const {
-  Thickening image = *this;
-  image.base_ = reduction;
-  image.generators_ = In(generators_, reduction.ring());
-  return image;
+Thickening Thickening::Over(const Submodule& image, const Map& map) const {
+  Thickening result = *this;
+  result.base_ = image;
+  result.generators_ = map(generators_);
+  return result;
 }
 
 Thickening Thickening::WithExponentsOf(const Thickening& other) const {
   Thickening result = *this;
   result.exponents_ = other.exponents_;
   return result;
+}
+
+uint64_t Thickening::Hash() const {
+  return std::accumulate(exponents_.begin(), exponents_.end(), lasker::Hash(generators_), HashCombine);
 }
 
 Submodule Thickening::Whole(Context& context) const {

@@ -28,9 +28,12 @@ class Thickening {
   Submodule Whole(Context& context) const;
   bool LiesIn(const Submodule& u, Context& context) const;  // For a submodule above the base.
 
-  // The same powers over the reduction of the base modulo a prime, and the way back.
-  Thickening Over(const Submodule& reduction) const;
+  // The same powers over the image of the base under a homomorphism, and the way back.
+  using Map = std::function<Polynomials(const Polynomials&)>;
+  Thickening Over(const Submodule& image, const Map& map) const;
   Thickening WithExponentsOf(const Thickening& other) const;
+
+  uint64_t Hash() const;  // Of the powers.
 
  private:
   Polynomials Multiples(const Polynomials& vectors, const Submodule& modulo,

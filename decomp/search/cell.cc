@@ -174,6 +174,7 @@ void Cell::ForgetBases() {
     scheme->torsion.reset();
     // The equations alone would have to be saturated all over again.
     if (!scheme->is_generated) scheme->members = base->basis();
+    scheme->saturation.reset();
   }
   base.reset();
 }
@@ -220,17 +221,27 @@ void Cell::Shrink() {
   std::erase_if(nonzero, is_apart);
   std::erase_if(unsaturated, is_apart);
   note(nonzero);
-  lists.insert(lists.end(), {&nonzero, &unsaturated});
 
   std::vector<int> used;
   for (int v = 0; v < ring().variable_count(); ++v) {
     if (occurs[v]) used.push_back(v);
   }
-  if (used.size() == occurs.size()) return;
-  const std::vector<int> images = chart.Shrink(used);
-  for (Polynomials* list : lists) *list = RenameVariables(*list, ring(), images);
+  if (used.size() < occurs.size()) Arrange(used);
+}
+
+void Cell::Arrange(const std::vector<int>& variables) {
+  const std::vector<int> images = chart.Shrink(variables);
+  std::vector<Polynomials*> lists = SchemeLists(*this);
+  for (Equation& equation : equations) lists.push_back(&equation);
+  lists.insert(lists.end(), {&nonzero, &unsaturated});
+  for (Polynomials* list : lists) {
+    *list = RenameVariables(*list, ring(), images);
+    if (std::ranges::is_sorted(variables)) continue;
+    for (Polynomial& f : *list) f = f.Primitive();
+  }
   for (int& v : parameters) v = images[v];
   std::erase(parameters, -1);
+  std::ranges::sort(parameters);
 }
 
 void Cell::Tidy() {

@@ -28,6 +28,9 @@ struct Cell {
     // Modulo the base, what the powers of `inside` kill. If only primes are sought, it is enough
     // that it holds what `inside` itself kills. It is known when the base is.
     std::optional<Submodule> torsion;
+    // Right after a split, the base saturated by its polynomial. That is `unsaturated` in one half,
+    // and the first of `pending` in the other.
+    std::optional<Submodule> saturation;
     // While the base is not known: generators of the torsion modulo it, and of the base modulo the
     // equations.
     Polynomials torsion_generators;
@@ -70,6 +73,8 @@ struct Cell {
   void Eliminate(const Relation& relation, Context& context);
   // Drops the variables that do not occur. The bases must not be known.
   void Shrink();
+  // Keeps only `variables`, in that order. The bases must not be known.
+  void Arrange(const std::vector<int>& variables);
   // Drops factors that cannot vanish and equations that others imply, and applies Krull's bound.
   void Tidy();
 

@@ -4,17 +4,9 @@
 #include <vector>
 
 #include "decomp/primes/primes.h"
-#include "groebner/shape.h"
+#include "decomp/search/subquotient.h"
 
 namespace lasker::search {
-
-// Whether the basis is close to a binomial one, with few terms an element (bench/decomp:search).
-inline bool IsSparse(const Submodule& u) { return TermCount(u.basis()) <= 3 * u.basis().size(); }
-
-// Of larger / smaller.
-inline HilbertSeries::Size SizeOf(const Submodule& larger, const Submodule& smaller) {
-  return (smaller.hilbert_series() - larger.hilbert_series()).size();
-}
 
 // `primes` must be all those of the largest dimension in the support of torsion / base. For each: a
 // primary submodule above the base in whose quotient that module embeds, locally at the prime, and

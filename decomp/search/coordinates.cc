@@ -1,9 +1,11 @@
 // The steps that change the chart.
 #include <algorithm>
 
+#include "decomp/search/bases.h"
 #include "decomp/search/elimination.h"
 #include "decomp/search/gradings.h"
 #include "decomp/search/steps.h"
+#include "groebner/shape.h"
 #include "poly/transform.h"
 
 namespace lasker::search {
@@ -11,6 +13,8 @@ namespace {
 
 // A scheme has no cases to fall back on, so it substitutes more readily.
 constexpr double kGrowthOfSchemes = 40;
+// With a basis this quick, the order of the variables matters little (bench/decomp:search).
+constexpr uint64_t kQuickBudget = 300000;
 
 // The equations of one factor, and the basis of a scheme, which has elements of its own.
 template <typename Visit>
@@ -114,6 +118,30 @@ Outcome SetUnitToOne(Cell& cell, Turn& turn) {
     return Outcome::kChanged;
   }
   return Outcome::kDoesNotApply;
+}
+
+// Under dp the first variables are rewritten in terms of the last. So bases are far smaller if those
+// come first that few equations define, and a scheme needs many bases.
+Outcome OrderVariables(Cell& cell, Turn& turn) {
+  if (!cell.scheme || cell.base || !cell.chart.is_in_order()) return Outcome::kDoesNotApply;
+  const Polynomials equations = cell.Generators(turn.context);
+  if (AreBinomials(equations)) return Outcome::kDoesNotApply;
+  // In how many equations, and in how many terms.
+  std::vector<std::pair<int, int>> counts(cell.ring().variable_count());
+  for (const Polynomial& f : equations) {
+    if (f.size() == 1) continue;
+    for (const int v : f.Support()) {
+      ++counts[v].first;
+      for (size_t i = 0; i < f.size(); ++i) counts[v].second += f.exponent(i, v) > 0 ? 1 : 0;
+    }
+  }
+  const auto [least, most] = std::ranges::minmax(counts);
+  if (2 * least.first > most.first || std::ranges::is_sorted(counts)) return Outcome::kDoesNotApply;
+  if (TryBasis(cell, kQuickBudget, turn.context)) return Outcome::kChanged;
+  std::vector<int> order = OtherVariables({}, cell.ring().variable_count());
+  std::ranges::stable_sort(order, {}, [&](int v) { return counts[v]; });
+  cell.Arrange(order);
+  return Outcome::kChanged;
 }
 
 }  // namespace lasker::search

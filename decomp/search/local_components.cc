@@ -28,15 +28,19 @@ Integer TotalDegree(const Primes& primes) {
 
 // The primes of the largest dimension in the support of torsion / base. The annihilator of all of
 // it is the last resort: a bound from below or from above usually shows them.
-Primes PrimesOfSupport(const Submodule& torsion, const Submodule& base, const Polynomials& inside,
+Primes PrimesOfSupport(const Submodule& torsion, const Submodule& given, const Polynomials& inside,
                        Context& context) {
   const Context::Stage stage(context, "annihilators");
+  // By Nakayama's lemma this quotient has the same largest primes, and there `inside` kills it.
+  Polynomials generators = GeneratorsAtTop(torsion, given, context);
+  const Submodule base = Sum(given, Products(inside, generators, context), context);
   const auto [dimension, multiplicity] = SizeOf(torsion, base);
   const Ring& ring = base.ring();
   const Ideal lower = Sum(base.rank() == 1 ? base : Ideal::Zero(ring), inside, context);
   if (lower.dimension() == dimension && lower.degree().is_one())
     return MinimalPrimesOf(lower, context, dimension);
-  Polynomials generators = NewElements(torsion.basis(), base.basis());
+  generators = base.NormalForms(generators, context);
+  std::erase_if(generators, std::mem_fn(&Polynomial::is_zero));
   SortBySimplicity(generators);
   Ideal upper = QuotientBetween(base, {generators.front()}, lower, Ideal::Unit(ring), context);
   std::optional<Primes> primes;
@@ -71,12 +75,8 @@ std::vector<Finding> LocalComponents(const Submodule& base, Submodule torsion,
     const auto [dimension, multiplicity] = SizeOf(torsion, base);
     if (dimension < support.least_dimension) break;
     Primes largest = TakeOfDimension(pending, dimension);
-    if (!(is_whole && components.empty()) && TotalDegree(largest) != multiplicity) {
-      // By Nakayama's lemma this quotient has the same support, and `inside` itself kills it.
-      const Polynomials multiples =
-          Products(inside, NewElements(torsion.basis(), base.basis()), context);
-      largest = PrimesOfSupport(torsion, Sum(base, multiples, context), inside, context);
-    }
+    if (!(is_whole && components.empty()) && TotalDegree(largest) != multiplicity)
+      largest = PrimesOfSupport(torsion, base, inside, context);
     LASKER_ASSERT(!largest.empty());
     const bool is_last = unmixed || dimension == 0;
     const std::vector<Finding> found =

@@ -117,7 +117,7 @@ class Reader {
                         : steps_.emplace_back(std::make_shared<Chart::Step>(NewStep(root)));
     }
     const auto [ring, is_new] = rings_.try_emplace(variables, root);
-    if (is_new && std::ssize(variables) < root.variable_count())
+    if (is_new && variables != OtherVariables({}, root.variable_count()))
       ring->second = root.Subring(variables);
     return {root, ring->second, std::move(variables), std::move(steps)};
   }
@@ -196,6 +196,7 @@ void Transfer(Stream& stream, AnyCell& cell) {
     stream.List(*list, ring);
   stream.Value(scheme.is_generated);
   stream.Module(scheme.torsion, ring);
+  stream.Module(scheme.saturation, ring);
 }
 
 uint64_t HashOf(const Chart::Step& step) {

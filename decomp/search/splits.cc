@@ -5,10 +5,12 @@
 #include "decomp/search/gradings.h"
 #include "decomp/search/local_components.h"
 #include "decomp/search/steps.h"
+#include "decomp/search/subquotient.h"
 #include "decomp/search/symmetry.h"
 #include "factor/factor.h"
 #include "groebner/normal_form.h"
 #include "groebner/shape.h"
+#include "ideal/operations.h"
 #include "poly/transform.h"
 
 namespace lasker::search {
@@ -73,14 +75,6 @@ std::optional<Polynomial> VariableForScheme(const Cell& cell) {
     if (!grading) grading = GradingOf(cell);
     return grading->WithUnitWeight(v).has_value();
   });
-}
-
-bool ActsNilpotently(const Polynomial& f, const Cell& cell, Context& context) {
-  const Submodule& base = *cell.base;
-  Polynomials powers = NewElements(cell.scheme->torsion->basis(), base.basis());
-  const Polynomial power = Pow(f, kNilpotentPower);
-  for (Polynomial& g : powers) g = power * g;
-  return base.Contains(powers, context);
 }
 
 }  // namespace
@@ -175,8 +169,18 @@ Outcome SplitOnVariable(Cell& cell, Turn& turn) {
     return Outcome::kChanged;
   }
   const Context::Stage stage(turn.context, "torsion");
-  if (!ActsNilpotently(*x, cell, turn.context)) return SplitOn(cell, *x, turn);
-  cell.scheme->inside.push_back(*x);
+  Cell::Scheme& scheme = *cell.scheme;
+  if (PowerThatKills(*x, *scheme.torsion, *cell.base, kNilpotentPower, turn.context)) {
+    scheme.inside.push_back(*x);
+    return Outcome::kChanged;
+  }
+  if (cell.is_module() || IsSparse(*cell.base)) return SplitOn(cell, *x, turn);
+  // Both halves need this.
+  scheme.saturation = Saturate(*cell.base, {*x}, turn.context);
+  if (*scheme.saturation != *cell.base) return SplitOn(cell, *x, turn);
+  scheme.saturation.reset();
+  cell.Invert(*x);
+  cell.unsaturated.clear();
   return Outcome::kChanged;
 }
 

@@ -9,7 +9,7 @@ namespace {
 constexpr uint64_t kWorkPerAdvance = 100000000;
 
 // The cheapest first. After each change the list starts again.
-constexpr std::array<Step*, 25> kSteps = {
+constexpr std::array<Step*, 26> kSteps = {
     UseSymmetry,
     // Cells that need no more search.
     FactorHypersurface,
@@ -27,6 +27,7 @@ constexpr std::array<Step*, 25> kSteps = {
     SeparateVariables,
     // A basis, after more cases if it is slow.
     TryQuickBasis,
+    OrderVariables,
     SplitOnTorus,
     SplitOnSomeEquations,
     RaceEagerElimination,

@@ -25,7 +25,7 @@ Step UseSymmetry;
 // flows.cc.
 Step UseFlow;
 // coordinates.cc: changes of chart.
-Step SolveLinearEquations, SubstituteVariable, EliminateVariable, SetUnitToOne;
+Step SolveLinearEquations, SubstituteVariable, EliminateVariable, SetUnitToOne, OrderVariables;
 // splits.cc: cases.
 Step SplitOnRoots, SplitOnFactor, SplitOnCoefficient, SplitOnTorus, SplitOnVariable;
 // products.cc.

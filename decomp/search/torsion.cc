@@ -1,8 +1,9 @@
 // The step that narrows a scheme to the primes that contain a polynomial.
-#include "decomp/search/components.h"
+#include "decomp/search/subquotient.h"
 #include "decomp/search/steps.h"
 #include "groebner/normal_form.h"
 #include "groebner/shape.h"
+#include "ideal/basis.h"
 #include "ideal/bounded_quotient.h"
 #include "ideal/operations.h"
 
@@ -11,15 +12,16 @@ namespace {
 
 // So many powers are tried for a truncation.
 constexpr int kTrialsToTruncate = 2;
+constexpr Exponent kLargestPower = 1000;
 // It may take so much work, and so many times what the torsion took (bench/decomp:search).
 constexpr uint64_t kLeastBudget = 20000000;
 constexpr uint64_t kPatience = 3;
 
-bool Kills(const Polynomial& f, const Submodule& larger, const Submodule& smaller,
-           Context& context) {
-  Polynomials products = NewElements(larger.basis(), smaller.basis());
-  for (Polynomial& g : products) g = Multiply(f, g, context);
-  return smaller.Contains(products, context);
+// U + (f). If all is homogeneous, the run is driven by `least`, which its series cannot fall below.
+Submodule SumWithBound(const Submodule& u, const Polynomial& f, const HilbertSeries& least, Context& context) {
+  BasisRequest request = {.ring = u.ring(), .generators = {f}, .known = u.basis()};
+  if (f.IsHomogeneous() && AreHomogeneous(u.basis())) request.hilbert_series = least;
+  return Ideal::FromBasis(u.ring(), ComputeBasis(std::move(request), context));
 }
 
 // Whether torsion / base maps injectively into the quotient by a larger submodule. For graded
@@ -41,12 +43,12 @@ bool Embeds(const Submodule& torsion, const Submodule& base, const Submodule& la
 void Truncate(Cell& cell, const Polynomial& f, bool is_all, Context& context) {
   const Submodule base = *cell.base;
   const Submodule torsion = *cell.scheme->torsion;
-  Polynomial power = f;
-  while (!Kills(power, torsion, base, context))
-    power = Multiply(power, power.TotalDegree() < 8 ? f : power, context);
-  for (int trial = 0; trial < kTrialsToTruncate; ++trial, power = power * f) {
+  const HilbertSeries series = base.hilbert_series() - torsion.hilbert_series();
+  const Exponent least = PowerThatKills(f, torsion, base, kLargestPower, context).value_or(0);
+  for (Exponent k = least; k > 0 && k < least + kTrialsToTruncate; ++k) {
+    const Polynomial power = Pow(f, k, context);
     const Submodule larger = Sum(base, {power}, context);
-    const Submodule image = Sum(larger, NewElements(torsion.basis(), base.basis()), context);
+    const Submodule image = AreHomogeneous(base.basis()) ? SumWithBound(torsion, power, larger.hilbert_series() - series, context) : Sum(torsion, {power}, context);
     if (!is_all && !Embeds(torsion, base, larger, image, context)) continue;
     cell.base = larger;
     cell.scheme->torsion = image;
@@ -69,6 +71,8 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
   }
   Context& context = turn.context;
   const Context::Stage stage(context, "torsion");
+  const std::optional<Submodule> known = std::exchange(scheme.saturation, {});
+  if (known) std::swap(scheme.pending.front(), scheme.pending.back());
   const Polynomial f = scheme.inside.emplace_back(std::move(scheme.pending.back()));
   scheme.pending.pop_back();
   // Sparse bases have few terms to cut, and grow with each power that is added.
@@ -77,7 +81,7 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
   const uint64_t start = context.spent();
   if (truncates) {
     // A saturation has a smaller basis than the quotients on the way to it.
-    const Submodule all = Saturate(base, {f}, context);
+    const Submodule all = known ? *known : Saturate(base, {f}, context);
     scheme.torsion =
         was_whole || all == base ? all : IntersectAbove(base, *scheme.torsion, all, context);
   } else if (turn.search.goal == Search::Goal::kComponents) {

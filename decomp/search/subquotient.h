@@ -1,0 +1,33 @@
+// The quotient of two nested submodules, as far as its largest primes see it.
+#pragma once
+
+#include "groebner/shape.h"
+#include "ideal/submodule.h"
+
+namespace lasker::search {
+
+// Whether the basis is close to a binomial one, with few terms an element (bench/decomp:search).
+inline bool IsSparse(const Submodule& u) { return TermCount(u.basis()) <= 3 * u.basis().size(); }
+
+// Of larger / smaller.
+inline HilbertSeries::Size SizeOf(const Submodule& larger, const Submodule& smaller) {
+  return (smaller.hilbert_series() - larger.hilbert_series()).size();
+}
+
+// Elements that generate larger / smaller locally at its primes of the largest dimension. For dense
+// bases they are at most as many as its multiplicity.
+Polynomials GeneratorsAtTop(const Submodule& larger, const Submodule& smaller, Context& context);
+
+// The least power of f that annihilates larger / smaller, if it is at most `most`. For sparse bases
+// only that one is tried.
+std::optional<Exponent> PowerThatKills(const Polynomial& f, const Submodule& larger, const Submodule& smaller, Exponent most, Context& context);
+
+// N = torsion / base.
+struct Subquotient {
+  Submodule torsion;
+  Submodule base;
+  Polynomials generators;  // At its largest primes.
+  Polynomials inside;      // Their powers annihilate it.
+};
+
+}  // namespace lasker::search
