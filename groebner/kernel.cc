@@ -31,6 +31,25 @@ BasisRequest Graph(const Stack& stack, const Polynomials& sources, const Polynom
   return request;
 }
 
+// The graph of a homomorphism has a basis for another order, so it reduces well modulo primes.
+Polynomials KernelByGraph(const Polynomials& sources, const BasisView& base, const Polynomials& images,
+                   const BasisView& target, bool is_homomorphism, Context& context, size_t max_bits) {
+  const Stack stack(base.ring, target.rank, base.rank);
+  BasisRequest request = Graph(stack, sources, images);
+  request.known.reserve(target.basis.size() + base.basis.size());
+  for (const Polynomial& g : target.basis) request.known.push_back(stack.Upper(g));
+  for (const Polynomial& g : base.basis) request.known.push_back(stack.Lower(g));
+  request.known_is_scalar =
+      base.rank == 1 && target.rank == 1 &&
+      (base.basis == target.basis || AllReduceToZero(target.basis, base.basis, context));
+  request.keep = [&](const Polynomial& f) { return stack.IsLower(f); };
+  request.max_coefficient_bits = max_bits;
+  request.reduces_into_image = is_homomorphism;
+  Polynomials kernel = GroebnerBasis(request, context);
+  for (Polynomial& g : kernel) g = stack.FromLower(g);
+  return kernel;
+}
+
 // Narrows `current`, a basis of something that contains `base`, to the elements that each of
 // `factors` in turn multiplies into `target`.
 Polynomials Narrow(Polynomials current, const BasisView& base, Polynomials factors,
@@ -62,19 +81,7 @@ Polynomials UnitVectors(const Ring& ring, int rank) {
 
 Polynomials Kernel(const Polynomials& sources, const BasisView& base, const Polynomials& images,
                    const BasisView& target, Context& context, size_t max_bits) {
-  const Stack stack(base.ring, target.rank, base.rank);
-  BasisRequest request = Graph(stack, sources, images);
-  request.known.reserve(target.basis.size() + base.basis.size());
-  for (const Polynomial& g : target.basis) request.known.push_back(stack.Upper(g));
-  for (const Polynomial& g : base.basis) request.known.push_back(stack.Lower(g));
-  request.known_is_scalar =
-      base.rank == 1 && target.rank == 1 &&
-      (base.basis == target.basis || AllReduceToZero(target.basis, base.basis, context));
-  request.keep = [&](const Polynomial& f) { return stack.IsLower(f); };
-  request.max_coefficient_bits = max_bits;
-  Polynomials kernel = GroebnerBasis(request, context);
-  for (Polynomial& g : kernel) g = stack.FromLower(g);
-  return kernel;
+  return KernelByGraph(sources, base, images, target, false, context, max_bits);
 }
 
 Polynomials KernelOfMap(const Polynomials& sources, const BasisView& base,
@@ -83,10 +90,10 @@ Polynomials KernelOfMap(const Polynomials& sources, const BasisView& base,
   const auto by_signatures = [&] {
     return KernelBySignatures(sources, base, images, target, context, max_bits);
   };
-  const auto by_graph = [&] { return Kernel(sources, base, images, target, context, max_bits); };
+  const auto by_graph = [&] { return KernelByGraph(sources, base, images, target, true, context, max_bits); };
   const bool is_dense = TermCount(target.basis) + TermCount(images) >
                         kTermsOfSparse * (target.basis.size() + images.size());
-  if (is_dense && base.ring.characteristic() != 0) {
+  if (is_dense && (base.ring.characteristic() != 0 || max_bits != 0)) {
     std::optional<Polynomials> kernel = context.WithBudget(kWorkBeforeF4, by_signatures);
     return kernel ? std::move(*kernel) : by_graph();
   }

@@ -45,7 +45,8 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
   BasisRequest request = {
       .ring = homogeneous ? u.ring.WithOrder(order) : u.ring.WithMoreVariables(1, order),
       .max_coefficient_bits = max_bits,
-      .invertible = {variable}};
+      .invertible = {variable},
+ .reduces_into_image = true};
   if (!homogeneous) request.invertible.push_back(count);
   const auto divided = [&](const Polynomial& g, const Ring& ring) {
     const Exponent power = MonomialContent(g)[variable];
@@ -86,7 +87,8 @@ Polynomials SaturateByInverse(const BasisView& u, const Polynomial& f, Context& 
   BasisRequest request = {.ring = ring,
                           .known = In(u.basis, ring),
                           .keep = [&](const Polynomial& g) { return LeadIsFreeOf(g, inverse); },
-                          .max_coefficient_bits = max_bits};
+                          .max_coefficient_bits = max_bits,
+.reduces_into_image = true};
   const Polynomial relation =
       Polynomial::Variable(ring, inverse) * f.In(ring) - Polynomial(ring, 1);
   for (const Polynomial& unit : UnitVectors(ring, u.rank))

@@ -24,6 +24,9 @@ constexpr uint64_t kLastBudget = uint64_t{1} << 32;
 // Over Q, what Buchberger may spend on pairs that F4 would reduce together. Set by bench/modular
 // Routes.
 constexpr uint64_t kCrowdedWork = 3000000;
+// A long run of Mora's algorithm over Q goes on only with so few terms an element, and so few bits.
+constexpr size_t kTermsOfDense = 30;
+constexpr size_t kTinyBits = 24;
 // FGLM keeps a square matrix of this size.
 constexpr int64_t kLargestFglm = 20000;
 
@@ -57,14 +60,14 @@ Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& 
   if (algorithm == BasisAlgorithm::kAuto) {
     const auto direct = [&](size_t max_bits) {
       request.max_coefficient_bits = max_bits;
-      return Buchberger(request, context);
+      return GroebnerBasis(request, context);
     };
-    // Other input may need witnesses, which can cost far more than F4 saves.
     const auto persist = [&](size_t max_bits) -> std::optional<Polynomials> {
-      if (!AreHomogeneous(request.generators) || !AreHomogeneous(request.known))
-        return direct(max_bits);
       request.max_coefficient_bits = max_bits;
-      return BuchbergerWhileScattered(request, kCrowdedWork, context);
+      if (!getenv("SC") && !AreHeavy(request.generators, request.known) && AreHomogeneous(request.generators) && AreHomogeneous(request.known)) {
+        if (auto basis = BuchbergerWhileScattered(request, kCrowdedWork, context)) return basis;
+      }
+      return direct(max_bits);
     };
     auto basis = TryDirectly(request.generators, request.known, direct, persist, context);
     if (!basis && SimplifyProduct(request, context))
@@ -75,7 +78,7 @@ Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& 
 }
 
 // A basis under dp stays one when it is homogenized, and then gives the Hilbert series that drives
-// the run under the new order (Traverso 1996).
+// the run under the new order (Traverso 1996). The result is not reduced.
 Polynomials ByHilbertSeries(const BasisView& u, const BasisRequest& request,
                             BasisAlgorithm algorithm, Context& context) {
   BasisRequest driven = Homogenized(u.basis, request.ring);
@@ -85,7 +88,7 @@ Polynomials ByHilbertSeries(const BasisView& u, const BasisRequest& request,
   if (request.keep) driven.keep = [&](const Polynomial& g) { return request.keep(affine(g)); };
   Polynomials basis = InOwnOrder(std::move(driven), algorithm, context);
   for (Polynomial& g : basis) g = affine(g);
-  return ReduceBasis(std::move(basis), context);
+  return basis;
 }
 
 Polynomials ByFglm(const BasisView& u, const BasisRequest& request, Context& context) {
@@ -113,7 +116,7 @@ Polynomials ByFasterRoute(const BasisRequest& request, BasisAlgorithm algorithm,
   const BasisView u = {graded, *start, rank};
   const HilbertSeries::Size size = LeadingHilbertSeries(graded, *start, rank, context).size();
   if (size.dimension <= 0 && size.degree <= kLargestFglm) return ByFglm(u, request, context);
-  const auto driven = [&] { return ByHilbertSeries(u, request, algorithm, context); };
+  const auto driven = [&] { return ReduceBasis(ByHilbertSeries(u, request, algorithm, context), context); };
   for (; budget < kLastBudget; budget *= 4) {
     if (auto basis = context.WithBudget(2 * budget, driven)) return std::move(*basis);
     if (auto basis = context.WithBudget(budget, direct)) return std::move(*basis);
@@ -148,7 +151,11 @@ Polynomials LocalBasis(const BasisRequest& request, BasisAlgorithm algorithm, Co
   const auto direct = [&](size_t bits) { return StandardBasis(ring, generators, context, bits); };
   if (!can_lift) return direct(0);
   if (algorithm == BasisAlgorithm::kAuto) {
-    if (auto basis = TryDirectly(generators, {}, direct, context)) return std::move(*basis);
+    const auto persist = [&](size_t /*max_bits*/) -> std::optional<Polynomials> {
+      if (TermCount(generators) > kTermsOfDense * generators.size()) return std::nullopt;
+      return direct(kTinyBits);
+    };
+    if (auto basis = TryDirectly(generators, {}, direct, persist, context)) return std::move(*basis);
   }
   return ModularStandardBasis(ring, generators, context);
 }
@@ -164,6 +171,11 @@ Polynomials ByAlgorithm(BasisRequest request, BasisAlgorithm algorithm, Context&
 }
 
 }  // namespace
+
+Polynomials ConvertBasis(const Polynomials& basis, int rank, const Ring& ring, Context& context) {
+  if (basis.empty()) return basis;
+  return ByHilbertSeries({basis.front().ring(), basis, rank}, {ring}, BasisAlgorithm::kAuto, context);
+}
 
 Polynomials ComputeBasis(BasisRequest request, Context& context, BasisAlgorithm algorithm) {
   request.max_coefficient_bits = 0;

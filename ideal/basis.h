@@ -15,4 +15,8 @@ enum class BasisAlgorithm { kAuto, kBuchberger, kF4, kModular };
 Polynomials ComputeBasis(BasisRequest request, Context& context,
                          BasisAlgorithm algorithm = BasisAlgorithm::kAuto);
 
+// The reduced basis for the global order of `ring`, from one for an order that refines the degree.
+// The Hilbert series drives the run, and no other route races it.
+Polynomials ConvertBasis(const Polynomials& basis, int rank, const Ring& ring, Context& context);
+
 }  // namespace lasker

@@ -27,7 +27,7 @@ Fibre::Fibre(const Submodule& u, std::vector<int> parameters, Context& context, 
     : inside_(u), space_(u.ring(), std::move(parameters)) {
   const Context::Stage stage(context, "fibres");
   std::vector<std::function<Polynomials()>> contenders = {
-      [&] { return space_.Minimal(ChangeOrder(u, space_.ring(), context).basis(), context); }};
+      [&] { return space_.Minimal(route == Route::kConversion ? ConvertBasis(u.basis(), u.rank(), space_.ring(), context) : ChangeOrder(u, space_.ring(), context).basis(), context); }};
   if (route == Route::kRace && !space_.parameters().empty()) {
     contenders.emplace_back([&] { return space_.Basis(In(u.basis(), space_.ring()), context); });
   }

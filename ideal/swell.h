@@ -16,27 +16,34 @@ inline void RequireRationals(const Ring& ring) {
   }
 }
 
+// Whether these are too many and too long for Buchberger's algorithm (bench/modular Routes).
+inline bool AreHeavy(const Polynomials& a, const Polynomials& b) {
+  const size_t count = a.size() + b.size();
+  return count >= 30 && TermCount(a) + TermCount(b) > 5 * count;
+}
+
 // Runs `direct(max_bits)` on the operands `a` and `b`. Nothing, if its coefficients swell. A long
-// run is left to `persist(max_bits)`, which may give up too, and goes on only while they are tiny
-// and the elements are short. Binomials get no limits.
+// run is left to `persist(max_bits)`, which may give up too, and goes on only while they are small.
+// Binomials get no limits.
 template <typename Direct, typename Persist>
 std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& b,
                                        const Direct& direct, const Persist& persist,
                                        Context& context) {
   // Set by bench/modular Routes.
   constexpr size_t kSwellBits = 256;
-  constexpr size_t kTinyBits = 24;
-  constexpr size_t kTermsOfDense = 30;
+  static const size_t kSmallBits = getenv("SB") ? atoi(getenv("SB")) : 64;
   constexpr uint64_t kWork = 3000000;
   constexpr uint64_t kWorkPerTerm = 200;
 
   if (AreBinomials(a) && AreBinomials(b)) return direct(0);
   const size_t bits = std::max(CoefficientBits(a), CoefficientBits(b));
+  const bool are_small = 2 * bits <= kSmallBits;
   try {
+    if (are_small && AreHeavy(a, b)) return persist(kSmallBits);
     auto result = context.WithBudget(kWork + kWorkPerTerm * (TermCount(a) + TermCount(b)),
                                      [&] { return direct(kSwellBits + 2 * bits); });
-    if (result || bits > kTinyBits || TermCount(a) > kTermsOfDense * a.size()) return result;
-    return persist(kTinyBits);
+    if (result || !are_small) return result;
+    return persist(kSmallBits);
   } catch (const CoefficientSwell&) {
     return std::nullopt;
   }

@@ -47,14 +47,17 @@ Submodule Hull(const Submodule& u, const std::vector<int>& parameters, Context& 
 
 }  // namespace
 
-Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, Context& context) {
+Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, Context& context, Fibre::Route route) {
   // If the leading terms are free of Y, the quotient is a free K[Y]-module and has no torsion.
   const auto lead_is_free = [&](const Polynomial& g) {
     return std::all_of(parameters.begin(), parameters.end(),
                        [&](int v) { return g.exponent(0, v) == 0; });
   };
   if (std::all_of(u.basis().begin(), u.basis().end(), lead_is_free)) return u;
-  return Fibre(u, parameters, context).Contract(context);
+  const Fibre fibre(u, parameters, context, route);
+  if (route == Fibre::Route::kRace) return fibre.Contract(context);
+  const Context::Stage stage(context, "contractions");
+  return SaturateByProduct(u, fibre.Denominators(context), context);
 }
 
 Submodule HullOfIrreducible(const Submodule& u, Context& context) {

@@ -14,6 +14,8 @@ namespace {
 constexpr int kRoundsForOtherGenerators = 3;
 // Small exponents give small components, so they go up by one at first, and only then by half.
 constexpr int kSlowRounds = 2;
+// With more products below the powers, the corners are too many to cut.
+constexpr double kLargestBox = 5000;
 
 }  // namespace
 
@@ -72,9 +74,56 @@ void Thickening::Shrink(Submodule& whole, const std::function<bool(const Submodu
   }
 }
 
+// By Nakayama's lemma, those that span the radical modulo its square.
+std::vector<size_t> Thickening::NeededGenerators(const Submodule& whole, Context& context) const {
+  Submodule reached = Sum(whole, Products(generators_, generators_, context), context);
+  std::vector<size_t> needed;
+  for (size_t i = 0; i < generators_.size(); ++i) {
+    if (reached.Contains(generators_[i], context)) continue;
+    needed.push_back(i);
+    reached = Sum(reached, {generators_[i]}, context);
+  }
+  return needed;
+}
+
+void Thickening::CutCorners(const Submodule& whole, const std::function<bool(const Submodule&)>& is_fit, Context& context) {
+  if (whole.rank() > 1) return;
+  mixed_ = NeededGenerators(whole, context);
+  Exponent highest = 0;  // Of a product that the powers leave.
+  double box = 1;
+  for (const size_t i : mixed_) {
+    order_ = std::max(order_, exponents_[i]);
+    highest += exponents_[i] - 1;
+    box *= static_cast<double>(exponents_[i]);
+  }
+  const Polynomials one = {Polynomial(whole.ring(), 1)};
+  for (; order_ <= highest && box <= kLargestBox; ++order_) {
+    const Submodule cut = Sum(whole, Corners(one, whole, context), context);
+    if (cut == whole) break;
+    if (is_fit(cut)) return;
+  }
+  order_ = 0;
+}
+
+Polynomials Thickening::Corners(const Polynomials& vectors, const Submodule& modulo, Context& context) const {
+  // By the number of their factors.
+  std::vector<Polynomials> products(order_ + 1);
+  products[0] = vectors;
+  for (const size_t i : mixed_) {
+    for (Exponent count = order_; count-- > 0;) {
+      Polynomials multiples = products[count];
+      for (Exponent k = 1; k < exponents_[i] && count + k <= order_; ++k) {
+        multiples = Products({generators_[i]}, multiples, context);
+        products[count + k].insert(products[count + k].end(), multiples.begin(), multiples.end());
+      }
+    }
+  }
+  return modulo.NormalForms(products.back(), context);
+}
+
 Polynomials Thickening::Multiples(const Polynomials& vectors, const Submodule& modulo,
                                   Context& context) const {
-  Polynomials products;
+  Polynomials products = order_ > 0 ? Corners(vectors, modulo, context) : Polynomials();
   for (size_t i = 0; i < generators_.size(); ++i) {
     const bool is_term = generators_[i].size() == 1;
     Polynomials multiples =
@@ -105,11 +154,13 @@ Thickening Thickening::Over(const Submodule& image, const Map& map) const {
 Thickening Thickening::WithExponentsOf(const Thickening& other) const {
   Thickening result = *this;
   result.exponents_ = other.exponents_;
+  result.mixed_ = other.mixed_;
+  result.order_ = other.order_;
   return result;
 }
 
 uint64_t Thickening::Hash() const {
-  return std::accumulate(exponents_.begin(), exponents_.end(), lasker::Hash(generators_), HashCombine);
+  return std::accumulate(exponents_.begin(), exponents_.end(), HashCombine(lasker::Hash(generators_), order_), HashCombine);
 }
 
 Submodule Thickening::Whole(Context& context) const {

@@ -22,6 +22,9 @@ class Thickening {
   // that has taken about so much work.
   void Shrink(Submodule& whole, const std::function<bool(const Submodule&)>& is_fit, uint64_t work,
               Context& context);
+  // Adds all products of as few generators as leave `whole` fit. Only those take part that are
+  // needed locally.
+  void CutCorners(const Submodule& whole, const std::function<bool(const Submodule&)>& is_fit, Context& context);
 
   // The base plus the powers times `vectors`, or times the free module.
   Submodule Times(const Polynomials& vectors, Context& context) const;
@@ -39,9 +42,15 @@ class Thickening {
   Polynomials Multiples(const Polynomials& vectors, const Submodule& modulo,
                         Context& context) const;
 
+  std::vector<size_t> NeededGenerators(const Submodule& whole, Context& context) const;
+  Polynomials Corners(const Polynomials& vectors, const Submodule& modulo, Context& context) const;
+
   Submodule base_;
   Polynomials generators_;
   std::vector<Exponent> exponents_;
+  // Each product of `order_` of these generators is a member too, unless that is 0.
+  std::vector<size_t> mixed_;
+  Exponent order_ = 0;
   int rounds_ = 0;
   int settled_rounds_ = 0;  // For so long only the generators that are not variables grow.
 };

@@ -21,6 +21,7 @@ namespace {
 
 // Over Q, so much work is spent directly before going modular (bench/decomp:search).
 constexpr uint64_t kDirectBudget = 1000000;
+constexpr size_t kTermsOfLong = 500;
 constexpr int kMostRounds = 12;
 constexpr uint64_t kLeastCharacteristic = 1000;
 constexpr int kMostMultiplications = 64;
@@ -128,6 +129,7 @@ std::optional<Submodule> Thicken(Thickening& thickening, const Subquotient& n, c
       thickening.Shrink(thick, is_fit,
                         is_section ? kMostShrinking : std::min(kShrinkingPerTerm * TermCount(thick.basis()), kMostShrinking),
                         context);
+    if (is_section) thickening.CutCorners(thick, is_fit, context);
     return thick;
   }
   return std::nullopt;
@@ -191,6 +193,12 @@ class Section {
   Subquotient n_;
 };
 
+// A long basis converts faster than anything that could race it.
+Submodule HullOf(const Submodule& u, const std::vector<int>& parameters, Context& context) {
+  const bool is_long = u.rank() == 1 && TermCount(u.basis()) > kTermsOfLong;
+  return ContractFrom(u, parameters, context, is_long ? Fibre::Route::kConversion : Fibre::Route::kRace);
+}
+
 // A basis that contains the base and powers of the prime, and whose image has no torsion over K[Y],
 // is primary. Modulo it N has at least the multiplicity that it has modulo p.
 std::optional<Submodule> LiftComponent(const Thickening& thickening, const std::vector<int>& parameters, const Integer& share,
@@ -199,7 +207,7 @@ std::optional<Submodule> LiftComponent(const Thickening& thickening, const std::
   Lifting lifting = {.kind = "thick component", .ring = n.base.ring(), .inputs = inputs, .key = thickening.Hash()};
   lifting.image = [&](const Ring& ring, Context& inner) {
     const auto reduce = [&](const Polynomials& list) { return In(list, ring); };
-    return ContractFrom(thickening.Over(Modulo(n.base, ring), reduce).Whole(inner), parameters, inner).basis();
+    return HullOf(thickening.Over(Modulo(n.base, ring), reduce).Whole(inner), parameters, inner).basis();
   };
   lifting.prove = [&](const Polynomials& candidate, const Ring& ring, Context& inner) {
     const Submodule primary = Submodule::FromBasis(n.base.ring(), candidate, n.base.rank());
@@ -257,7 +265,7 @@ std::optional<std::vector<Finding>> ByGuesses(const Primes& primes, const Subquo
     if (!Thicken(small, section.n(), ExactQuotient(shares[i], primes[i].degree()) * section.prime().degree(), dimension, true, inner)) return std::nullopt;
     const Thickening thickening = exact.WithExponentsOf(small);
     if (is_rational) return LiftComponent(thickening, section.parameters(), shares[i], n, inputs, inner);
-    const Submodule primary = ExtractPrimary(thickening.Whole(inner), primes[i], inner);
+    const Submodule primary = HullOf(thickening.Whole(inner), section.parameters(), inner);
     if (MultiplicityModulo(primary, n.generators, dimension, inner) < shares[i]) return std::nullopt;
     return primary;
   };

@@ -91,7 +91,8 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
   }
   if (!truncates || *scheme.torsion == base) return Outcome::kChanged;
   // A high power makes a basis far larger than the base's own.
-  context.WithBudget(kLeastBudget + kPatience * (context.spent() - start), [&] {
+  static const int TB = getenv("TB") ? atoi(getenv("TB")) : 0;
+  context.WithBudget((TB ? 1000000 + TB * TermCount(base.basis()) : kLeastBudget) + kPatience * (context.spent() - start), [&] {
     Truncate(cell, f, was_whole, context);
     return true;
   });

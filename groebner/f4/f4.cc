@@ -7,6 +7,7 @@
 #include "groebner/basis.h"
 #include "groebner/f4/echelon.h"
 #include "groebner/f4/lanes.h"
+#include "groebner/f4/rational_rows.h"
 #include "groebner/f4/saved_rows.h"
 #include "groebner/f4/skeleton.h"
 #include "groebner/hilbert_driver.h"
@@ -17,12 +18,13 @@ namespace {
 template <typename Small>
 class F4Run {
  public:
-  // `ring` is the request's, modulo p. With `steps`, the run is recorded there.
+  // `ring` is the request's, modulo p. With `steps`, the run is recorded there. With `rational`, it is a run over Q.
   F4Run(const BasisRequest& request, const Ring& ring, Exponent corner, const Packing& packing,
-        std::vector<f4::Step>* steps, Context& context)
+        std::vector<f4::Step>* steps, Context& context, f4::RationalRows* rational = nullptr)
       : request_(request),
         ring_(ring),
         steps_(steps),
+        rational_(rational),
         context_(context),
         skeleton_(request, f4::Skeleton::Known::kIsBasis, corner, packing, context),
         coefficients_(f4::MonicResidues<Small>(f4::Inputs(request), ring.field())),
@@ -77,6 +79,7 @@ class F4Run {
 
  private:
   Polynomial Element(uint32_t element, size_t terms = SIZE_MAX) {
+    if (rational_ != nullptr) return rational_->Element(element, skeleton_.supports(), terms);
     const std::span<const Small> residues = coefficients_[element];
     return skeleton_.supports().WithResidues(
         element, residues.first(std::min(terms, residues.size())), ring_);
@@ -87,9 +90,10 @@ class F4Run {
     skeleton_.supports().Replace(element, {});
   }
 
-  // A trace needs the rows themselves, and is proven afterwards.
+  // A trace and a run over Q need the rows themselves, and are proven afterwards.
   f4::Plan PlanFor(size_t rank) const {
-    if (steps_ != nullptr) return {f4::Plan::Rows::kScreened, rank};
+    if (rational_ != nullptr && request_.reduces_into_image) return {f4::Plan::Rows::kEach, rank};
+    if (steps_ != nullptr || rational_ != nullptr) return {f4::Plan::Rows::kScreened, rank};
     const bool combine = rank != SIZE_MAX || !context_.options().verify;
     return {combine ? f4::Plan::Rows::kCombined : f4::Plan::Rows::kEach, rank};
   }
@@ -99,6 +103,7 @@ class F4Run {
   // A checkpoint spares a resumed run the whole matrix.
   std::vector<uint32_t> NextElements(const f4::Plan& plan) {
     const uint64_t name = skeleton_.ChooseRows();
+    if (rational_ != nullptr) return Reduce(skeleton_.FinishMatrix(), plan);
     position_ = HashCombine(position_, name);
     std::vector<uint32_t> elements;
     const auto is_recorded = [&] { return steps_ != nullptr && !elements.empty(); };
@@ -117,8 +122,12 @@ class F4Run {
 
   // Returns the new elements, by descending leading monomial.
   std::vector<uint32_t> Reduce(f4::Matrix matrix, const f4::Plan& plan = {}) {
-    auto rows =
-        echelon_.Of(matrix, coefficients_, plan, [this] { return HashCombine(Key(), position_); });
+    std::function<uint64_t()> key;
+    if (rational_ == nullptr) key = [this] { return HashCombine(Key(), position_); };
+    auto rows = echelon_.Of(matrix, coefficients_, plan, key);
+    if constexpr (std::is_same_v<Small, uint32_t>) {
+      if (rational_ != nullptr) rational_->Add(matrix, rows, request_.reduces_into_image || rows.size() == plan.rank);
+    }
     if (steps_ != nullptr && !rows.empty()) Record(std::move(matrix), rows);
     matrix = {};
     std::vector<uint32_t> elements;
@@ -146,6 +155,7 @@ class F4Run {
   const BasisRequest& request_;
   const Ring& ring_;
   std::vector<f4::Step>* steps_;
+  f4::RationalRows* rational_;
   Context& context_;
   f4::Skeleton skeleton_;
   f4::Coefficients<Small> coefficients_;
@@ -167,6 +177,19 @@ Polynomials F4(const BasisRequest& request, Context& context, Exponent corner) {
       F4Run<Small> run(request, request.ring, corner, packing, nullptr, context);
       return run.Take(run.Run());
     });
+  });
+}
+
+Polynomials RationalF4(const BasisRequest& request, Context& context) {
+  LASKER_ASSERT(request.ring.characteristic() == 0 && request.max_coefficient_bits != 0);
+  const std::vector<const Polynomial*> inputs = f4::Inputs(request);
+  if (inputs.empty()) return {};
+  context.Count("bases by F4 over Q");
+  return f4::WithPackingFor(request, [&](const Packing& packing) {
+    f4::RationalRows rational(inputs, request.max_coefficient_bits, context);
+    const Ring ring = request.ring.WithCharacteristic(rational.prime());
+    F4Run<uint32_t> run(request, ring, f4::kNoCorner, packing, nullptr, context, &rational);
+    return run.Take(run.Run());
   });
 }
 

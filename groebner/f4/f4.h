@@ -17,6 +17,10 @@ namespace lasker {
 // standard basis of the submodule plus that power of the maximal ideal.
 Polynomials F4(const BasisRequest& request, Context& context, Exponent corner = f4::kNoCorner);
 
+// Over Q, for a global order and small coefficients: the request must limit them. Each matrix is
+// built once, and proven as it comes. A checkpoint saves none of this.
+Polynomials RationalF4(const BasisRequest& request, Context& context);
+
 // Runs F4 on the reduction modulo p of a request over Q, and records the run. The prime must be
 // below 2^31 and divide no numerator, and the request must have no `invertible`. Rarely the
 // run overlooks an element, as it would at an unlucky prime.
