@@ -16,20 +16,21 @@ namespace {
 // by bench/f4 Engines.
 constexpr uint64_t kBuchbergerWork = 5000;
 constexpr uint64_t kBuchbergerWorkPerTerm = 20;
+// Over Q it gets so many times that, and is not relieved at all with so few terms an element.
+constexpr uint64_t kPatienceOverQ = 3;
+constexpr size_t kTermsOfSparse = 3;
 // No checkpoint saves F4 over Q, so after some seconds it gives way to the modular method.
 constexpr uint64_t kMostRationalWork = 1000000000;
 
 Polynomials BySuitableEngine(const BasisRequest& request, Context& context) {
   const bool is_rational = request.ring.characteristic() == 0;
   const size_t terms = TermCount(request.generators) + TermCount(request.known);
-  static const size_t SP = getenv("SP") ? atoi(getenv("SP")) : 3;
-  const bool is_sparse = terms <= SP * (request.generators.size() + request.known.size());
+  const bool is_sparse = terms <= kTermsOfSparse * (request.generators.size() + request.known.size());
   if ((is_rational && (is_sparse || request.max_coefficient_bits == 0)) ||
       (AreBinomials(request.generators) && AreBinomials(request.known))) {
     return Buchberger(request, context);
   }
-  static const int QB = getenv("QB") ? atoi(getenv("QB")) : 3;
-  const uint64_t work = (kBuchbergerWork + kBuchbergerWorkPerTerm * terms) * (is_rational ? QB : 1);
+  const uint64_t work = (kBuchbergerWork + kBuchbergerWorkPerTerm * terms) * (is_rational ? kPatienceOverQ : 1);
   auto basis = context.WithBudget(work, [&] { return Buchberger(request, context); });
   if (!basis && request.hilbert_series) basis = BuchbergerWhileScattered(request, work, context);
   if (basis) return std::move(*basis);

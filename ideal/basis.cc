@@ -60,14 +60,14 @@ Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& 
   if (algorithm == BasisAlgorithm::kAuto) {
     const auto direct = [&](size_t max_bits) {
       request.max_coefficient_bits = max_bits;
-      return GroebnerBasis(request, context);
+      return Buchberger(request, context);
     };
+    // Other input may need witnesses, which can cost far more than the modular method saves.
     const auto persist = [&](size_t max_bits) -> std::optional<Polynomials> {
       request.max_coefficient_bits = max_bits;
-      if (!getenv("SC") && !AreHeavy(request.generators, request.known) && AreHomogeneous(request.generators) && AreHomogeneous(request.known)) {
-        if (auto basis = BuchbergerWhileScattered(request, kCrowdedWork, context)) return basis;
-      }
-      return direct(max_bits);
+      if (!AreHomogeneous(request.generators) || !AreHomogeneous(request.known) || AreHeavy(request.generators, request.known))
+        return GroebnerBasis(request, context);
+      return BuchbergerWhileScattered(request, kCrowdedWork, context);
     };
     auto basis = TryDirectly(request.generators, request.known, direct, persist, context);
     if (!basis && SimplifyProduct(request, context))

@@ -31,19 +31,22 @@ std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& 
                                        Context& context) {
   // Set by bench/modular Routes.
   constexpr size_t kSwellBits = 256;
-  static const size_t kSmallBits = getenv("SB") ? atoi(getenv("SB")) : 64;
+  constexpr size_t kLargestInput = 128;
+  // A basis of few generators that has begun to swell goes on. Operations on long bases seldom do.
+  constexpr size_t kGrowth = 32;
+  constexpr size_t kGrowthOfHeavy = 128;
   constexpr uint64_t kWork = 3000000;
   constexpr uint64_t kWorkPerTerm = 200;
 
   if (AreBinomials(a) && AreBinomials(b)) return direct(0);
   const size_t bits = std::max(CoefficientBits(a), CoefficientBits(b));
-  const bool are_small = 2 * bits <= kSmallBits;
+  const bool are_small = bits <= kLargestInput;
   try {
-    if (are_small && AreHeavy(a, b)) return persist(kSmallBits);
+    if (are_small && AreHeavy(a, b)) return persist(kGrowthOfHeavy + 2 * bits);
     auto result = context.WithBudget(kWork + kWorkPerTerm * (TermCount(a) + TermCount(b)),
                                      [&] { return direct(kSwellBits + 2 * bits); });
     if (result || !are_small) return result;
-    return persist(kSmallBits);
+    return persist(kGrowth + 2 * bits);
   } catch (const CoefficientSwell&) {
     return std::nullopt;
   }

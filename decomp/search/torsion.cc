@@ -13,8 +13,10 @@ namespace {
 // So many powers are tried for a truncation.
 constexpr int kTrialsToTruncate = 2;
 constexpr Exponent kLargestPower = 1000;
-// It may take so much work, and so many times what the torsion took (bench/decomp:search).
-constexpr uint64_t kLeastBudget = 20000000;
+// It may take so much work, more for each term of the base, and so many times what the torsion took
+// (bench/decomp:search).
+constexpr uint64_t kLeastBudget = 1000000;
+constexpr uint64_t kBudgetPerTerm = 2000;
 constexpr uint64_t kPatience = 3;
 
 // U + (f). If all is homogeneous, the run is driven by `least`, which its series cannot fall below.
@@ -91,8 +93,7 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
   }
   if (!truncates || *scheme.torsion == base) return Outcome::kChanged;
   // A high power makes a basis far larger than the base's own.
-  static const int TB = getenv("TB") ? atoi(getenv("TB")) : 0;
-  context.WithBudget((TB ? 1000000 + TB * TermCount(base.basis()) : kLeastBudget) + kPatience * (context.spent() - start), [&] {
+  context.WithBudget(kLeastBudget + kBudgetPerTerm * TermCount(base.basis()) + kPatience * (context.spent() - start), [&] {
     Truncate(cell, f, was_whole, context);
     return true;
   });

@@ -12,6 +12,7 @@ namespace {
 constexpr uint64_t kBelowPrimes = (uint64_t{1} << 31) - (uint64_t{1} << 24);
 // What reconstruction needs beyond the bits of a numerator and a denominator.
 constexpr size_t kSpareBits = 32;
+constexpr uint64_t kWorkPerCheck = 2000;
 
 // Extends residues from one modulus to its product with the prime (Garner 1959).
 void Combine(std::vector<Integer>& residues, const Integer& modulus, const std::vector<uint32_t>& more,
@@ -56,7 +57,7 @@ std::optional<Polynomial> RationalRows::Rebuild(const std::vector<Integer>& resi
   Integer denominator = 1;
   const Integer half = ShiftRight(modulus, 1);
   for (const Integer& residue : residues) {
-    context_.Spend(4 * modulus.limbs());
+    context_.Spend(8 * modulus.limbs());
     Integer scaled = denominator.is_one() ? residue : Mod(residue * denominator, modulus);
     if (scaled > half) scaled -= modulus;
     const std::optional<Rational> value = ReconstructRational(scaled, modulus);
@@ -79,6 +80,7 @@ bool RationalRows::Vanish(const Matrix& matrix, std::vector<NewRow<uint32_t>>& r
     results.push_back({.element = static_cast<uint32_t>(elements.size()), .columns = rows[i].columns});
     elements.push_back(&lifts[i]);
   }
+  context_.Spend(kWorkPerCheck + 10 * elements.size() + matrix.column_count);
   return SpanCheck(std::move(elements)).RowsVanish(matrix, results, context_);
 }
 
