@@ -58,6 +58,9 @@ BENCHMARK_CAPTURE(Basis, RoutesDirect6, Katsura(6), BasisAlgorithm::kBuchberger)
 BENCHMARK_CAPTURE(Basis, RoutesModular6, Katsura(6), BasisAlgorithm::kModular)->Apply(BothWays);
 // Tiny coefficients.
 BENCHMARK_CAPTURE(Basis, RoutesMinors, AdjacentMinors(4, 5, 3))->Apply(BothWays);
+// Small coefficients, and falls in degree.
+BENCHMARK_CAPTURE(Basis, RoutesRational, Cyclic(6))->Apply(BothWays);
+BENCHMARK_CAPTURE(Basis, RoutesLifted, Cyclic(6), BasisAlgorithm::kModular)->Apply(BothWays);
 
 void ZeroDimensional(benchmark::State& state, const Generators& input) {
   Context context({.verify = state.range(0) != 0});

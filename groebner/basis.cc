@@ -25,12 +25,14 @@ constexpr uint64_t kMostRationalWork = 1000000000;
 Polynomials BySuitableEngine(const BasisRequest& request, Context& context) {
   const bool is_rational = request.ring.characteristic() == 0;
   const size_t terms = TermCount(request.generators) + TermCount(request.known);
-  const bool is_sparse = terms <= kTermsOfSparse * (request.generators.size() + request.known.size());
+  const bool is_sparse =
+      terms <= kTermsOfSparse * (request.generators.size() + request.known.size());
   if ((is_rational && (is_sparse || request.max_coefficient_bits == 0)) ||
       (AreBinomials(request.generators) && AreBinomials(request.known))) {
     return Buchberger(request, context);
   }
-  const uint64_t work = (kBuchbergerWork + kBuchbergerWorkPerTerm * terms) * (is_rational ? kPatienceOverQ : 1);
+  const uint64_t work =
+      (kBuchbergerWork + kBuchbergerWorkPerTerm * terms) * (is_rational ? kPatienceOverQ : 1);
   auto basis = context.WithBudget(work, [&] { return Buchberger(request, context); });
   if (!basis && request.hilbert_series) basis = BuchbergerWhileScattered(request, work, context);
   if (basis) return std::move(*basis);

@@ -32,8 +32,9 @@ BasisRequest Graph(const Stack& stack, const Polynomials& sources, const Polynom
 }
 
 // The graph of a homomorphism has a basis for another order, so it reduces well modulo primes.
-Polynomials KernelByGraph(const Polynomials& sources, const BasisView& base, const Polynomials& images,
-                   const BasisView& target, bool is_homomorphism, Context& context, size_t max_bits) {
+Polynomials KernelByGraph(const Polynomials& sources, const BasisView& base,
+                          const Polynomials& images, const BasisView& target, bool is_homomorphism,
+                          Context& context, size_t max_bits) {
   const Stack stack(base.ring, target.rank, base.rank);
   BasisRequest request = Graph(stack, sources, images);
   request.known.reserve(target.basis.size() + base.basis.size());
@@ -90,7 +91,9 @@ Polynomials KernelOfMap(const Polynomials& sources, const BasisView& base,
   const auto by_signatures = [&] {
     return KernelBySignatures(sources, base, images, target, context, max_bits);
   };
-  const auto by_graph = [&] { return KernelByGraph(sources, base, images, target, true, context, max_bits); };
+  const auto by_graph = [&] {
+    return KernelByGraph(sources, base, images, target, true, context, max_bits);
+  };
   const bool is_dense = TermCount(target.basis) + TermCount(images) >
                         kTermsOfSparse * (target.basis.size() + images.size());
   if (is_dense && (base.ring.characteristic() != 0 || max_bits != 0)) {

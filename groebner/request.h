@@ -38,8 +38,8 @@ struct BasisRequest {
   // New elements may be divided by these variables. The result is then the basis of something
   // between the submodule and its saturation by them.
   std::vector<int> invertible;
-  // Over Q: at each prime that divides no denominator of the input, the integral elements of what is
-  // wanted reduce into its image. Then members with the image's leading terms are its basis
+  // Over Q: at each prime that divides no denominator of the input, the integral elements of what
+  // is wanted reduce into its image. Then members with the image's leading terms are its basis
   // (Ishihara 2020, Lemma 2.2.3), and rows that vanish need no proof.
   bool reduces_into_image = false;
 };

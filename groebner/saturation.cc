@@ -46,7 +46,7 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
       .ring = homogeneous ? u.ring.WithOrder(order) : u.ring.WithMoreVariables(1, order),
       .max_coefficient_bits = max_bits,
       .invertible = {variable},
- .reduces_into_image = true};
+      .reduces_into_image = true};
   if (!homogeneous) request.invertible.push_back(count);
   const auto divided = [&](const Polynomial& g, const Ring& ring) {
     const Exponent power = MonomialContent(g)[variable];
@@ -70,9 +70,14 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
         context);
   }
   const HilbertSeries series = LeadingHilbertSeries(request.ring, saturation, 1, context);
-  if (series.numerator == LeadingHilbertSeries(u.ring, u.basis, 1, context).numerator) return u.basis;
+  if (series.numerator == LeadingHilbertSeries(u.ring, u.basis, 1, context).numerator)
+    return u.basis;
   const Ring graded = request.ring.WithOrder(dp);
-  Polynomials basis = GroebnerBasis({.ring = graded, .generators = In(saturation, graded), .max_coefficient_bits = max_bits, .hilbert_series = series}, context);
+  Polynomials basis = GroebnerBasis({.ring = graded,
+                                     .generators = In(saturation, graded),
+                                     .max_coefficient_bits = max_bits,
+                                     .hilbert_series = series},
+                                    context);
   for (Polynomial& g : basis) g = Dehomogenized(g, u.ring);
   return basis;
 }
@@ -88,7 +93,7 @@ Polynomials SaturateByInverse(const BasisView& u, const Polynomial& f, Context& 
                           .known = In(u.basis, ring),
                           .keep = [&](const Polynomial& g) { return LeadIsFreeOf(g, inverse); },
                           .max_coefficient_bits = max_bits,
-.reduces_into_image = true};
+                          .reduces_into_image = true};
   const Polynomial relation =
       Polynomial::Variable(ring, inverse) * f.In(ring) - Polynomial(ring, 1);
   for (const Polynomial& unit : UnitVectors(ring, u.rank))

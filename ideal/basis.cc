@@ -65,7 +65,8 @@ Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& 
     // Other input may need witnesses, which can cost far more than the modular method saves.
     const auto persist = [&](size_t max_bits) -> std::optional<Polynomials> {
       request.max_coefficient_bits = max_bits;
-      if (!AreHomogeneous(request.generators) || !AreHomogeneous(request.known) || AreHeavy(request.generators, request.known))
+      if (!AreHomogeneous(request.generators) || !AreHomogeneous(request.known) ||
+          AreHeavy(request.generators, request.known))
         return GroebnerBasis(request, context);
       return BuchbergerWhileScattered(request, kCrowdedWork, context);
     };
@@ -116,7 +117,9 @@ Polynomials ByFasterRoute(const BasisRequest& request, BasisAlgorithm algorithm,
   const BasisView u = {graded, *start, rank};
   const HilbertSeries::Size size = LeadingHilbertSeries(graded, *start, rank, context).size();
   if (size.dimension <= 0 && size.degree <= kLargestFglm) return ByFglm(u, request, context);
-  const auto driven = [&] { return ReduceBasis(ByHilbertSeries(u, request, algorithm, context), context); };
+  const auto driven = [&] {
+    return ReduceBasis(ByHilbertSeries(u, request, algorithm, context), context);
+  };
   for (; budget < kLastBudget; budget *= 4) {
     if (auto basis = context.WithBudget(2 * budget, driven)) return std::move(*basis);
     if (auto basis = context.WithBudget(budget, direct)) return std::move(*basis);
@@ -155,7 +158,8 @@ Polynomials LocalBasis(const BasisRequest& request, BasisAlgorithm algorithm, Co
       if (TermCount(generators) > kTermsOfDense * generators.size()) return std::nullopt;
       return direct(kTinyBits);
     };
-    if (auto basis = TryDirectly(generators, {}, direct, persist, context)) return std::move(*basis);
+    if (auto basis = TryDirectly(generators, {}, direct, persist, context))
+      return std::move(*basis);
   }
   return ModularStandardBasis(ring, generators, context);
 }
@@ -174,7 +178,8 @@ Polynomials ByAlgorithm(BasisRequest request, BasisAlgorithm algorithm, Context&
 
 Polynomials ConvertBasis(const Polynomials& basis, int rank, const Ring& ring, Context& context) {
   if (basis.empty()) return basis;
-  return ByHilbertSeries({basis.front().ring(), basis, rank}, {ring}, BasisAlgorithm::kAuto, context);
+  return ByHilbertSeries({basis.front().ring(), basis, rank}, {ring}, BasisAlgorithm::kAuto,
+                         context);
 }
 
 Polynomials ComputeBasis(BasisRequest request, Context& context, BasisAlgorithm algorithm) {

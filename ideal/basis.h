@@ -15,8 +15,9 @@ enum class BasisAlgorithm { kAuto, kBuchberger, kF4, kModular };
 Polynomials ComputeBasis(BasisRequest request, Context& context,
                          BasisAlgorithm algorithm = BasisAlgorithm::kAuto);
 
-// The reduced basis for the global order of `ring`, from one for an order that refines the degree.
-// The Hilbert series drives the run, and no other route races it.
+// A basis for the global order of `ring`, from one for an order that refines the degree. The
+// Hilbert series drives the run. The result is not reduced: under a block order that can cost far
+// more.
 Polynomials ConvertBasis(const Polynomials& basis, int rank, const Ring& ring, Context& context);
 
 }  // namespace lasker

@@ -26,8 +26,12 @@ HilbertSeries::Size LeadingSize(const ParametricRing& space, const Polynomials& 
 Fibre::Fibre(const Submodule& u, std::vector<int> parameters, Context& context, Route route)
     : inside_(u), space_(u.ring(), std::move(parameters)) {
   const Context::Stage stage(context, "fibres");
-  std::vector<std::function<Polynomials()>> contenders = {
-      [&] { return space_.Minimal(route == Route::kConversion ? ConvertBasis(u.basis(), u.rank(), space_.ring(), context) : ChangeOrder(u, space_.ring(), context).basis(), context); }};
+  std::vector<std::function<Polynomials()>> contenders = {[&] {
+    return space_.Minimal(route == Route::kConversion
+                              ? ConvertBasis(u.basis(), u.rank(), space_.ring(), context)
+                              : ChangeOrder(u, space_.ring(), context).basis(),
+                          context);
+  }};
   if (route == Route::kRace && !space_.parameters().empty()) {
     contenders.emplace_back([&] { return space_.Basis(In(u.basis(), space_.ring()), context); });
   }

@@ -13,10 +13,10 @@ namespace lasker {
 class Fibre {
  public:
   enum class Route {
-    kRace,       // A block order against arithmetic in K(Y) (Kawazoe and Noro 2011, 4.3).
+    kRace,        // A block order against arithmetic in K(Y) (Kawazoe and Noro 2011, 4.3).
     kBlockOrder,  // Then basis() lies in the submodule, so Contract() is its saturation by
-                 // Denominators().
-    kConversion  // The same for an ideal under dp, by ConvertBasis alone.
+                  // Denominators().
+    kConversion   // The same for an ideal under dp, by ConvertBasis alone.
   };
 
   Fibre(const Submodule& u, std::vector<int> parameters, Context& context,

@@ -42,6 +42,28 @@ Generators LinearChain(int length) {
   return chain;
 }
 
+// The corners of a triangle are 0, (a, 0) and (b, c). A point lies on two bisectors of its angles,
+// and its feet on two sides. The degenerate triangles give dense schemes with many embedded primes.
+Generators Triangle() {
+  const Ring ring = RingOf(9);
+  const auto v = [&](int i) { return Polynomial::Variable(ring, i); };
+  const Polynomial x = v(0);
+  const Polynomial y = v(1);
+  const Polynomial a = v(6);
+  const Polynomial b = v(7);
+  const Polynomial c = v(8);
+  const auto bisector = [&](const Polynomial& shift) {
+    return c * ((x - shift) * (x - shift) - y * y) - Rational(2) * (b - shift) * (x - shift) * y;
+  };
+  Generators system = {ring, {bisector(Polynomial(ring)), bisector(a)}};
+  for (const int foot : {2, 4}) {
+    const Polynomial shift = foot == 2 ? Polynomial(ring) : a;
+    system.elements.push_back(c * (v(foot) - shift) - (b - shift) * v(foot + 1));
+    system.elements.push_back((b - shift) * (v(foot) - x) + c * (v(foot + 1) - y));
+  }
+  return system;
+}
+
 void Minimal(benchmark::State& state, const Generators& input) {
   Time(state, [&](Context& context) {
     return Find({.goal = Search::Goal::kMinimalPrimes, .input = input}, context);
@@ -77,6 +99,7 @@ BENCHMARK_CAPTURE(Primary, square_of_minors, PowerOfMinors(3, 3, 2, 2))
     ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Primary, square_of_minors_4x4, PowerOfMinors(4, 4, 3, 2))
     ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(Primary, triangle, Triangle())->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Primary, many_points, ManyPoints(20))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Primary, cycle_of_monomials, CycleOfMonomials(20))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Primary, linear_chain, LinearChain(200))->Unit(benchmark::kMillisecond);

@@ -29,8 +29,9 @@ Chart::Chart(Ring root, Ring ring, std::vector<int> variables,
 }
 
 Polynomial Chart::InRoot(const Polynomial& f) const {
-  return ring_.variable_count() == root_.variable_count() && is_in_order() ? f.In(root_)
-                                                          : RenameVariables(f, root_, variables_);
+  return ring_.variable_count() == root_.variable_count() && is_in_order()
+             ? f.In(root_)
+             : RenameVariables(f, root_, variables_);
 }
 
 void Chart::Eliminate(const Relation& relation) {

@@ -38,12 +38,12 @@ std::vector<bool> EvidentZeros(const Chart& chart, const Polynomials& basis) {
 // Whether each relation starts with its own variable, so that adding it to a basis gives a basis.
 bool ExtendsBases(const Chart& chart) {
   return chart.is_in_order() && std::ranges::all_of(chart.steps(), [](const auto& step) {
-    const auto* relation = std::get_if<Relation>(&*step);
-    return relation != nullptr && relation->coefficient.is_constant() &&
-           (relation->rest.is_zero() ||
-            CompareLeading(relation->rest,
-                           Polynomial::Variable(relation->rest.ring(), relation->variable)) < 0);
-  });
+           const auto* relation = std::get_if<Relation>(&*step);
+           return relation != nullptr && relation->coefficient.is_constant() &&
+                  (relation->rest.is_zero() ||
+                   CompareLeading(relation->rest, Polynomial::Variable(relation->rest.ring(),
+                                                                       relation->variable)) < 0);
+         });
 }
 
 // The coefficients of the members with respect to the free variables, which have no image.

@@ -47,7 +47,8 @@ Submodule Hull(const Submodule& u, const std::vector<int>& parameters, Context& 
 
 }  // namespace
 
-Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, Context& context, Fibre::Route route) {
+Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, Context& context,
+                       Fibre::Route route) {
   // If the leading terms are free of Y, the quotient is a free K[Y]-module and has no torsion.
   const auto lead_is_free = [&](const Polynomial& g) {
     return std::all_of(parameters.begin(), parameters.end(),

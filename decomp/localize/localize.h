@@ -8,7 +8,8 @@
 namespace lasker {
 
 // The extension of `u` to K(Y), contracted again.
-Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, Context& context, Fibre::Route route = Fibre::Route::kRace);
+Submodule ContractFrom(const Submodule& u, const std::vector<int>& parameters, Context& context,
+                       Fibre::Route route = Fibre::Route::kRace);
 // The same, for Y a maximal independent set of `prime`.
 Submodule ContractAlong(const Submodule& u, const Ideal& prime, Context& context);
 

@@ -55,8 +55,7 @@ void Thickening::Grow() {
   }
 }
 
-void Thickening::Shrink(Submodule& whole, const std::function<bool(const Submodule&)>& is_fit,
-                        uint64_t work, Context& context) {
+void Thickening::Shrink(Submodule& whole, const Test& is_fit, uint64_t work, Context& context) {
   const uint64_t end = context.spent() + work;
   const Polynomials units = Submodule::Unit(base_.ring(), base_.rank()).basis();
   // An exponent of 1 takes a variable away, so all are tried at that first.
@@ -86,7 +85,7 @@ std::vector<size_t> Thickening::NeededGenerators(const Submodule& whole, Context
   return needed;
 }
 
-void Thickening::CutCorners(const Submodule& whole, const std::function<bool(const Submodule&)>& is_fit, Context& context) {
+void Thickening::CutCorners(const Submodule& whole, const Test& is_fit, Context& context) {
   if (whole.rank() > 1) return;
   mixed_ = NeededGenerators(whole, context);
   Exponent highest = 0;  // Of a product that the powers leave.
@@ -105,7 +104,8 @@ void Thickening::CutCorners(const Submodule& whole, const std::function<bool(con
   order_ = 0;
 }
 
-Polynomials Thickening::Corners(const Polynomials& vectors, const Submodule& modulo, Context& context) const {
+Polynomials Thickening::Corners(const Polynomials& vectors, const Submodule& modulo,
+                                Context& context) const {
   // By the number of their factors.
   std::vector<Polynomials> products(order_ + 1);
   products[0] = vectors;
@@ -160,7 +160,8 @@ Thickening Thickening::WithExponentsOf(const Thickening& other) const {
 }
 
 uint64_t Thickening::Hash() const {
-  return std::accumulate(exponents_.begin(), exponents_.end(), HashCombine(lasker::Hash(generators_), order_), HashCombine);
+  return std::accumulate(exponents_.begin(), exponents_.end(),
+                         HashCombine(lasker::Hash(generators_), order_), HashCombine);
 }
 
 Submodule Thickening::Whole(Context& context) const {

@@ -13,6 +13,8 @@ namespace lasker {
 // far fewer generators. At first every exponent is 1.
 class Thickening {
  public:
+  using Test = std::function<bool(const Submodule&)>;
+
   Thickening(const Submodule& base, const Ideal& radical, Context& context);
 
   // Starts the variables at powers that promise to spare these elements.
@@ -20,11 +22,10 @@ class Thickening {
   void Grow();
   // Lowers one exponent after another, as far as `whole`, which is Whole(), stays `fit`. Stops when
   // that has taken about so much work.
-  void Shrink(Submodule& whole, const std::function<bool(const Submodule&)>& is_fit, uint64_t work,
-              Context& context);
+  void Shrink(Submodule& whole, const Test& is_fit, uint64_t work, Context& context);
   // Adds all products of as few generators as leave `whole` fit. Only those take part that are
   // needed locally.
-  void CutCorners(const Submodule& whole, const std::function<bool(const Submodule&)>& is_fit, Context& context);
+  void CutCorners(const Submodule& whole, const Test& is_fit, Context& context);
 
   // The base plus the powers times `vectors`, or times the free module.
   Submodule Times(const Polynomials& vectors, Context& context) const;

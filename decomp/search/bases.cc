@@ -112,7 +112,8 @@ Outcome SaturateByNonzero(Cell& cell, Turn& turn) {
   if (units.empty() && !is_root_module) return Outcome::kDoesNotApply;
   const Context::Stage stage(turn.context, "saturations");
   SortBySimplicity(units);
-  const std::optional<Submodule> known = cell.scheme ? std::exchange(cell.scheme->saturation, {}) : std::nullopt;
+  const std::optional<Submodule> known =
+      cell.scheme ? std::exchange(cell.scheme->saturation, {}) : std::nullopt;
   Submodule saturation = known ? *known : SaturateByProduct(*cell.base, units, turn.context);
   if (is_root_module) saturation = Dominant(saturation, cell, turn.context);
   if (saturation == *cell.base) return Outcome::kDoesNotApply;

@@ -120,8 +120,8 @@ Outcome SetUnitToOne(Cell& cell, Turn& turn) {
   return Outcome::kDoesNotApply;
 }
 
-// Under dp the first variables are rewritten in terms of the last. So bases are far smaller if those
-// come first that few equations define, and a scheme needs many bases.
+// Under dp the first variables are rewritten in terms of the last. So bases are far smaller if
+// those come first that few equations define, and a scheme needs many bases.
 Outcome OrderVariables(Cell& cell, Turn& turn) {
   if (!cell.scheme || cell.base || !cell.chart.is_in_order()) return Outcome::kDoesNotApply;
   const Polynomials equations = cell.Generators(turn.context);

@@ -13,7 +13,7 @@ namespace lasker::search {
 namespace {
 
 // To be raised when a released encoding changes, so that its records are not found.
-constexpr uint64_t kFormat = 2;
+constexpr uint64_t kFormat = 3;
 
 // Each Transfer names the members of a type once, for both directions.
 class Writer {

@@ -45,7 +45,8 @@ Polynomials GeneratorsAtTop(const Submodule& larger, const Submodule& smaller, C
 }
 
 // Remainders on the way are short, and a variable that fails mostly does so at the first generator.
-std::optional<Exponent> PowerThatKills(const Polynomial& f, const Submodule& larger, const Submodule& smaller, Exponent most, Context& context) {
+std::optional<Exponent> PowerThatKills(const Polynomial& f, const Submodule& larger,
+                                       const Submodule& smaller, Exponent most, Context& context) {
   const Polynomials generators = NewElements(larger.basis(), smaller.basis());
   if (IsSparse(smaller)) {
     Polynomials products = generators;

@@ -20,7 +20,8 @@ Polynomials GeneratorsAtTop(const Submodule& larger, const Submodule& smaller, C
 
 // The least power of f that annihilates larger / smaller, if it is at most `most`. For sparse bases
 // only that one is tried.
-std::optional<Exponent> PowerThatKills(const Polynomial& f, const Submodule& larger, const Submodule& smaller, Exponent most, Context& context);
+std::optional<Exponent> PowerThatKills(const Polynomial& f, const Submodule& larger,
+                                       const Submodule& smaller, Exponent most, Context& context);
 
 // N = torsion / base.
 struct Subquotient {

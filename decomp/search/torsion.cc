@@ -1,6 +1,6 @@
 // The step that narrows a scheme to the primes that contain a polynomial.
-#include "decomp/search/subquotient.h"
 #include "decomp/search/steps.h"
+#include "decomp/search/subquotient.h"
 #include "groebner/normal_form.h"
 #include "groebner/shape.h"
 #include "ideal/basis.h"
@@ -20,7 +20,8 @@ constexpr uint64_t kBudgetPerTerm = 2000;
 constexpr uint64_t kPatience = 3;
 
 // U + (f). If all is homogeneous, the run is driven by `least`, which its series cannot fall below.
-Submodule SumWithBound(const Submodule& u, const Polynomial& f, const HilbertSeries& least, Context& context) {
+Submodule SumWithBound(const Submodule& u, const Polynomial& f, const HilbertSeries& least,
+                       Context& context) {
   BasisRequest request = {.ring = u.ring(), .generators = {f}, .known = u.basis()};
   if (f.IsHomogeneous() && AreHomogeneous(u.basis())) request.hilbert_series = least;
   return Ideal::FromBasis(u.ring(), ComputeBasis(std::move(request), context));
@@ -50,7 +51,10 @@ void Truncate(Cell& cell, const Polynomial& f, bool is_all, Context& context) {
   for (Exponent k = least; k > 0 && k < least + kTrialsToTruncate; ++k) {
     const Polynomial power = Pow(f, k, context);
     const Submodule larger = Sum(base, {power}, context);
-    const Submodule image = AreHomogeneous(base.basis()) ? SumWithBound(torsion, power, larger.hilbert_series() - series, context) : Sum(torsion, {power}, context);
+    const Submodule image =
+        AreHomogeneous(base.basis())
+            ? SumWithBound(torsion, power, larger.hilbert_series() - series, context)
+            : Sum(torsion, {power}, context);
     if (!is_all && !Embeds(torsion, base, larger, image, context)) continue;
     cell.base = larger;
     cell.scheme->torsion = image;
@@ -93,10 +97,12 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
   }
   if (!truncates || *scheme.torsion == base) return Outcome::kChanged;
   // A high power makes a basis far larger than the base's own.
-  context.WithBudget(kLeastBudget + kBudgetPerTerm * TermCount(base.basis()) + kPatience * (context.spent() - start), [&] {
-    Truncate(cell, f, was_whole, context);
-    return true;
-  });
+  context.WithBudget(kLeastBudget + kBudgetPerTerm * TermCount(base.basis()) +
+                         kPatience * (context.spent() - start),
+                     [&] {
+                       Truncate(cell, f, was_whole, context);
+                       return true;
+                     });
   return Outcome::kChanged;
 }
 

@@ -18,7 +18,8 @@ namespace {
 template <typename Small>
 class F4Run {
  public:
-  // `ring` is the request's, modulo p. With `steps`, the run is recorded there. With `rational`, it is a run over Q.
+  // `ring` is the request's, modulo p. With `steps`, the run is recorded there. With `rational`, it
+  // is a run over Q.
   F4Run(const BasisRequest& request, const Ring& ring, Exponent corner, const Packing& packing,
         std::vector<f4::Step>* steps, Context& context, f4::RationalRows* rational = nullptr)
       : request_(request),
@@ -126,7 +127,8 @@ class F4Run {
     if (rational_ == nullptr) key = [this] { return HashCombine(Key(), position_); };
     auto rows = echelon_.Of(matrix, coefficients_, plan, key);
     if constexpr (std::is_same_v<Small, uint32_t>) {
-      if (rational_ != nullptr) rational_->Add(matrix, rows, request_.reduces_into_image || rows.size() == plan.rank);
+      if (rational_ != nullptr)
+        rational_->Add(matrix, rows, request_.reduces_into_image || rows.size() == plan.rank);
     }
     if (steps_ != nullptr && !rows.empty()) Record(std::move(matrix), rows);
     matrix = {};

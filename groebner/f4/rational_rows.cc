@@ -15,8 +15,8 @@ constexpr size_t kSpareBits = 32;
 constexpr uint64_t kWorkPerCheck = 2000;
 
 // Extends residues from one modulus to its product with the prime (Garner 1959).
-void Combine(std::vector<Integer>& residues, const Integer& modulus, const std::vector<uint32_t>& more,
-             const PrimeField& field) {
+void Combine(std::vector<Integer>& residues, const Integer& modulus,
+             const std::vector<uint32_t>& more, const PrimeField& field) {
   const uint64_t inverse = field.Inverse(field.From(modulus));
   for (size_t i = 0; i < residues.size(); ++i) {
     const uint64_t gap = field.Add(more[i], field.Negate(field.From(residues[i])));
@@ -26,7 +26,8 @@ void Combine(std::vector<Integer>& residues, const Integer& modulus, const std::
 
 }  // namespace
 
-RationalRows::RationalRows(const std::vector<const Polynomial*>& inputs, size_t max_bits, Context& context)
+RationalRows::RationalRows(const std::vector<const Polynomial*>& inputs, size_t max_bits,
+                           Context& context)
     : ring_(inputs.front()->ring()), max_bits_(max_bits), context_(context), elements_(inputs) {
   AddPrime();
 }
@@ -35,24 +36,29 @@ void RationalRows::AddPrime() {
   uint64_t p = images_.empty() ? kBelowPrimes : images_.back().field.characteristic();
   do {
     p = NextPrime(p);
-  } while (std::ranges::any_of(elements_, [&](const Polynomial* f) { return f->numerator(0).Residue(p) == 0 || f->denominator().Residue(p) == 0; }));
+  } while (std::ranges::any_of(elements_, [&](const Polynomial* f) {
+    return f->numerator(0).Residue(p) == 0 || f->denominator().Residue(p) == 0;
+  }));
   images_.push_back({PrimeField(p)});
 }
 
 std::vector<NewRow<uint32_t>> RationalRows::NewRowsModulo(size_t image, const Matrix& matrix) {
   if (image == images_.size()) AddPrime();
   auto& [field, coefficients] = images_[image];
-  const std::vector<const Polynomial*> missing(elements_.begin() + std::ssize(coefficients), elements_.end());
+  const std::vector<const Polynomial*> missing(elements_.begin() + std::ssize(coefficients),
+                                               elements_.end());
   for (const Polynomial* f : missing) {
     if (field.From(f->numerator(0)) == 0) throw CoefficientSwell();
     context_.Spend(f->size());
   }
-  for (std::vector<uint32_t>& row : MonicResidues<uint32_t>(missing, field)) coefficients.push_back(std::move(row));
+  for (std::vector<uint32_t>& row : MonicResidues<uint32_t>(missing, field))
+    coefficients.push_back(std::move(row));
   return Echelon<uint32_t>(field, context_).Of(matrix, coefficients);
 }
 
 // Most coefficients are integers once they are multiplied by the denominator so far.
-std::optional<Polynomial> RationalRows::Rebuild(const std::vector<Integer>& residues, const Integer& modulus) const {
+std::optional<Polynomial> RationalRows::Rebuild(const std::vector<Integer>& residues,
+                                                const Integer& modulus) const {
   std::vector<Integer> numerators;
   Integer denominator = 1;
   const Integer half = ShiftRight(modulus, 1);
@@ -73,11 +79,13 @@ std::optional<Polynomial> RationalRows::Rebuild(const std::vector<Integer>& resi
   return Polynomial(ring_, ring_.packing(), std::move(monomials), std::move(numerators));
 }
 
-bool RationalRows::Vanish(const Matrix& matrix, std::vector<NewRow<uint32_t>>& rows, const Polynomials& lifts) {
+bool RationalRows::Vanish(const Matrix& matrix, std::vector<NewRow<uint32_t>>& rows,
+                          const Polynomials& lifts) {
   std::vector<const Polynomial*> elements = elements_;
   std::vector<Row> results;
   for (size_t i = 0; i < rows.size(); ++i) {
-    results.push_back({.element = static_cast<uint32_t>(elements.size()), .columns = rows[i].columns});
+    results.push_back(
+        {.element = static_cast<uint32_t>(elements.size()), .columns = rows[i].columns});
     elements.push_back(&lifts[i]);
   }
   context_.Spend(kWorkPerCheck + 10 * elements.size() + matrix.column_count);
@@ -107,8 +115,10 @@ void RationalRows::Add(const Matrix& matrix, std::vector<NewRow<uint32_t>>& rows
     }
     if (rows.empty() || modulus.bits() > 2 * max_bits_ + kSpareBits) throw CoefficientSwell();
     const std::vector<NewRow<uint32_t>> more = NewRowsModulo(image, useful);
-    if (!std::ranges::equal(more, rows, {}, &NewRow<uint32_t>::columns, &NewRow<uint32_t>::columns)) throw CoefficientSwell();
-    for (size_t i = 0; i < rows.size(); ++i) Combine(residues[i], modulus, more[i].coefficients, images_[image].field);
+    if (!std::ranges::equal(more, rows, {}, &NewRow<uint32_t>::columns, &NewRow<uint32_t>::columns))
+      throw CoefficientSwell();
+    for (size_t i = 0; i < rows.size(); ++i)
+      Combine(residues[i], modulus, more[i].coefficients, images_[image].field);
     modulus *= static_cast<int64_t>(images_[image].field.characteristic());
   }
   for (Polynomial& lift : lifts) elements_.push_back(&owned_.emplace_back(std::move(lift)));
@@ -116,7 +126,12 @@ void RationalRows::Add(const Matrix& matrix, std::vector<NewRow<uint32_t>>& rows
 
 Polynomial RationalRows::Element(uint32_t element, const Supports& supports, size_t terms) const {
   const std::vector<Integer>& all = elements_[element]->numerators();
-  return supports.WithNumerators(element, {all.begin(), all.begin() + static_cast<std::ptrdiff_t>(std::min(terms, all.size()))}, ring_).Monic();
+  return supports
+      .WithNumerators(
+          element,
+          {all.begin(), all.begin() + static_cast<std::ptrdiff_t>(std::min(terms, all.size()))},
+          ring_)
+      .Monic();
 }
 
 }  // namespace lasker::f4

@@ -34,7 +34,8 @@ class RationalRows {
 
   void AddPrime();
   std::vector<NewRow<uint32_t>> NewRowsModulo(size_t image, const Matrix& matrix);
-  std::optional<Polynomial> Rebuild(const std::vector<Integer>& residues, const Integer& modulus) const;
+  std::optional<Polynomial> Rebuild(const std::vector<Integer>& residues,
+                                    const Integer& modulus) const;
   bool Vanish(const Matrix& matrix, std::vector<NewRow<uint32_t>>& rows, const Polynomials& lifts);
 
   Ring ring_;

@@ -71,9 +71,11 @@ class Supports {
   }
 
   // The same over Q, where none may be zero.
-  Polynomial WithNumerators(uint32_t element, std::vector<Integer> numerators, const Ring& ring) const {
+  Polynomial WithNumerators(uint32_t element, std::vector<Integer> numerators,
+                            const Ring& ring) const {
     std::vector<Word> monomials(numerators.size() * words_);
-    for (size_t i = 0; i < numerators.size(); ++i) std::copy_n(monomial(terms_[element][i]), words_, &monomials[i * words_]);
+    for (size_t i = 0; i < numerators.size(); ++i)
+      std::copy_n(monomial(terms_[element][i]), words_, &monomials[i * words_]);
     return {ring, ring.packing(bits_), std::move(monomials), std::move(numerators)};
   }
 

@@ -99,6 +99,16 @@ TEST_F(Localize, ThickeningsShrinkWhileTheyAreFit) {
   EXPECT_EQ(thickening.Whole(context_), whole);
 }
 
+TEST_F(Localize, ThickeningsLoseTheCornersThatAreNotNeeded) {
+  Thickening thickening(Get("x^4*y^4"), Get("x, y"), context_);
+  for (int round = 0; round < 2; ++round) thickening.Grow();
+  const Ideal kept = Get("x^2+x*y");
+  const auto is_fit = [&](const Ideal& ideal) { return !ideal.Contains(kept, context_); };
+  thickening.CutCorners(thickening.Whole(context_), is_fit, context_);
+  EXPECT_EQ(thickening.Whole(context_), Get("x^3, x^2*y, x*y^2, y^3"));
+  EXPECT_FALSE(thickening.LiesIn(Get("x^3, y^3"), context_));
+}
+
 TEST_F(Localize, ExponentsInUseFollowRewritingsBackwards) {
   EXPECT_EQ(ExponentsInUse({Parse(ring_, "y^2")}, Get("x^3-y"), {0, 1}, context_),
             (std::vector<Exponent>{6, 2}));
