@@ -64,7 +64,7 @@ TEST(RationalF4, IsNotMisledByItsPrime) {
 TEST(RationalF4, ServesSaturationsAndQuotients) {
   const Ring ring = MakeRing(0, "wxyz");
   Random random(3);
-  Context context;
+  Context context({.keep_statistics = true});
   for (int i = 0; i < 6; ++i) {
     const Polynomial z = Parse(ring, "z");
     const Polynomial f = RandomPolynomial(ring, 3, 1, random, 2) + Parse(ring, "w*x");
@@ -79,7 +79,7 @@ TEST(RationalF4, ServesSaturationsAndQuotients) {
                 QuotientBasis({ring, basis}, {by}, context));
     }
   }
-  EXPECT_GT(context.statistics().counts.at("bases by F4 over Q"), 0);
+  EXPECT_GT(context.statistics().count("bases by F4 over Q"), 0);
 }
 
 }  // namespace

@@ -61,7 +61,7 @@ TEST(GuessedComponents, HaveTheRightLengthsAndIntersection) {
     std::vector<Integer> lengths;
     for (const Finding& finding : found) {
       parts.push_back(finding.primary.value());
-      lengths.push_back(finding.multiplicity.value());
+      lengths.push_back(finding.multiplicity);
       EXPECT_EQ(PrimesOf(Decompose({.submodule = parts.back().generators()}, context)),
                 Primes{finding.prime});
     }
