@@ -112,6 +112,7 @@ uint64_t KeyOf(const BasisRequest& request) {
       Write(writer, value);
     }
   }
+  if (request.reduces_into_image) writer.Number(1);
   return HashCombine(KeyOf(request.ring), HashOfRecord(writer.Take()));
 }
 

@@ -46,7 +46,8 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
       .ring = homogeneous ? u.ring.WithOrder(order) : u.ring.WithMoreVariables(1, order),
       .max_coefficient_bits = max_bits,
       .invertible = {variable},
-      .reduces_into_image = true};
+      // Under other orders a basis does not stay one when it is homogenized.
+      .reduces_into_image = homogeneous || u.ring.order().refines_degree()};
   if (!homogeneous) request.invertible.push_back(count);
   const auto divided = [&](const Polynomial& g, const Ring& ring) {
     const Exponent power = MonomialContent(g)[variable];

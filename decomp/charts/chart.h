@@ -42,6 +42,7 @@ class Chart {
   const std::vector<int>& variables() const { return variables_; }
   // Whether they are in the root's order, so that a basis stays one there.
   bool is_in_order() const { return std::ranges::is_sorted(variables_); }
+  bool is_root() const { return steps_.empty() && ring_ == root_ && is_in_order(); }
   // From the root on, and in terms of its variables.
   const std::vector<std::shared_ptr<const Step>>& steps() const { return steps_; }
   // The number of the root's variables that are not eliminated, dropped ones included.

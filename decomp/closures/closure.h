@@ -26,7 +26,8 @@ struct Closure {
   Sampler sample;  // For a prime, if points can be had.
 };
 
-// The reduced basis. Over Q, `generators` must be a basis or there must be no steps.
+// The reduced basis. Over Q, `generators` must be a basis, for any order, or there must be no
+// steps.
 Polynomials BasisOfClosure(const Closure& closure, Context& context);
 
 }  // namespace lasker

@@ -186,7 +186,7 @@ Ideal PullBackPlainly(const Chart& chart, const Ideal& prime, const Polynomials&
 }  // namespace
 
 Submodule PullBack(const Chart& chart, const Submodule& u, Context& context) {
-  if (chart.steps().empty() && u.ring() == chart.root()) return u;
+  if (chart.is_root()) return u;
   Polynomials generators = InRoot(chart, u);
   if (chart.steps().empty() && chart.is_in_order())
     return Submodule::FromBasis(chart.root(), generators, u.rank());

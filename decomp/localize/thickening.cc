@@ -113,12 +113,12 @@ Polynomials Thickening::Corners(const Polynomials& vectors, const Submodule& mod
     for (Exponent count = order_; count-- > 0;) {
       Polynomials multiples = products[count];
       for (Exponent k = 1; k < exponents_[i] && count + k <= order_; ++k) {
-        multiples = Products({generators_[i]}, multiples, context);
+        multiples = modulo.NormalForms(Products({generators_[i]}, multiples, context), context);
         products[count + k].insert(products[count + k].end(), multiples.begin(), multiples.end());
       }
     }
   }
-  return modulo.NormalForms(products.back(), context);
+  return std::move(products.back());
 }
 
 Polynomials Thickening::Multiples(const Polynomials& vectors, const Submodule& modulo,

@@ -50,8 +50,7 @@ void Accept(std::vector<Finding> findings, const Cell& cell, Turn& turn) {
       turn.progress.candidates.push_back(CandidateOf(found.prime, cell));
     return;
   }
-  if (cell.chart.steps().empty() && cell.ring() == cell.chart.root() &&
-      turn.search.goal == Search::Goal::kComponents)
+  if (cell.chart.is_root() && turn.search.goal == Search::Goal::kComponents)
     return turn.progress.Append({.findings = std::move(findings)});
   for (Finding& found : findings)
     turn.progress.local_findings.push_back({cell.chart, std::move(found)});

@@ -120,6 +120,78 @@ class Avx2 {
   __m256i primes_;
   __m256i inverses_;
 };
+
+// The same sums in one vector. The masks are full; GCC 12 warns about the forms without one.
+class Avx512 {
+ public:
+  [[gnu::target("avx512f")]] explicit Avx512(const Residues& primes)
+      : primes_(Load(primes.data())), bound_(_mm512_maskz_slli_epi64(kAll, primes_, 32)) {}
+
+  // `powers` are laid out like sums.
+  [[gnu::target("avx512f")]] static void Reduce(const Residues& primes, const Residues& inverses,
+                                                const PrimeLanes::Sums* powers,
+                                                std::span<const uint32_t> packed,
+                                                uint32_t* residues) {
+    const Avx512 self(primes);
+    const __m512i inverse = Load(inverses.data());
+    const __m256i narrow = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(primes.data()));
+    const __m512i upper_halves =
+        _mm512_setr_epi32(1, 9, 3, 11, 5, 13, 7, 15, 0, 0, 0, 0, 0, 0, 0, 0);
+    for (size_t at = 0; at < packed.size(); residues += PrimeLanes::kCount) {
+      const uint32_t head = packed[at++];
+      const uint32_t* const digits = packed.data() + at;
+      __m512i sums = _mm512_setzero_si512();
+      for (size_t i = 0; i < head / 2; sums = self.Folded(sums)) {
+        const size_t end = std::min<size_t>(i + kDigitsInRun, head / 2);
+#pragma GCC unroll 4
+        for (; i < end; ++i)
+          sums = _mm512_add_epi64(sums, Product(_mm512_set1_epi32(static_cast<int>(digits[i])),
+                                                _mm512_load_si512(&powers[i])));
+      }
+      at += head / 2;
+      const __m512i rests = _mm512_sub_epi64(sums, Product(Product(sums, inverse), self.primes_));
+      const __m256i rest = _mm512_maskz_extracti64x4_epi64(
+          0xf, _mm512_maskz_permutexvar_epi32(0xffff, upper_halves, rests), 0);
+      const __m256i residue = _mm256_min_epu32(rest, _mm256_add_epi32(rest, narrow));
+      _mm256_storeu_si256(reinterpret_cast<__m256i*>(residues),
+                          head % 2 == 0 ? residue : _mm256_sub_epi32(narrow, residue));
+    }
+  }
+
+  [[gnu::target("avx512f")]] static void AddMultiple(const Residues& primes,
+                                                     PrimeLanes::Sums* dense,
+                                                     const Residues& factors,
+                                                     std::span<const uint32_t> columns,
+                                                     const uint32_t* row) {
+    const Avx512 self(primes);
+    const __m512i factor = Load(factors.data());
+#pragma GCC unroll 4
+    for (const uint32_t column : columns) {
+      auto& sums = reinterpret_cast<__m512i&>(dense[column]);
+      sums = self.Folded(_mm512_add_epi64(sums, Product(factor, Load(row))));
+      row += PrimeLanes::kCount;
+    }
+  }
+
+ private:
+  static constexpr __mmask8 kAll = 0xff;
+
+  // The even lanes and then the odd ones, each in the lower half of a word.
+  [[gnu::target("avx512f")]] static __m512i Load(const uint32_t* from) {
+    const __m512i twice = _mm512_maskz_broadcast_i64x4(
+        kAll, _mm256_loadu_si256(reinterpret_cast<const __m256i*>(from)));
+    return _mm512_mask_shuffle_epi32(twice, 0xff00, twice, _MM_PERM_CDAB);
+  }
+  [[gnu::target("avx512f")]] static __m512i Product(__m512i a, __m512i b) {
+    return _mm512_maskz_mul_epu32(kAll, a, b);
+  }
+  [[gnu::target("avx512f")]] __m512i Folded(__m512i sums) const {
+    return _mm512_maskz_min_epu32(0xffff, sums, _mm512_sub_epi32(sums, bound_));
+  }
+
+  __m512i primes_;
+  __m512i bound_;
+};
 #endif
 
 }  // namespace
@@ -145,6 +217,7 @@ PrimeLanes::PrimeLanes(const Residues& primes, size_t bits, [[maybe_unused]] boo
     : primes_(primes), fields_(primes.begin(), primes.end()), powers_(bits / kDigitBits + 1) {
 #ifdef __x86_64__
   use_avx2_ = allow_avx2 && __builtin_cpu_supports("avx2");
+  use_avx512_ = use_avx2_ && __builtin_cpu_supports("avx512f");
 #endif
   for (size_t lane = 0; lane < kCount; ++lane) {
     // Each step of Newton's iteration doubles the three bits that are right at first.
@@ -155,6 +228,12 @@ PrimeLanes::PrimeLanes(const Residues& primes, size_t bits, [[maybe_unused]] boo
       next[lane] = static_cast<uint32_t>(power);
       power = fields_[lane].Reduce(power << kDigitBits);
     }
+  }
+  if (!use_avx512_) return;
+  for (const Residues& power : powers_) {
+    Sums& wide = wide_powers_.emplace_back();
+    for (size_t lane = 0; lane < kCount; ++lane)
+      wide.sums[lane / 2 + lane % 2 * kCount / 2] = power[lane];
   }
 }
 
@@ -171,6 +250,7 @@ uint64_t PrimeLanes::AddProduct(uint64_t sum, uint64_t a, uint64_t b, size_t lan
 
 void PrimeLanes::Reduce(std::span<const uint32_t> packed, uint32_t* residues) const {
 #ifdef __x86_64__
+  if (use_avx512_) return Avx512::Reduce(primes_, inverses_, wide_powers_.data(), packed, residues);
   if (use_avx2_) return Avx2::Reduce(primes_, inverses_, powers_.data(), packed, residues);
 #endif
   for (size_t at = 0; at < packed.size(); at += 1 + packed[at] / 2) {
@@ -195,6 +275,7 @@ Residues PrimeLanes::NegatedInverse(const uint32_t* residues) const {
 void PrimeLanes::AddMultiple(Sums* dense, const Residues& factors,
                              std::span<const uint32_t> columns, const uint32_t* row) const {
 #ifdef __x86_64__
+  if (use_avx512_) return Avx512::AddMultiple(primes_, dense, factors, columns, row);
   if (use_avx2_) return Avx2::AddMultiple(primes_, dense, factors, columns, row);
 #endif
   for (const uint32_t column : columns) {

@@ -49,8 +49,10 @@ class PrimeLanes {
   Residues primes_;
   Residues inverses_{};  // Modulo R.
   std::vector<PrimeField> fields_;
-  std::vector<Residues> powers_;  // R^2 times the value of each digit.
+  std::vector<Residues> powers_;   // R^2 times the value of each digit.
+  std::vector<Sums> wide_powers_;  // The same, for AVX-512.
   bool use_avx2_ = false;
+  bool use_avx512_ = false;
 };
 
 }  // namespace lasker::f4
