@@ -5,6 +5,7 @@
 #include "decomp/search/bases.h"
 #include "decomp/search/candidate.h"
 #include "decomp/search/results.h"
+#include "groebner/shape.h"
 
 namespace lasker::search {
 namespace {
@@ -37,6 +38,8 @@ Outcome TakeCompleteIntersection(Cell& cell, Turn& turn) {
                           .input = {cell.ring(), cell.Generators(context)},
                           .nonzero = cell.nonzero,
                           .parameters = cell.parameters};
+  // Their bases are quick, and their searches are not.
+  if (AreBinomials(support.input.elements)) return Outcome::kDoesNotApply;
   const bool must_be_reduced = turn.search.goal == Search::Goal::kComponents;
   for (uint64_t budget = kFirstBudget;; budget *= 4) {
     if (TryBasis(cell, budget, context)) return Outcome::kChanged;
