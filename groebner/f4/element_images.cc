@@ -8,9 +8,10 @@ namespace lasker::f4 {
 ElementImages::ElementImages(std::vector<const Polynomial*> elements)
     : elements_(std::move(elements)), digits_(elements_.size()) {
   for (const Polynomial* f : elements_) bits_.push_back(f->CoefficientBits());
+  if (!bits_.empty()) precision_ += std::ranges::max(bits_) / GMP_NUMB_BITS;
 }
 
-const PrimeLanes& ElementImages::LanesAt(size_t index, bool allow_avx2) {
+const ElementImages::Primes& ElementImages::PrimesAt(size_t index, bool allow_avx2) {
   const std::lock_guard lock(mutex_);
   while (groups_.size() <= index) {
     uint64_t p = primes_.empty() ? uint64_t{1} << kBitsOfPrime : primes_.back();
@@ -22,7 +23,15 @@ const PrimeLanes& ElementImages::LanesAt(size_t index, bool allow_avx2) {
       } while (std::ranges::any_of(elements_, loses_lead));
       prime = static_cast<uint32_t>(p);
     }
-    groups_.emplace_back(primes, std::ranges::max(bits_), allow_avx2);
+    std::vector<mp_limb_t> reciprocals;
+    std::vector<mp_limb_t> quotient(precision_ + 1);
+    for (size_t lane = 0; lane < primes.size(); lane += 2) {
+      const mp_limb_t one = 1;
+      mpn_divrem_1(quotient.data(), static_cast<mp_size_t>(precision_), &one, 1,
+                   mp_limb_t{primes[lane]} * primes[lane + 1]);
+      reciprocals.insert(reciprocals.end(), quotient.begin(), quotient.end() - 1);
+    }
+    groups_.push_back({{primes, std::ranges::max(bits_), allow_avx2}, std::move(reciprocals)});
     primes_.insert(primes_.end(), primes.begin(), primes.end());
   }
   return groups_[index];
@@ -34,8 +43,9 @@ const ChineseRemainder& ElementImages::Remainders(size_t primes) {
 }
 
 void ElementImages::Group::MoveTo(size_t index, bool allow_avx2) {
-  const PrimeLanes* const lanes = &images_.LanesAt(index, allow_avx2);
-  if (std::exchange(lanes_, lanes) == lanes) return;
+  const Primes& primes = images_.PrimesAt(index, allow_avx2);
+  if (std::exchange(lanes_, &primes.lanes) == &primes.lanes) return;
+  reciprocals_ = primes.reciprocals.data();
   for (Slot& slot : slots_) slot.row.store(nullptr, std::memory_order_relaxed);
   store_.Reset();
 }

@@ -29,6 +29,11 @@ class ElementImages {
     void MoveTo(size_t index, bool allow_avx2);
 
     const PrimeLanes& lanes() const { return *lanes_; }
+    // The reciprocal of the product of that lane's prime and the next, as a fraction of
+    // precision() limbs, rounded down. The lane must be even.
+    const mp_limb_t* reciprocal(size_t lane) const {
+      return reciprocals_ + lane / 2 * images_.precision_;
+    }
     // What PrimeLanes::Reduce makes of the numerators, after the NegatedInverse of the first.
     const uint32_t* Of(uint32_t element) {
       const uint32_t* const row = slots_[element].row.load(std::memory_order_acquire);
@@ -45,6 +50,7 @@ class ElementImages {
 
     ElementImages& images_;
     const PrimeLanes* lanes_ = nullptr;
+    const mp_limb_t* reciprocals_ = nullptr;
     std::vector<Slot> slots_;
     std::mutex mutex_;  // For the store.
     ColumnStore store_;
@@ -55,6 +61,9 @@ class ElementImages {
 
   const Polynomial& element(uint32_t number) const { return *elements_[number]; }
   size_t bits(uint32_t element) const { return bits_[element]; }  // A bound on its numerators.
+  // Limbs enough for the bits of any element, and kSpareLimbs more.
+  static constexpr size_t kSpareLimbs = 4;
+  size_t precision() const { return precision_; }
 
   // For the first primes of the groups that were visited. None divides a leading numerator.
   const ChineseRemainder& Remainders(size_t primes);
@@ -65,15 +74,21 @@ class ElementImages {
     std::vector<uint32_t> packed;
   };
 
-  const PrimeLanes& LanesAt(size_t index, bool allow_avx2);
+  struct Primes {
+    PrimeLanes lanes;
+    std::vector<mp_limb_t> reciprocals;
+  };
+
+  const Primes& PrimesAt(size_t index, bool allow_avx2);
 
   std::vector<const Polynomial*> elements_;
   std::vector<size_t> bits_;
+  size_t precision_ = kSpareLimbs;
   std::vector<Digits> digits_;
 
   std::mutex mutex_;  // For the rest.
   std::vector<uint32_t> primes_;
-  std::deque<PrimeLanes> groups_;
+  std::deque<Primes> groups_;
   std::map<size_t, ChineseRemainder> remainders_;
 };
 

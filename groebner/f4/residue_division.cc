@@ -14,13 +14,6 @@ using Residues = PrimeLanes::Residues;
 constexpr size_t kLanes = PrimeLanes::kCount;
 // Entries that the kernel handles in one unit of work.
 constexpr size_t kEntriesPerWork = 8;
-// A fraction of 128 bits is too coarse to measure a multiple of a pivot with larger numerators.
-constexpr size_t kBitsForEstimate = 40;
-
-size_t BitWidth(__uint128_t value) {
-  const auto high = static_cast<uint64_t>(value >> 64);
-  return high != 0 ? 64 + std::bit_width(high) : std::bit_width(static_cast<uint64_t>(value));
-}
 
 }  // namespace
 
@@ -53,14 +46,14 @@ class ResidueDivision::Run {
  private:
   struct Prime {
     PrimeField field;
-    __uint128_t reciprocal;  // 2^128 / p, rounded down.
-    uint64_t scale;          // The residue of `scale_`.
+    uint64_t scale;  // The residue of `scale_`.
   };
 
   void Load(ElementImages::Group& group, DenseRow& dense) {
     for (size_t lane = 0; lane < kLanes; ++lane) {
       const PrimeField& field = group.lanes().field(lane);
-      primes_.push_back({field, ~__uint128_t{0} / field.characteristic(), field.From(scale_)});
+      primes_.push_back({field, field.From(scale_)});
+      if (lane % 2 == 0) reciprocals_.push_back(group.reciprocal(lane));
     }
     multiples_.emplace_back().reserve(used_.size());
     if (dense.sums.size() < pivots_.size()) {
@@ -131,11 +124,11 @@ class ResidueDivision::Run {
     return exact;
   }
 
-  // Takes just enough primes for their product to exceed eight times any entry, if there are so
-  // many yet.
+  // Takes just enough pairs of primes for their product to exceed eight times any entry, if there
+  // are so many yet.
   bool CoverBound() {
     const size_t bits = bits_ + std::bit_width(used_.size() + 1) + 3;
-    const size_t count = bits / ElementImages::kBitsOfPrime + 1;
+    const size_t count = bits / (2 * ElementImages::kBitsOfPrime) * 2 + 2;
     if (count > primes_.size()) return false;
     if (count == weights_.size()) return true;
     remainders_ = &images_.Remainders(count);
@@ -148,16 +141,28 @@ class ResidueDivision::Run {
   }
 
   // A bound on the bits of what Combine would return. Over the modulus, that is the distance from
-  // an integer of the sum of the weighted residues over their primes. Each of those fractions is
-  // found to within 2^31 parts in 2^128.
-  size_t EstimateBits() const {
-    __uint128_t fraction = 0;
-    for (size_t k = 0; k < weights_.size(); ++k)
-      fraction +=
-          primes_[k].field.Reduce(uint64_t{residues_[k]} * weights_[k]) * primes_[k].reciprocal;
-    const __uint128_t error = __uint128_t{weights_.size()} << 31;
-    return std::max<size_t>(BitWidth(std::min(fraction, -fraction) + error) + modulus_bits_, 128) -
-           128;
+  // an integer of the sum of the weighted residues over their primes. With so many limbs, the
+  // fraction of each pair of primes is found to within 2^63 in the last place.
+  size_t EstimateBits(size_t limbs) {
+    const auto size = static_cast<mp_size_t>(limbs);
+    fraction_.assign(limbs, 0);
+    for (size_t k = 0; k < weights_.size(); k += 2) {
+      const PrimeField& a = primes_[k].field;
+      const PrimeField& b = primes_[k + 1].field;
+      const uint64_t pair =
+          a.Reduce(uint64_t{residues_[k]} * weights_[k]) * b.characteristic() +
+          b.Reduce(uint64_t{residues_[k + 1]} * weights_[k + 1]) * a.characteristic();
+      mpn_addmul_1(fraction_.data(), reciprocals_[k / 2] + images_.precision() - limbs, size, pair);
+    }
+    if (fraction_.back() >> (GMP_NUMB_BITS - 1) != 0)
+      mpn_neg(fraction_.data(), fraction_.data(), size);
+    while (!fraction_.empty() && fraction_.back() == 0) fraction_.pop_back();
+    const size_t distance = fraction_.empty() ? 0
+                                              : (fraction_.size() - 1) * GMP_NUMB_BITS +
+                                                    std::bit_width(fraction_.back());
+    const size_t error = GMP_NUMB_BITS + std::bit_width(weights_.size());
+    return std::max(std::max(distance, error) + 1 + modulus_bits_, limbs * GMP_NUMB_BITS) -
+           limbs * GMP_NUMB_BITS;
   }
 
   // Let y be the least residue of the scaled multiple of a pivot. Its product with the leading
@@ -168,8 +173,9 @@ class ResidueDivision::Run {
       std::ranges::copy(multiples_[k / kLanes][i], &residues_[k]);
     const Integer& lead = images_.element(used_[i]->element).numerator(0);
     const size_t pivot_bits = images_.bits(used_[i]->element);
-    context.Spend(2 + weights_.size() / 4);
-    if (pivot_bits <= kBitsForEstimate && EstimateBits() + pivot_bits <= bits_) return;
+    const size_t limbs = pivot_bits / GMP_NUMB_BITS + ElementImages::kSpareLimbs;
+    context.Spend(2 + weights_.size() * (8 + limbs) / 32);
+    if (EstimateBits(limbs) + pivot_bits <= bits_) return;
     Integer multiple = remainders_->Combine(residues_, weights_);
     context.Spend(10 + weights_.size() + ProductWork(multiple, multiple));
     if (multiple.bits() + lead.bits() + 2 > modulus_bits_) {
@@ -209,10 +215,12 @@ class ResidueDivision::Run {
   Integer scale_ = 1;
   size_t bits_;  // Of the largest of the products that make up an entry.
   std::vector<Prime> primes_;
+  std::vector<const mp_limb_t*> reciprocals_;     // For each pair of them.
   const ChineseRemainder* remainders_ = nullptr;  // For as many of them as the bound needs.
   size_t modulus_bits_ = 0;
   ChineseRemainder::Weights weights_;  // They stand for `scale_`.
   std::vector<uint32_t> residues_;     // Of one multiple.
+  std::vector<mp_limb_t> fraction_;
 };
 
 std::vector<ResidueDivision::Remainder> ResidueDivision::Divide(std::span<const Row> rows,
