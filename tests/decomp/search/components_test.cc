@@ -89,7 +89,7 @@ TEST(ArrangedCells, GiveAnEquivalentDecomposition) {
     Context context({.backend = &backend});
     Cell cell = Cell::Root(search, context);
     std::vector<int> order = OtherVariables({}, cell.ring().variable_count());
-    std::ranges::rotate(order, order.begin() + 1 + i % (std::ssize(order) - 1));
+    std::rotate(order.begin(), order.begin() + 1 + i % (std::ssize(order) - 1), order.end());
     cell.Arrange(order);
     const std::vector<Finding> found = Explore(std::move(cell), search, context).findings;
     EXPECT_EQ(PrimesOf(found), PrimesOf(Decompose(problem, context, PrimaryAlgorithm::kSyci)));
