@@ -19,14 +19,17 @@ constexpr uint64_t kBuchbergerWorkPerTerm = 20;
 // Over Q it gets so many times that, and is not relieved at all with so few terms an element.
 constexpr uint64_t kPatienceOverQ = 3;
 constexpr size_t kTermsOfSparse = 3;
+// A long list is close to its basis, and stays about as sparse as it is.
+constexpr size_t kLongList = 30;
+constexpr size_t kTermsOfSparseList = 5;
 // No checkpoint saves F4 over Q, so after some seconds it gives way to the modular method.
 constexpr uint64_t kMostRationalWork = 1000000000;
 
 Polynomials BySuitableEngine(const BasisRequest& request, Context& context) {
   const bool is_rational = request.ring.characteristic() == 0;
   const size_t terms = TermCount(request.generators) + TermCount(request.known);
-  const bool is_sparse =
-      terms <= kTermsOfSparse * (request.generators.size() + request.known.size());
+  const size_t count = request.generators.size() + request.known.size();
+  const bool is_sparse = terms <= (count < kLongList ? kTermsOfSparse : kTermsOfSparseList) * count;
   if ((is_rational && (is_sparse || request.max_coefficient_bits == 0)) ||
       (AreBinomials(request.generators) && AreBinomials(request.known))) {
     return Buchberger(request, context);

@@ -15,6 +15,8 @@ namespace {
 constexpr double kGrowthOfSchemes = 40;
 // With a basis this quick, the order of the variables matters little (bench/decomp:search).
 constexpr uint64_t kQuickBudget = 300000;
+// With longer equations, converting the results back costs more than was saved.
+constexpr size_t kTermsOfLong = 15;
 
 // The equations of one factor, and the basis of a scheme, which has elements of its own.
 template <typename Visit>
@@ -125,7 +127,8 @@ Outcome SetUnitToOne(Cell& cell, Turn& turn) {
 Outcome OrderVariables(Cell& cell, Turn& turn) {
   if (!cell.scheme || cell.base || !cell.chart.is_in_order()) return Outcome::kDoesNotApply;
   const Polynomials equations = cell.Generators(turn.context);
-  if (AreBinomials(equations)) return Outcome::kDoesNotApply;
+  if (AreBinomials(equations) || TermCount(equations) > kTermsOfLong * equations.size())
+    return Outcome::kDoesNotApply;
   // In how many equations, and in how many terms.
   std::vector<std::pair<int, int>> counts(cell.ring().variable_count());
   for (const Polynomial& f : equations) {
