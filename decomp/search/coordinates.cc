@@ -15,8 +15,8 @@ namespace {
 constexpr double kGrowthOfSchemes = 40;
 // With a basis this quick, the order of the variables matters little (bench/decomp:search).
 constexpr uint64_t kQuickBudget = 300000;
-// With longer equations, converting the results back costs more than was saved.
-constexpr size_t kTermsOfLong = 15;
+// With longer equations, closures and the way back cost more than was saved.
+constexpr size_t kTermsOfLong = 10;
 
 // The equations of one factor, and the basis of a scheme, which has elements of its own.
 template <typename Visit>
