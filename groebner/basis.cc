@@ -16,7 +16,9 @@ namespace {
 // by bench/f4 Engines.
 constexpr uint64_t kBuchbergerWork = 5000;
 constexpr uint64_t kBuchbergerWorkPerTerm = 20;
-// Over Q it gets so many times that, and is not relieved at all with so few terms an element.
+// Over Q it gets so many times that, and enough for the short budgets of its callers. It is not
+// relieved at all with so few terms an element.
+constexpr uint64_t kLeastWorkOverQ = 300000;
 constexpr uint64_t kPatienceOverQ = 3;
 constexpr size_t kTermsOfSparse = 3;
 // A long list is close to its basis, and stays about as sparse as it is.
@@ -34,8 +36,8 @@ Polynomials BySuitableEngine(const BasisRequest& request, Context& context) {
       (AreBinomials(request.generators) && AreBinomials(request.known))) {
     return Buchberger(request, context);
   }
-  const uint64_t work =
-      (kBuchbergerWork + kBuchbergerWorkPerTerm * terms) * (is_rational ? kPatienceOverQ : 1);
+  uint64_t work = kBuchbergerWork + kBuchbergerWorkPerTerm * terms;
+  if (is_rational) work = kLeastWorkOverQ + kPatienceOverQ * work;
   auto basis = context.WithBudget(work, [&] { return Buchberger(request, context); });
   if (!basis && request.hilbert_series) basis = BuchbergerWhileScattered(request, work, context);
   if (basis) return std::move(*basis);
