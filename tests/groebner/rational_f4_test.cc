@@ -60,26 +60,29 @@ TEST(RationalF4, IsNotMisledByItsPrime) {
   }
 }
 
-// These prove only the rows that give new elements.
+// These prove only the rows that give new elements. The input must outlast Buchberger's budget.
 TEST(RationalF4, ServesSaturationsAndQuotients) {
   const Ring ring = MakeRing(0, "wxyz");
   Random random(3);
   Context context({.keep_statistics = true});
-  for (int i = 0; i < 6; ++i) {
+  for (int i = 0; i < 3; ++i) {
     const Polynomial z = Parse(ring, "z");
     const Polynomial f = RandomPolynomial(ring, 3, 1, random, 2) + Parse(ring, "w*x");
     Polynomials generators;
     for (const Polynomial& factor : {z * z, z * f, f})
-      generators.push_back(factor * (RandomPolynomial(ring, 6, 2, random, 2) + Parse(ring, "y")));
-    const Polynomials basis = Buchberger({ring, generators}, context);
+      generators.push_back(factor * (RandomPolynomial(ring, 16, 3, random, 2) + Parse(ring, "y")));
+    const Polynomials basis = RationalF4(
+        {.ring = ring, .generators = generators, .max_coefficient_bits = kManyBits}, context);
+    const Ring reduced = ring.WithCharacteristic(1073741827);
+    const Polynomials image = In(basis, reduced);
     for (const Polynomial& by : {z, f}) {
-      EXPECT_EQ(SaturationBasis({ring, basis}, by, context, kManyBits),
-                SaturationBasis({ring, basis}, by, context));
-      EXPECT_EQ(QuotientBasis({ring, basis}, {by}, context, kManyBits),
-                QuotientBasis({ring, basis}, {by}, context));
+      EXPECT_EQ(In(SaturationBasis({ring, basis}, by, context, kManyBits), reduced),
+                SaturationBasis({reduced, image}, by.In(reduced), context));
+      EXPECT_EQ(In(QuotientBasis({ring, basis}, {by}, context, kManyBits), reduced),
+                QuotientBasis({reduced, image}, {by.In(reduced)}, context));
     }
   }
-  EXPECT_GT(context.statistics().count("bases by F4 over Q"), 0);
+  EXPECT_GT(context.statistics().count("bases by F4 over Q"), 3);
 }
 
 }  // namespace
