@@ -40,6 +40,21 @@ void QuotientByVariable(benchmark::State& state) {
 }
 BENCHMARK(QuotientByVariable)->Arg(6)->Arg(8)->Unit(benchmark::kMillisecond);
 
+// A basis of minors with four rows and its quotient by a variable, by columns and threads.
+void Binomials(benchmark::State& state) {
+  const Generators input = AdjacentMinors(4, static_cast<int>(state.range(0)));
+  const Polynomial middle = Polynomial::Variable(input.ring, static_cast<int>(state.range(0)) + 2);
+  Context context({.threads = static_cast<int>(state.range(1))});
+  for ([[maybe_unused]] auto _ : state) {
+    const Polynomials basis = Buchberger({input.ring, input.elements}, context);
+    benchmark::DoNotOptimize(QuotientBasis({input.ring, basis}, {middle}, context));
+  }
+}
+BENCHMARK(Binomials)
+    ->ArgsProduct({{5, 6, 7}, {1, 2}})
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+
 // A quotient by a variable: 0 from the basis of the graph, and 1 by signatures.
 void Kernels(benchmark::State& state, const Generators& input) {
   const Polynomials basis = BasisOf(input);

@@ -6,10 +6,14 @@ _PROOFS = [
 ]
 
 _INTERNAL = [
+    "binomial_batch.h",
     "hilbert_driver.h",
     "multidegree.h",
+    "pair_maker.h",
     "pivot_recursion.h",
     "signatures.h",
+    "signed_basis.h",
+    "strands.h",
 ]
 
 lasker_library(

@@ -17,26 +17,23 @@ namespace {
 constexpr uint64_t kBuchbergerWork = 5000;
 constexpr uint64_t kBuchbergerWorkPerTerm = 20;
 // Over Q it gets so many times that, and enough for the short budgets of its callers. It is not
-// relieved at all with so few terms an element.
+// relieved at all on sparse input.
 constexpr uint64_t kLeastWorkOverQ = 300000;
 constexpr uint64_t kPatienceOverQ = 3;
-constexpr size_t kTermsOfSparse = 3;
-// A long list is close to its basis, and stays about as sparse as it is.
-constexpr size_t kLongList = 30;
-constexpr size_t kTermsOfSparseList = 5;
 // No checkpoint saves F4 over Q, so after some seconds it gives way to the modular method.
 constexpr uint64_t kMostRationalWork = 1000000000;
+// Goes up when an engine counts other work, since a saved result spends what it took.
+constexpr uint64_t kRevision = 1;
 
 Polynomials BySuitableEngine(const BasisRequest& request, Context& context) {
   const bool is_rational = request.ring.characteristic() == 0;
-  const size_t terms = TermCount(request.generators) + TermCount(request.known);
-  const size_t count = request.generators.size() + request.known.size();
-  const bool is_sparse = terms <= (count < kLongList ? kTermsOfSparse : kTermsOfSparseList) * count;
+  const Bulk bulk(request.generators, request.known);
+  const bool is_sparse = bulk.is_long() ? !bulk.is_heavy() : bulk.is_sparse();
   if ((is_rational && (is_sparse || request.max_coefficient_bits == 0)) ||
       (AreBinomials(request.generators) && AreBinomials(request.known))) {
     return Buchberger(request, context);
   }
-  uint64_t work = kBuchbergerWork + kBuchbergerWorkPerTerm * terms;
+  uint64_t work = kBuchbergerWork + kBuchbergerWorkPerTerm * bulk.terms();
   if (is_rational) work = kLeastWorkOverQ + kPatienceOverQ * work;
   auto basis = context.WithBudget(work, [&] { return Buchberger(request, context); });
   if (!basis && request.hilbert_series) basis = BuchbergerWhileScattered(request, work, context);
@@ -102,6 +99,7 @@ Polynomials RememberedBasis(const BasisRequest& request, uint64_t route,
 
 uint64_t KeyOf(const BasisRequest& request) {
   ByteWriter writer;
+  writer.Number(kRevision);
   WritePacked(writer, request.generators);
   WritePacked(writer, request.known);
   writer.Number(request.max_coefficient_bits);

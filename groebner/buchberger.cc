@@ -5,6 +5,7 @@
 
 #include "base/saved/saved.h"
 #include "groebner/basis.h"
+#include "groebner/binomial_batch.h"
 #include "groebner/hilbert_driver.h"
 #include "groebner/multidegree.h"
 #include "groebner/pairs.h"
@@ -21,10 +22,10 @@ namespace {
 constexpr size_t kCrowd = 6;
 constexpr size_t kCrowdOverQ = 24;
 
-bool AllBinomials(const Polynomials& polynomials) {
-  return std::all_of(polynomials.begin(), polynomials.end(),
-                     [](const Polynomial& f) { return f.size() <= 2; });
-}
+// Binomials are reduced in batches of pairs, once there are so many (bench/groebner Binomials).
+constexpr size_t kLeastBasisForBatches = 500;
+constexpr size_t kSmallestBatch = 64;
+constexpr size_t kLargestBatch = 512;
 
 // Weighs the work on pairs that have their multidegree nearly to themselves against the rest.
 class Crowding {
@@ -57,7 +58,7 @@ class BuchbergerRun {
         crowding_(crowding),
         pairs_(packing, request.weights),
         reducer_(request.ring, packing, pairs_.leads(), &pairs_),
-        binomial_(AllBinomials(request.generators) && AllBinomials(request.known)),
+        binomial_(AreBinomials(request.generators) && AreBinomials(request.known)),
         driver_(HilbertDriver::For(request, packing)),
         journal_([&] { return HashBytes("Buchberger", KeyOf(request) + packing.bits()); },
                  context) {
@@ -81,28 +82,65 @@ class BuchbergerRun {
 
   Polynomials Run() {
     while (driven_degree_ < 0 || !driver_->is_complete()) {
-      const PairSet::Pair* pair = pairs_.Peek();
+      const PairSet::Pair* pair = pairs_.Peek(context_);
       const bool generator_next =
           !waiting_.empty() && (pair == nullptr || waiting_.back().first <= pair->sugar);
       if (!generator_next && pair == nullptr) break;
       const Exponent sugar = generator_next ? waiting_.back().first : pair->sugar;
       pairs_.ReportProgress(sugar, context_);
-      Polynomial remainder = generator_next ? ReduceGenerator() : ReducePair();
-      if (remainder.is_zero()) continue;
-      if (request_.stop && request_.stop(remainder)) return {remainder};
-      if (request_.max_coefficient_bits != 0 &&
-          remainder.CoefficientBits() > request_.max_coefficient_bits)
-        throw CoefficientSwell();
-      if (remainder.is_constant() && rank_ == 1)
-        return Wanted(remainder) ? Polynomials{remainder} : Polynomials{};
-      if (sugar == driven_degree_) --missing_;
-      const PairSet::Traits traits = TraitsOf(remainder, reducer_.sugar());
-      pairs_.Add(reducer_.Adopt(std::move(remainder)).monomial(0), traits, context_);
+      if (generator_next || !TakeBatch())
+        Enter(generator_next ? ReduceGenerator() : ReducePair(), sugar);
+      if (answer_) return std::move(*answer_);
+      pairs_.FormPairs(context_);
     }
     return ReducedBasis();
   }
 
  private:
+  // Takes the reducer's last remainder into the basis, unless it ends the run.
+  void Enter(Polynomial remainder, Exponent degree) {
+    if (remainder.is_zero()) return;
+    if (request_.stop && request_.stop(remainder)) {
+      answer_ = {std::move(remainder)};
+      return;
+    }
+    if (request_.max_coefficient_bits != 0 &&
+        remainder.CoefficientBits() > request_.max_coefficient_bits)
+      throw CoefficientSwell();
+    if (remainder.is_constant() && rank_ == 1) {
+      answer_ = Wanted(remainder) ? Polynomials{remainder} : Polynomials{};
+      return;
+    }
+    if (degree == driven_degree_) --missing_;
+    const PairSet::Traits traits = TraitsOf(remainder, reducer_.sugar());
+    pairs_.Enter(reducer_.Adopt(std::move(remainder)).monomial(0), traits);
+  }
+
+  // Threads reduce many pairs of binomials by the basis as it stands. Most vanish, and few of the
+  // others can be reduced by each other.
+  bool TakeBatch() {
+    const uint32_t first = pairs_.leads().size();
+    if (!binomial_ || first < kLeastBasisForBatches) return false;
+    const std::vector<PairSet::Pair> batch = pairs_.PopMany(kSmallestBatch, kLargestBatch);
+    if (batch.empty()) return false;
+    context_.Count("batches of binomials");
+    for (auto& [g, sugar] : ReduceBatch(batch, pairs_, reducer_, journal_, context_)) {
+      LASKER_ASSERT(g.packing().bits() == packing_.bits());
+      bool is_reduced = true;
+      for (size_t i = 0; i < g.size() && is_reduced; ++i)
+        is_reduced =
+            !pairs_.leads().AnyDivisor(g.monomial(i), first, [](uint32_t) { return true; });
+      reducer_.set_sugar(sugar);
+      if (!is_reduced) {
+        reducer_.Load(g, sugar);
+        g = reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_);
+      }
+      Enter(WithoutUnits(std::move(g)), batch.front().sugar);
+      if (answer_) break;
+    }
+    return true;
+  }
+
   bool Wanted(const Polynomial& g) const { return !request_.keep || request_.keep(g); }
 
   Exponent DegreeOf(const Polynomial& f) const {
@@ -135,7 +173,7 @@ class BuchbergerRun {
         },
         [&](ByteReader& reader) {
           remainder = ReadPacked(reader, request_.ring);
-          reducer_.Load(Polynomial(request_.ring), static_cast<Exponent>(reader.Number()));
+          reducer_.set_sugar(static_cast<Exponent>(reader.Number()));
         });
     return std::move(*remainder);
   }
@@ -153,7 +191,7 @@ class BuchbergerRun {
   Polynomial ReducePair() {
     const PairSet::Pair pair = pairs_.Pop();
     const Word* lcm = pairs_.lcm(pair);
-    const uint64_t name = uint64_t{pair.newer} * pair.newer + pair.older;
+    const uint64_t name = NameOf(pair);
     if (binomial_) {
       return WithoutUnits(Saved(name, [&] {
         return reducer_.BinomialRemainder(pair.older, pair.newer, lcm, pair.sugar, context_);
@@ -231,6 +269,8 @@ class BuchbergerRun {
   bool binomial_;
   int rank_ = 1;
   std::vector<std::pair<Exponent, const Polynomial*>> waiting_;  // Generators, the next one last.
+
+  std::optional<Polynomials> answer_;  // If the run is to end early.
 
   std::optional<HilbertDriver> driver_;
   Exponent driven_degree_ = -1;

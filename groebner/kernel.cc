@@ -1,6 +1,7 @@
 // Kernel, and the operations that are instances of it.
 #include <algorithm>
 
+#include "base/chunks.h"
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
@@ -60,9 +61,9 @@ Polynomials Narrow(Polynomials current, const BasisView& base, Polynomials facto
   });
   Polynomials sources = NewElements(current, base.basis);
   for (const Polynomial& f : factors) {
-    Polynomials images;
-    for (const Polynomial& source : sources) images.push_back(Multiply(source, f, context));
-    images = NormalForms(images, target.basis, context);
+    const auto times = [&](const Polynomial& g, Context& inner) { return Multiply(g, f, inner); };
+    const Polynomials images =
+        NormalForms(MapInChunks(sources, context, times), target.basis, context);
     if (std::all_of(images.begin(), images.end(),
                     [](const Polynomial& image) { return image.is_zero(); }))
       continue;

@@ -161,7 +161,7 @@ class MoraRun {
 
   // The next remainder that is not zero; nothing once the basis is complete.
   std::optional<Polynomial> NextRemainder() {
-    while (pairs_.Peek() != nullptr || !waiting_.empty()) {
+    while (pairs_.Peek(context_) != nullptr || !waiting_.empty()) {
       pairs_.ReportProgress(NextSugar(), context_);
       Dividend h = Next();
       if (!division_.Reduce(h, NextSugar())) {
@@ -195,7 +195,7 @@ class MoraRun {
   }
 
   Exponent NextSugar() {
-    const PairSet::Pair* const pair = pairs_.Peek();
+    const PairSet::Pair* const pair = pairs_.Peek(context_);
     return std::min(pair == nullptr ? INT64_MAX : pair->sugar,
                     waiting_.empty() ? INT64_MAX : waiting_.begin()->first);
   }

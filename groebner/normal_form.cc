@@ -1,11 +1,18 @@
 #include "groebner/normal_form.h"
 
 #include <algorithm>
+#include <span>
 
+#include "base/chunks.h"
 #include "groebner/reducer.h"
+#include "groebner/shape.h"
 
 namespace lasker {
 namespace {
+
+constexpr size_t kTermsPerChunk = 256;
+constexpr size_t kElementsPerBatch = 1024;
+constexpr size_t kElementsPerChunk = 32;
 
 template <typename Use>
 auto WithReducer(const Polynomials& polynomials, const Polynomials& basis, const Use& use) {
@@ -20,19 +27,68 @@ auto WithReducer(const Polynomials& polynomials, const Polynomials& basis, const
                              });
 }
 
+// Most lists are one or two that are in order already.
+void SortByLeads(Polynomials& basis) {
+  const auto less = [](const Polynomial& a, const Polynomial& b) {
+    const int order = CompareLeading(a, b);
+    return order != 0 ? order < 0 : a.size() < b.size();
+  };
+  const auto middle = std::is_sorted_until(basis.begin(), basis.end(), less);
+  if (!std::is_sorted(middle, basis.end(), less)) std::sort(middle, basis.end(), less);
+  std::inplace_merge(basis.begin(), middle, basis.end(), less);
+}
+
+enum class Standing : uint8_t { kReduced, kUnreduced, kRedundant };
+
+// Against all `leads`, from its standing against those before `first`.
+Standing StandingOf(const Polynomial& g, Standing before, const DivisorIndex& leads, uint32_t first,
+                    const Packing& packing) {
+  const auto has_divisor = [&](const Word* m) {
+    return leads.AnyDivisor(m, first, [](uint32_t) { return true; });
+  };
+  const bool packed_alike = g.packing().bits() == packing.bits();
+  if (before == Standing::kRedundant ||
+      has_divisor(packed_alike ? g.monomial(0) : g.LeadingMonomial().MonomialsIn(packing).data()))
+    return Standing::kRedundant;
+  bool is_reduced =
+      before == Standing::kReduced && packed_alike && g.numerator(0) == g.denominator();
+  for (size_t i = 1; i < g.size() && is_reduced; ++i) is_reduced = !has_divisor(g.monomial(i));
+  return is_reduced ? Standing::kReduced : Standing::kUnreduced;
+}
+
+std::vector<Standing> StandingsOf(std::span<const Polynomial> batch, const DivisorIndex& leads,
+                                  const Packing& packing, Context& context) {
+  std::vector<Standing> standings(batch.size(), Standing::kReduced);
+  if (leads.size() == 0) return standings;
+  const Chunks chunks(batch.size(), batch.size() / kElementsPerChunk);
+  chunks.ForEach(context, [&](size_t chunk, Context&) {
+    for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
+      standings[i] = StandingOf(batch[i], standings[i], leads, 0, packing);
+  });
+  return standings;
+}
+
 }  // namespace
 
 Polynomials NormalForms(const Polynomials& polynomials, const Polynomials& basis,
                         Context& context) {
   if (polynomials.empty() || basis.empty()) return polynomials;
-  return WithReducer(polynomials, basis, [&](Reducer& reducer) {
-    Polynomials remainders;
-    remainders.reserve(polynomials.size());
-    for (const Polynomial& f : polynomials) {
-      reducer.Load(f);
-      remainders.push_back(reducer.Remainder(Reducer::Extent::kAllTerms, false, context));
-    }
-    return remainders;
+  const Chunks chunks(polynomials.size(), TermCount(polynomials) / kTermsPerChunk);
+  return WithReducer(polynomials, basis, [&](Reducer& shared) {
+    const auto reduce = [&](Reducer& reducer, size_t begin, size_t end, Context& inner) {
+      Polynomials remainders;
+      remainders.reserve(end - begin);
+      for (size_t i = begin; i < end; ++i) {
+        reducer.Load(polynomials[i]);
+        remainders.push_back(reducer.Remainder(Reducer::Extent::kAllTerms, false, inner));
+      }
+      return remainders;
+    };
+    if (chunks.size() == 1) return reduce(shared, 0, polynomials.size(), context);
+    return chunks.Collect(context, [&](size_t begin, size_t end, Context& inner) {
+      Reducer own = Reducer::Beside(shared);
+      return reduce(own, begin, end, inner);
+    });
   });
 }
 
@@ -53,10 +109,7 @@ bool AllReduceToZero(const Polynomials& polynomials, const Polynomials& basis, C
 Polynomials ReduceBasis(Polynomials basis, Context& context) {
   std::erase_if(basis, [](const Polynomial& g) { return g.is_zero(); });
   if (basis.empty()) return basis;
-  std::sort(basis.begin(), basis.end(), [](const Polynomial& a, const Polynomial& b) {
-    const int order = CompareLeading(a, b);
-    return order != 0 ? order < 0 : a.size() < b.size();
-  });
+  SortByLeads(basis);
   const Ring ring = basis.front().ring();
   // Only smaller elements can reduce an element, and those are already finished.
   return WithWideningPacking(ring, PackingBits(basis), [&](const Packing& packing) {
@@ -64,18 +117,23 @@ Polynomials ReduceBasis(Polynomials basis, Context& context) {
     Reducer reducer(ring, packing, leads);
     Polynomials reduced;
     reduced.reserve(basis.size());
-    for (const Polynomial& g : basis) {
-      const bool packed_alike = g.packing().bits() == packing.bits();
-      if (leads.HasDivisor(packed_alike ? g.monomial(0)
-                                        : g.LeadingMonomial().MonomialsIn(packing).data()))
-        continue;
-      bool is_reduced = packed_alike && g.numerator(0) == g.denominator();
-      for (size_t i = 1; i < g.size() && is_reduced; ++i)
-        is_reduced = !leads.HasDivisor(g.monomial(i));
-      context.Spend(5 + 3 * g.size());
-      if (!is_reduced) reducer.Load(g);
-      reduced.push_back(is_reduced ? g : reducer.Remainder(Reducer::Extent::kTail, true, context));
-      leads.Add(reducer.Borrow(reduced.back()).monomial(0));
+    for (size_t start = 0; start < basis.size(); start += kElementsPerBatch) {
+      const std::span<const Polynomial> batch(&basis[start],
+                                              std::min(kElementsPerBatch, basis.size() - start));
+      // Threads compare a batch with the earlier ones, which leaves little to do in order.
+      const std::vector<Standing> standings = StandingsOf(batch, leads, packing, context);
+      const uint32_t first = leads.size();
+      for (size_t i = 0; i < batch.size(); ++i) {
+        const Polynomial& g = batch[i];
+        const Standing standing = StandingOf(g, standings[i], leads, first, packing);
+        if (standing == Standing::kRedundant) continue;
+        context.Spend(5 + 3 * g.size());
+        if (standing != Standing::kReduced) reducer.Load(g);
+        reduced.push_back(standing == Standing::kReduced
+                              ? g
+                              : reducer.Remainder(Reducer::Extent::kTail, true, context));
+        leads.Add(reducer.Borrow(reduced.back()).monomial(0));
+      }
     }
     return reduced;
   });

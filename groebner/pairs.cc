@@ -1,11 +1,19 @@
 #include "groebner/pairs.h"
 
 #include <algorithm>
-#include <tuple>
+#include <functional>
 
 #include "base/activity.h"
+#include "base/chunks.h"
+#include "groebner/pair_maker.h"
 
 namespace lasker {
+namespace {
+
+constexpr size_t kElementsPerChunk = 4;
+constexpr size_t kPairsPerChunk = 256;
+
+}  // namespace
 
 SugarDegree::SugarDegree(const Packing& packing, const std::vector<int64_t>& weights)
     : packing_(packing) {
@@ -29,7 +37,12 @@ void PairSet::Report(Exponent degree, Context& context) {
 }
 
 void PairSet::AddKnown(const Word* lead, Traits traits) {
-  is_minimal_.push_back(1);
+  Enter(lead, traits);
+  paired_ = leads_.size();
+}
+
+void PairSet::Enter(const Word* lead, Traits traits) {
+  first_divisors_.push_back(kNone);
   leads_.Add(lead);
   ecarts_.push_back(traits.sugar - degree_(lead));
   traits_.push_back(traits);
@@ -38,99 +51,44 @@ void PairSet::AddKnown(const Word* lead, Traits traits) {
 std::vector<uint32_t> PairSet::minimal() const {
   std::vector<uint32_t> numbers;
   for (uint32_t number = 0; number < leads_.size(); ++number) {
-    if (is_minimal_[number] != 0) numbers.push_back(number);
+    if (first_divisors_[number] == kNone) numbers.push_back(number);
   }
   return numbers;
 }
 
-// Makes a candidate, unless one of `variables_` divides the cofactor.
-void PairSet::Consider(uint32_t older, const Word* lead, const Traits& traits,
-                       bool only_variables) {
-  if (is_minimal_[older] == 0) return;
-  const int words = packing_.words();
-  const Word* fields = packing_.exponent_masks();
-  const Word* other = leads_.monomial(older);
-  const auto used = static_cast<uint32_t>(candidates_.size() * words);
-  if (cofactors_.size() < used + words) cofactors_.resize(2 * size_t{used} + words);
-  Word* cofactor = &cofactors_[used];
-  Word covered = 0;
-  Word shared = 0;
-  for (int w = 0; w < words; ++w) {
-    const Word excess = packing_.Excess(other[w], lead[w]) & fields[w];
-    covered |= excess & variables_[w];
-    shared |= excess ^ (other[w] & fields[w]);
-    cofactor[w] = excess;
+// The pairs are those that the elements would have formed one by one.
+void PairSet::FormPairs(Context& context) {
+  const uint32_t first = std::exchange(paired_, leads_.size());
+  const Chunks chunks(paired_ - first, (paired_ - first) / kElementsPerChunk);
+  while (makers_.size() < chunks.size()) makers_.emplace_back(*this);
+  const auto for_each_element = [&](const auto& step) {
+    chunks.ForEach(context, [&](size_t chunk, Context& inner) {
+      for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
+        step(makers_[chunk], static_cast<uint32_t>(first + i), inner);
+    });
+  };
+  for_each_element([](Maker& maker, uint32_t newer, Context&) { maker.FindMultiples(newer); });
+  for (size_t chunk = 0; chunk < chunks.size(); ++chunk) {
+    for (const auto& [older, newer] : makers_[chunk].multiples)
+      first_divisors_[older] = std::min(first_divisors_[older], newer);
+    makers_[chunk].multiples.clear();
   }
-  if (covered != 0) return;
-  const Exponent degree = packing_.TotalDegree(cofactor);
-  if (only_variables && degree != 1) return;
-  for (int w = 0; w < words && only_variables; ++w)
-    variables_[w] |= (cofactor[w] << (packing_.bits() - 1)) - cofactor[w];
-  const Traits& theirs = traits_[older];
-  const bool commute = theirs.is_scalar || (theirs.one_component && traits.one_component);
-  candidates_.push_back(
-      {degree, older, used, (shared == 0 && commute) || (theirs.is_term && traits.is_term)});
+  for_each_element(std::mem_fn(&Maker::MakePairs));
+  for (size_t chunk = 0; chunk < chunks.size(); ++chunk) Queue(makers_[chunk]);
 }
 
-// Most cofactors are multiples of one that is a single variable. So those are found first, and then
-// the index is asked for the elements that do not exceed the new one in any of these variables.
-void PairSet::CollectCandidates(const Word* lead, const Traits& traits) {
-  const int words = packing_.words();
-  const int component = packing_.component(lead);
-  candidates_.clear();
-  variables_.assign(words, 0);
-  leads_.AnyNearlyWithin(mask_of_.InFields(lead, packing_.exponent_masks()), component,
-                         [&](uint32_t older) {
-                           Consider(older, lead, traits, true);
-                           return false;
-                         });
-  leads_.AnyWithin(mask_of_.InFields(lead, variables_.data()), component, 0, [&](uint32_t older) {
-    Consider(older, lead, traits, false);
-    return false;
-  });
-}
-
-void PairSet::DropMultiples(const Word* lead) {
-  leads_.AnyAbove(mask_of_(lead), packing_.component(lead), [&](uint32_t older) {
-    if (packing_.Divides(lead, leads_.monomial(older))) is_minimal_[older] = 0;
-    return false;
-  });
-}
-
-void PairSet::Add(const Word* lead, Traits traits, Context& context) {
-  CollectCandidates(lead, traits);
-  DropMultiples(lead);
-  context.Spend(leads_.size() / 16 + 6 * candidates_.size() + 20);
-  const uint32_t newer = leads_.size();
-  AddKnown(lead, traits);
-
-  // One pair is enough for each minimal cofactor, and none if a pair that has it reduces to zero.
-  std::sort(candidates_.begin(), candidates_.end(), [](const Candidate& a, const Candidate& b) {
-    return std::tuple(a.degree, !a.reduces_to_zero, a.older) <
-           std::tuple(b.degree, !b.reduces_to_zero, b.older);
-  });
-  kept_.clear();
-  for (const Candidate& candidate : candidates_) {
-    const Word* cofactor = &cofactors_[candidate.cofactor];
-    if (candidate.degree > 1) {
-      const Word mask = mask_of_(cofactor);
-      const auto divides = [&](const auto& kept) {
-        return (kept.first & ~mask) == 0 && packing_.Divides(&cofactors_[kept.second], cofactor);
-      };
-      if (std::any_of(kept_.begin(), kept_.end(), divides)) continue;
-      kept_.emplace_back(mask, candidate.cofactor);
-    }
-    if (candidate.reduces_to_zero) continue;
-    const size_t at = lcms_.size();
-    lcms_.resize(at + packing_.words());
-    if (!packing_.Lcm(lead, leads_.monomial(candidate.older), &lcms_[at])) throw PackingOverflow();
-    const Exponent sugar = degree_(&lcms_[at]) + std::max(ecarts_[candidate.older], ecarts_[newer]);
-    (sugar > heap_sugar_ ? later_ : heap_)
-        .push_back({sugar, candidate.older, newer, at, newer + 1});
-    if (sugar > heap_sugar_) continue;
+void PairSet::Queue(Maker& maker) {
+  const size_t offset = lcms_.size();
+  lcms_.insert(lcms_.end(), maker.lcms.begin(), maker.lcms.end());
+  for (Pair& pair : maker.pairs) {
+    pair.lcm += offset;
+    (pair.sugar > heap_sugar_ ? later_ : heap_).push_back(pair);
+    if (pair.sugar > heap_sugar_) continue;
     std::push_heap(heap_.begin(), heap_.end(),
                    [this](const Pair& a, const Pair& b) { return ComesLater(a, b); });
   }
+  maker.lcms.clear();
+  maker.pairs.clear();
 }
 
 bool PairSet::ComesLater(const Pair& a, const Pair& b) const {
@@ -158,21 +116,26 @@ bool PairSet::HasChain(const Pair& pair) const {
 }
 
 // Takes the pairs of the next sugar. Those with a chain never need to be ordered.
-void PairSet::RefillHeap() {
+void PairSet::RefillHeap(Context& context) {
   heap_sugar_ = std::ranges::min_element(later_, {}, &Pair::sugar)->sugar;
   std::erase_if(later_, [&](const Pair& pair) {
-    if (pair.sugar > heap_sugar_) return false;
-    if (!HasChain(pair)) heap_.emplace_back(pair).unchecked = leads_.size();
-    return true;
+    if (pair.sugar == heap_sugar_) heap_.push_back(pair);
+    return pair.sugar == heap_sugar_;
   });
+  const Chunks chunks(heap_.size(), heap_.size() / kPairsPerChunk);
+  chunks.ForEach(context, [&](size_t chunk, Context&) {
+    for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
+      heap_[i].unchecked = HasChain(heap_[i]) ? kNone : leads_.size();
+  });
+  std::erase_if(heap_, [](const Pair& pair) { return pair.unchecked == kNone; });
   std::make_heap(heap_.begin(), heap_.end(),
                  [this](const Pair& a, const Pair& b) { return ComesLater(a, b); });
 }
 
-const PairSet::Pair* PairSet::Peek() {
+const PairSet::Pair* PairSet::Peek(Context& context) {
   while (!heap_.empty() || !later_.empty()) {
     if (heap_.empty()) {
-      RefillHeap();
+      RefillHeap(context);
     } else if (heap_.front().unchecked < leads_.size() && HasChain(heap_.front())) {
       Pop();
     } else {
@@ -188,6 +151,13 @@ PairSet::Pair PairSet::Pop() {
   const Pair pair = heap_.back();
   heap_.pop_back();
   return pair;
+}
+
+std::vector<PairSet::Pair> PairSet::PopMany(size_t least, size_t most) {
+  std::vector<Pair> pairs;
+  if (heap_.size() < least || heap_.front().sugar < heap_sugar_) return pairs;
+  while (pairs.size() < most && !heap_.empty()) pairs.push_back(Pop());
+  return pairs;
 }
 
 }  // namespace lasker

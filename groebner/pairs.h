@@ -56,11 +56,21 @@ class PairSet {
   // Elements are numbered from 0. The known ones come first and form no pairs among themselves.
   void AddKnown(const Word* lead, Traits traits);
   // No earlier leading monomial may divide `lead`. Throws PackingOverflow.
-  void Add(const Word* lead, Traits traits, Context& context);
+  void Add(const Word* lead, Traits traits, Context& context) {
+    Enter(lead, traits);
+    FormPairs(context);
+  }
+  // The two halves of that. Threads share the second, if many elements were entered.
+  void Enter(const Word* lead, Traits traits);
+  void FormPairs(Context& context);
 
   // The pair of least sugar, then least lcm, that the criteria leave; null if there is none.
-  const Pair* Peek();
+  const Pair* Peek(Context& context);
   Pair Pop();  // Requires that Peek() found a pair.
+  // After Peek(), the next pairs of one sugar, or none unless there are evidently `least` of them.
+  // They are still to be tested by HasChain.
+  std::vector<Pair> PopMany(size_t least, size_t most);
+  bool HasChain(const Pair& pair) const;
   const Word* lcm(const Pair& pair) const { return &lcms_[pair.lcm]; }  // Valid until the next Add.
 
   // Now and then shows the degree in hand and the pairs that wait in the context's Activity, until
@@ -77,19 +87,11 @@ class PairSet {
   std::vector<uint32_t> minimal() const;
 
  private:
-  // The pair of the new element with `older` has the lcm lead * cofactor.
-  struct Candidate {
-    Exponent degree;
-    uint32_t older;
-    uint32_t cofactor;
-    bool reduces_to_zero;
-  };
+  class Maker;
+  static constexpr uint32_t kNone = UINT32_MAX;
 
-  void CollectCandidates(const Word* lead, const Traits& traits);
-  void Consider(uint32_t older, const Word* lead, const Traits& traits, bool only_variables);
-  void DropMultiples(const Word* lead);
-  void RefillHeap();
-  bool HasChain(const Pair& pair) const;
+  void Queue(Maker& maker);
+  void RefillHeap(Context& context);
   bool ComesLater(const Pair& a, const Pair& b) const;
   void Report(Exponent degree, Context& context);
 
@@ -99,19 +101,15 @@ class PairSet {
   DivisorIndex leads_;
   std::vector<Traits> traits_;
   std::vector<Exponent> ecarts_;
-  std::vector<char> is_minimal_;
-  std::vector<Pair> heap_;  // The pairs up to `heap_sugar_`.
+  std::vector<uint32_t> first_divisors_;  // For each lead, the first later one that divides it.
+  uint32_t paired_ = 0;                   // So many elements have formed their pairs.
+  std::vector<Pair> heap_;                // The pairs up to `heap_sugar_`.
   Exponent heap_sugar_ = -1;
   std::vector<Pair> later_;  // The others, in no order.
   std::vector<Word> lcms_;
   uint64_t next_report_ = 0;
   Activity* reported_to_ = nullptr;
-
-  // Scratch space of Add.
-  std::vector<Candidate> candidates_;
-  std::vector<Word> cofactors_;
-  std::vector<Word> variables_;
-  std::vector<std::pair<Word, uint32_t>> kept_;
+  std::vector<Maker> makers_;  // One for each chunk.
 };
 
 }  // namespace lasker

@@ -175,10 +175,10 @@ std::vector<Row> MinimalRows(std::vector<Row> waiting, const Ring& ring, const P
   });
   PairSet pairs(packing, {});
   std::vector<Row> basis;
-  while (!waiting.empty() || pairs.Peek() != nullptr) {
+  while (!waiting.empty() || pairs.Peek(context) != nullptr) {
     Row row;
-    if (!waiting.empty() &&
-        (pairs.Peek() == nullptr || waiting.back().lead().term_degree(0) <= pairs.Peek()->sugar)) {
+    if (!waiting.empty() && (pairs.Peek(context) == nullptr ||
+                             waiting.back().lead().term_degree(0) <= pairs.Peek(context)->sugar)) {
       row = std::move(waiting.back());
       waiting.pop_back();
     } else {

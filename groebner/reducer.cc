@@ -23,17 +23,28 @@ Reducer::Reducer(const Ring& ring, const Packing& packing, const DivisorIndex& l
       leads_(leads),
       pairs_(pairs),
       modular_(ring.characteristic() != 0),
+      divisors_(own_divisors_),
       queue_(packing),
       multiplier_(packing.words()) {}
 
+Reducer::Reducer(const Reducer* other)
+    : ring_(other->ring_),
+      packing_(other->packing_),
+      leads_(other->leads_),
+      pairs_(other->pairs_),
+      modular_(other->modular_),
+      divisors_(other->divisors_),
+      queue_(packing_),
+      multiplier_(packing_.words()) {}
+
 const Polynomial& Reducer::Borrow(const Polynomial& divisor) {
   if (divisor.packing().bits() != packing_.bits()) return Adopt(Repacked(divisor, packing_));
-  divisors_.push_back({&divisor, divisor.size() * divisor.numerator(0).limbs()});
+  own_divisors_.push_back({&divisor, divisor.size() * divisor.numerator(0).limbs()});
   return divisor;
 }
 
 const Polynomial& Reducer::Adopt(Polynomial divisor) {
-  return Borrow(owned_.emplace_back(std::move(divisor)));
+  return Borrow(owned_.emplace_front(std::move(divisor)));
 }
 
 Integer Reducer::Negated(const Integer& a) const {

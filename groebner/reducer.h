@@ -1,7 +1,7 @@
 // Division of one polynomial by a list of others.
 #pragma once
 
-#include <deque>
+#include <forward_list>
 #include <vector>
 
 #include "groebner/divisors.h"
@@ -19,6 +19,12 @@ class Reducer {
   // sugar is tracked.
   Reducer(const Ring& ring, const Packing& packing, const DivisorIndex& leads,
           const PairSet* pairs = nullptr);
+
+  // One that has the divisors of another, now and later, and can work on another thread. It takes
+  // no divisors itself.
+  static Reducer Beside(const Reducer& other) { return Reducer(&other); }
+  Reducer(const Reducer&) = delete;
+  Reducer& operator=(const Reducer&) = delete;
 
   // Says whether a divisor may cancel the monomial.
   class Filter {
@@ -50,6 +56,7 @@ class Reducer {
   Polynomial BinomialRemainder(uint32_t a, uint32_t b, const Word* lcm, Exponent sugar,
                                Context& context);
   Exponent sugar() const { return sugar_; }
+  void set_sugar(Exponent sugar) { sugar_ = sugar; }
 
  private:
   struct Divisor {
@@ -57,6 +64,8 @@ class Reducer {
     uint64_t cost;
   };
   static constexpr uint32_t kNone = UINT32_MAX;
+
+  explicit Reducer(const Reducer* other);
 
   uint32_t ChooseDivisor(const Word* m);
   // Adds scale * multiplier_ * (f without its first `skipped` terms).
@@ -74,8 +83,9 @@ class Reducer {
   const PairSet* pairs_;
   Filter* filter_ = nullptr;
   bool modular_;
-  std::vector<Divisor> divisors_;
-  std::deque<Polynomial> owned_;
+  std::vector<Divisor> own_divisors_;
+  const std::vector<Divisor>& divisors_;
+  std::forward_list<Polynomial> owned_;
 
   MonomialQueue queue_;
   std::vector<Integer> coefficients_;  // By the queue's numbers.

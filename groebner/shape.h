@@ -36,6 +36,25 @@ inline size_t TermCount(const Polynomials& polynomials) {
   return terms;
 }
 
+// How long one or two lists are, and their elements (bench/modular Routes, bench/f4 Engines).
+class Bulk {
+ public:
+  explicit Bulk(const Polynomials& a, const Polynomials& b = {})
+      : count_(a.size() + b.size()), terms_(TermCount(a) + TermCount(b)) {}
+
+  size_t terms() const { return terms_; }
+  // Close to binomials.
+  bool is_sparse() const { return terms_ <= 3 * count_; }
+  // A long list is close to its basis, whose elements are about as long as its own.
+  bool is_long() const { return count_ >= 30; }
+  // Too many and too long for Buchberger's algorithm.
+  bool is_heavy() const { return is_long() && terms_ > 5 * count_; }
+
+ private:
+  size_t count_;
+  size_t terms_;
+};
+
 inline size_t CoefficientBits(const Polynomials& polynomials) {
   size_t bits = 0;
   for (const Polynomial& f : polynomials) bits = std::max(bits, f.CoefficientBits());

@@ -1,235 +1,172 @@
 #include "groebner/signatures.h"
 
 #include <algorithm>
+#include <deque>
 #include <numeric>
 
+#include "base/chunks.h"
 #include "base/saved/saved.h"
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
-#include "groebner/reducer.h"
+#include "groebner/signed_basis.h"
 #include "groebner/stack.h"
+#include "groebner/strands.h"
 #include "poly/serialize.h"
 
 namespace lasker {
 namespace {
 
-// Monomials, handed back from the smallest up and once each.
-class AscendingQueue {
- public:
-  explicit AscendingQueue(const Packing& packing) : packing_(packing) {}
+constexpr size_t kStrandsPerChunk = 3;
 
-  bool empty() const { return heap_.empty(); }
-  const Word* smallest() const { return &words_[heap_.front()]; }
-
-  void Push(const Word* m) {
-    if (unused_.empty()) {
-      unused_.push_back(words_.size());
-      words_.resize(words_.size() + packing_.words());
-    }
-    std::copy_n(m, packing_.words(), &words_[heap_.emplace_back(unused_.back())]);
-    unused_.pop_back();
-    std::push_heap(heap_.begin(), heap_.end(), Greater{this});
-  }
-
-  void Pop(Word* m) {
-    std::copy_n(smallest(), packing_.words(), m);
-    while (!empty() && packing_.Equal(smallest(), m)) {
-      std::pop_heap(heap_.begin(), heap_.end(), Greater{this});
-      unused_.push_back(heap_.back());
-      heap_.pop_back();
-    }
-  }
-
- private:
-  struct Greater {
-    const AscendingQueue* queue;
-    bool operator()(size_t a, size_t b) const {
-      return queue->packing_.Compare(&queue->words_[a], &queue->words_[b]) > 0;
-    }
-  };
-
-  const Packing& packing_;
-  std::vector<Word> words_;
-  std::vector<size_t> heap_;
-  std::vector<size_t> unused_;
-};
-
-// An element of the graph is an image over its source, whose leading monomial is its signature.
 // Signatures are taken in ascending order, and an image is reduced only by multiples of smaller
-// signature. So an image that becomes zero leaves the next element of the kernel's basis.
-class SignatureRun : Reducer::Filter {
+// signature. So an image that becomes zero leaves the next element of the kernel's basis. In one
+// round, each strand gains an element.
+class SignatureRun {
  public:
+  // The graph's generators come by ascending signature.
   SignatureRun(const Stack& stack, const Packing& packing, const BasisRequest& graph,
-               Context& context)
+               StrandChoice choice, Context& context)
       : stack_(stack),
         packing_(packing),
-        max_bits_(graph.max_coefficient_bits),
+        graph_(graph),
         context_(context),
-        mask_of_(packing),
-        leads_(packing),
-        signatures_(packing),
-        reducer_(stack.ring(), packing, leads_),
-        queue_(packing),
-        places_(graph.known.size(), kUnsigned),
+        choice_(std::move(choice)),
+        basis_(stack.ring(), packing, graph.known),
+        lanes_(choice_.count(), Lane{Strand(packing), std::vector<Word>(packing.words())}),
         journal_([&] { return HashBytes("signatures", KeyOf(graph) + packing.bits()); }, context) {
-    for (std::vector<Word>* m : {&signature_, &factor_, &own_, &other_, &variables_})
-      m->resize(packing.words());
-    for (const Polynomial& g : graph.known) leads_.Add(reducer_.Borrow(g).monomial(0));
-    reducer_.set_filter(this);
     context.Spend(100 + 4 * graph.known.size());
   }
 
-  // The graph's generators come by ascending signature.
-  Polynomials Run(const Polynomials& generators, const Polynomials& sources) {
-    for (size_t i = 0; i < generators.size(); ++i) {
-      const std::vector<Word> next = sources[i].LeadingMonomial().MonomialsIn(packing_);
-      while (!queue_.empty() && packing_.Compare(queue_.smallest(), next.data()) < 0) TakeNext();
-      signature_ = next;
-      reducer_.Load(generators[i]);
-      AddRemainder();
+  Polynomials Run(const Polynomials& sources) {
+    const auto signatures = MapInChunks(sources, context_, [&](const Polynomial& f, Context&) {
+      return f.LeadingMonomial().MonomialsIn(packing_);
+    });
+    for (size_t i = 0; i < signatures.size(); ++i)
+      lanes_[choice_.Of(signatures[i].data())].strand.AddGenerator(i, signatures[i].data());
+    while (BeginStage()) {
+      for (Choose(); !round_.empty(); Choose()) {
+        Reduce();
+        AddRemainders();
+        QueuePairs();
+      }
     }
-    while (!queue_.empty()) TakeNext();
     return std::move(kernel_);
   }
 
  private:
-  // For the elements of the target and of the kernel, which may reduce anything.
-  static constexpr uint32_t kUnsigned = UINT32_MAX;
+  using Reader = SignedBasis::Reader;
 
-  // (multiple / divisor) * m.
-  void Scale(const Word* multiple, const Word* divisor, const Word* m, std::vector<Word>& product) {
-    packing_.Divide(multiple, divisor, product.data());
-    if (!packing_.Multiply(product.data(), m, product.data())) throw PackingOverflow();
-  }
-
-  bool Allows(const Word* m, uint32_t by) override {
-    if (places_[by] == kUnsigned) return true;
-    Scale(m, leads_.monomial(by), signatures_.monomial(places_[by]), other_);
-    return packing_.Compare(other_.data(), signature_.data()) < 0;
-  }
-
-  // Of the multiples with the next signature, only that with the least image matters, and only if
-  // that can be reduced.
-  void TakeNext() {
-    queue_.Pop(signature_.data());
-    context_.Spend(20 + leads_.size() / 64);
-    if (leads_.HasDivisor(signature_.data())) return;
-    std::optional<uint32_t> best;
-    signatures_.AnyDivisor(signature_.data(), 0, [&](uint32_t place) {
-      Scale(signature_.data(), signatures_.monomial(place), leads_.monomial(numbers_[place]),
-            other_);
-      if (!best || packing_.Compare(other_.data(), own_.data()) <= 0) {
-        best = place;
-        own_.swap(other_);
-      }
-      return false;
-    });
-    if (!leads_.AnyDivisor(own_.data(), 0, [&](uint32_t by) { return Allows(own_.data(), by); }))
-      return;
-    reducer_.LoadMultiple(numbers_[best.value()], own_.data());
-    AddRemainder();
-  }
-
-  void AddRemainder() {
+  // A strand, and its part in the round.
+  struct Lane {
+    Strand strand;
+    std::vector<Word> signature;
+    std::optional<size_t> generator;  // What is to be reduced: this, or a multiple of `element`.
+    std::optional<uint32_t> element;  // Later the new one, unless that is in the kernel.
     std::optional<Polynomial> remainder;
-    journal_.Step(
-        std::accumulate(signature_.begin(), signature_.end(), Word{0}, HashCombine),
-        [&] { remainder = reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_); },
-        [&](ByteWriter& writer) { WritePacked(writer, *remainder); },
-        [&](ByteReader& reader) { remainder = ReadPacked(reader, stack_.ring()); });
-    const Polynomial& g = reducer_.Adopt(std::move(*remainder));
-    if (max_bits_ != 0 && g.CoefficientBits() > max_bits_) throw CoefficientSwell();
-    if (stack_.IsLower(g)) {
-      kernel_.push_back(stack_.FromLower(g));
-      places_.push_back(kUnsigned);
-    } else {
-      QueuePairs(g.monomial(0));
-      places_.push_back(signatures_.size());
-      numbers_.push_back(leads_.size());
-      signatures_.Add(signature_.data());
-    }
-    leads_.Add(g.monomial(0));
+    std::vector<Word> pairs;
+    std::vector<size_t> pair_strands;
+  };
+
+  template <typename Step>
+  void ForEachLane(const Step& step) {
+    const Chunks chunks(round_.size(), round_.size() / kStrandsPerChunk);
+    while (readers_.size() < chunks.size()) readers_.emplace_back(basis_);
+    chunks.ForEach(context_, [&](size_t chunk, Context& inner) {
+      for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
+        step(*round_[i], readers_[chunk], inner);
+    });
   }
 
-  // A variable settles the new element if the product has the signature of an element of the
-  // kernel, or can be reduced. Then no multiple of that product is needed on either side of a pair.
-  void QueuePairs(const Word* lead) {
-    context_.Spend(30 + leads_.size() / 16);
-    std::ranges::fill(variables_, 0);
-    const Word* const all = packing_.exponent_masks();
-    leads_.AnyNearlyWithin(mask_of_.InFields(signature_.data(), all),
-                           packing_.component(signature_.data()), [&](uint32_t number) {
-                             if (CofactorDegree(signature_.data(), number) == 1) Settle();
-                             return false;
-                           });
-    const int component = packing_.component(lead);
-    leads_.AnyNearlyWithin(mask_of_.InFields(lead, all), component, [&](uint32_t number) {
-      if (CofactorDegree(lead, number) == 1 && CompareSides(lead, number) > 0) {
-        queue_.Push(own_.data());
-        Settle();
+  bool BeginStage() {
+    for (Lane& lane : lanes_) {
+      if (lane.strand.next() == nullptr) continue;
+      const Exponent stage = choice_.StageOf(lane.strand.next());
+      if (round_.empty() || stage < stage_) {
+        round_.clear();
+        stage_ = stage;
       }
-      return false;
+      if (stage == stage_) round_.push_back(&lane);
+    }
+    return !round_.empty();
+  }
+
+  void Choose() {
+    ForEachLane([&](Lane& lane, Reader& reader, Context& inner) {
+      lane.generator.reset();
+      lane.element.reset();
+      while (!lane.generator && !lane.element) {
+        const Word* const next = lane.strand.next();
+        if (next == nullptr || choice_.StageOf(next) > stage_) return;
+        lane.generator = lane.strand.Pop(lane.signature.data());
+        if (!lane.generator) lane.element = reader.ElementFor(lane.signature.data(), inner);
+      }
     });
-    leads_.AnyWithin(
-        mask_of_.InFields(lead, variables_.data()), component, 0, [&](uint32_t number) {
-          const int order = CofactorDegree(lead, number) < 0 ? 0 : CompareSides(lead, number);
-          if (order != 0) QueueUnlessInKernel(order);
-          return false;
+    std::erase_if(round_, [](const Lane* lane) { return !lane->generator && !lane->element; });
+  }
+
+  void Reduce() {
+    const auto reduce = [&](Lane& lane, Reader& reader, Context& inner) {
+      const Word* const signature = lane.signature.data();
+      lane.remainder = lane.generator
+                           ? reader.Remainder(graph_.generators[*lane.generator], signature, inner)
+                           : reader.Remainder(*lane.element, signature, inner);
+    };
+    Word name = 0;
+    for (const Lane* lane : round_)
+      name = std::accumulate(lane->signature.begin(), lane->signature.end(), name, HashCombine);
+    journal_.Step(
+        name, [&] { ForEachLane(reduce); },
+        [&](ByteWriter& writer) {
+          for (const Lane* lane : round_) WritePacked(writer, *lane->remainder);
+        },
+        [&](ByteReader& reader) {
+          for (Lane* lane : round_) lane->remainder = ReadPacked(reader, stack_.ring());
         });
   }
 
-  void QueueUnlessInKernel(int order) {
-    context_.Spend(5 + leads_.size() / 256);
-    const Word* const larger = order > 0 ? own_.data() : other_.data();
-    if (!leads_.HasDivisor(larger)) queue_.Push(larger);
-  }
-
-  // Puts into `factor_` the exponents that make m a multiple of a leading monomial, and returns
-  // their sum; or -1 if a settled variable is among them.
-  Exponent CofactorDegree(const Word* m, uint32_t number) {
-    const Word* const other = leads_.monomial(number);
-    Word settled = 0;
-    for (int w = 0; w < packing_.words(); ++w) {
-      factor_[w] = packing_.Excess(other[w], m[w]) & packing_.exponent_masks()[w];
-      settled |= factor_[w] & variables_[w];
+  void AddRemainders() {
+    const size_t max_bits = graph_.max_coefficient_bits;
+    for (Lane* lane : round_) {
+      Polynomial& g = *lane->remainder;
+      if (max_bits != 0 && g.CoefficientBits() > max_bits) throw CoefficientSwell();
+      if (stack_.IsLower(g)) {
+        kernel_.push_back(g);
+        basis_.Add(std::move(g), nullptr);
+        lane->element.reset();
+      } else {
+        lane->element = basis_.Add(std::move(g), lane->signature.data());
+      }
     }
-    return settled != 0 ? -1 : packing_.TotalDegree(factor_.data());
   }
 
-  void Settle() {
-    for (int w = 0; w < packing_.words(); ++w)
-      variables_[w] |= (factor_[w] << (packing_.bits() - 1)) - factor_[w];
-  }
-
-  // Puts the signatures of the two sides of a pair into `own_` and `other_`, and compares them.
-  int CompareSides(const Word* lead, uint32_t number) {
-    if (!packing_.Lcm(lead, leads_.monomial(number), other_.data())) throw PackingOverflow();
-    Scale(other_.data(), lead, signature_.data(), own_);
-    if (places_[number] == kUnsigned) return 1;
-    Scale(other_.data(), leads_.monomial(number), signatures_.monomial(places_[number]), other_);
-    return packing_.Compare(own_.data(), other_.data());
+  // A pair within the stage has the multidegree of its element, so it goes to a strand in hand.
+  void QueuePairs() {
+    const size_t words = packing_.words();
+    ForEachLane([&](Lane& lane, Reader& reader, Context& inner) {
+      lane.pairs.clear();
+      lane.pair_strands.clear();
+      if (lane.element) reader.AppendPairs(*lane.element, lane.pairs, inner);
+      for (size_t at = 0; at < lane.pairs.size(); at += words)
+        lane.pair_strands.push_back(choice_.Of(&lane.pairs[at]));
+    });
+    for (const Lane* lane : round_) {
+      for (size_t i = 0; i < lane->pair_strands.size(); ++i)
+        lanes_[lane->pair_strands[i]].strand.Push(&lane->pairs[i * words]);
+    }
   }
 
   const Stack& stack_;
   const Packing& packing_;
-  size_t max_bits_;
+  const BasisRequest& graph_;
   Context& context_;
-  DivisibilityMask mask_of_;
-  DivisorIndex leads_;
-  DivisorIndex signatures_;
-  Reducer reducer_;
-  AscendingQueue queue_;
-  std::vector<uint32_t> places_;   // For each lead, the number of its signature.
-  std::vector<uint32_t> numbers_;  // And back.
+  StrandChoice choice_;
+  SignedBasis basis_;
+  std::deque<Reader> readers_;  // One for each chunk.
+  std::vector<Lane> lanes_;
+  std::vector<Lane*> round_;
+  Exponent stage_ = 0;
   Polynomials kernel_;
-  std::vector<Word> signature_;  // The one in hand.
   Journal journal_;
-
-  // Scratch space.
-  std::vector<Word> factor_;
-  std::vector<Word> own_;
-  std::vector<Word> other_;
-  std::vector<Word> variables_;
 };
 
 }  // namespace
@@ -239,22 +176,30 @@ Polynomials KernelBySignatures(const Polynomials& sources, const BasisView& base
                                size_t max_bits) {
   context.Count("kernels by signatures");
   const Stack stack(base.ring, target.rank, base.rank);
-  BasisRequest graph = {.ring = stack.ring(), .max_coefficient_bits = max_bits};
-  Polynomials& known = graph.known;
-  known.reserve(target.basis.size() + base.basis.size());
-  for (const Polynomial& g : target.basis) known.push_back(stack.Upper(g));
-  for (const Polynomial& g : base.basis) known.push_back(stack.Lower(g));
-  Polynomials lowered;
-  for (size_t i = 0; i < sources.size(); ++i)
-    graph.generators.push_back(stack.Upper(images[i]) +
-                               lowered.emplace_back(stack.Lower(sources[i])));
+  const auto upper = [&](const Polynomial& f, Context&) { return stack.Upper(f); };
+  const auto lower = [&](const Polynomial& f, Context&) { return stack.Lower(f); };
+  const Polynomials lowered = MapInChunks(sources, context, lower);
+  const auto generator = [&](const Polynomial& image, Context&) {
+    return stack.Upper(image) + lowered[&image - images.data()];
+  };
+  BasisRequest graph = {.ring = stack.ring(),
+                        .generators = MapInChunks(images, context, generator),
+                        .known = MapInChunks(target.basis, context, upper),
+                        .max_coefficient_bits = max_bits};
+  std::ranges::move(MapInChunks(base.basis, context, lower), std::back_inserter(graph.known));
+  const bool has_stages = base.rank == 1 && target.rank == 1 && base.ring.order().refines_degree();
+  const auto run = [&](const Packing& packing) {
+    StrandChoice choice = has_stages ? StrandChoice(graph, packing, context) : StrandChoice();
+    if (choice.count() > 1) context.Count("kernels in strands");
+    return SignatureRun(stack, packing, graph, std::move(choice), context).Run(lowered);
+  };
   const auto compute = [&] {
-    const int bits = std::max(PackingBits(known), PackingBits(graph.generators));
-    Polynomials kernel = WithWideningPacking(stack.ring(), bits, [&](const Packing& packing) {
-      return SignatureRun(stack, packing, graph, context).Run(graph.generators, lowered);
-    });
+    const int bits = std::max(PackingBits(graph.known), PackingBits(graph.generators));
+    Polynomials kernel =
+        MapInChunks(WithWideningPacking(stack.ring(), bits, run), context,
+                    [&](const Polynomial& g, Context&) { return stack.FromLower(g); });
     if (kernel.empty()) return base.basis;
-    kernel.insert(kernel.end(), base.basis.begin(), base.basis.end());
+    kernel.insert(kernel.begin(), base.basis.begin(), base.basis.end());
     return ReduceBasis(std::move(kernel), context);
   };
   return Remember(

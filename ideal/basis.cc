@@ -66,7 +66,7 @@ Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& 
     const auto persist = [&](size_t max_bits) -> std::optional<Polynomials> {
       request.max_coefficient_bits = max_bits;
       if (!AreHomogeneous(request.generators) || !AreHomogeneous(request.known) ||
-          AreHeavy(request.generators, request.known))
+          Bulk(request.generators, request.known).is_heavy())
         return GroebnerBasis(request, context);
       return BuchbergerWhileScattered(request, kCrowdedWork, context);
     };

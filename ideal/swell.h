@@ -16,12 +16,6 @@ inline void RequireRationals(const Ring& ring) {
   }
 }
 
-// Whether these are too many and too long for Buchberger's algorithm (bench/modular Routes).
-inline bool AreHeavy(const Polynomials& a, const Polynomials& b) {
-  const size_t count = a.size() + b.size();
-  return count >= 30 && TermCount(a) + TermCount(b) > 5 * count;
-}
-
 // Runs `direct(max_bits)` on the operands `a` and `b`. Nothing, if its coefficients swell. A long
 // run is left to `persist(max_bits)`, which may give up too, and goes on only while they are small.
 // Binomials get no limits.
@@ -42,7 +36,7 @@ std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& 
   const size_t bits = std::max(CoefficientBits(a), CoefficientBits(b));
   const bool are_small = bits <= kLargestInput;
   try {
-    if (are_small && AreHeavy(a, b)) return persist(kGrowthOfHeavy + 2 * bits);
+    if (are_small && Bulk(a, b).is_heavy()) return persist(kGrowthOfHeavy + 2 * bits);
     auto result = context.WithBudget(kWork + kWorkPerTerm * (TermCount(a) + TermCount(b)),
                                      [&] { return direct(kSwellBits + 2 * bits); });
     if (result || !are_small) return result;

@@ -44,6 +44,7 @@ lasker_test(
     deps = [
         ":support",
         "//groebner:groebner_whole",
+        "//io",
     ],
 )
 

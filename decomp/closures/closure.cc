@@ -15,8 +15,9 @@ namespace {
 constexpr uint64_t kDirectBudget = 300000;
 constexpr size_t kSwellBits = 256;
 constexpr uint64_t kFirstBudget = 3000000;
-// Binomials have little to gain from a race.
+// Binomials have little to gain from a race, and the more there are, the less.
 constexpr uint64_t kFirstBudgetOfBinomials = 48000000;
+constexpr uint64_t kBudgetPerBinomial = 200000;
 constexpr size_t kMostGuessedPrimes = 48;
 
 Closure Reduction(Closure closure, const Ring& ring) {
@@ -133,8 +134,10 @@ Polynomials ByFastestWay(const Closure& closure, Way& way, Context& context) {
   bool may_guess = closure.sample && !IsBinomial(closure);
   if (choices.size() == 1 && !may_guess) return Close(closure, false, 0, context);
   std::optional<Guess> guess;
-  for (uint64_t budget = IsBinomial(closure) ? kFirstBudgetOfBinomials : kFirstBudget;;
-       budget = std::min(4 * budget, Context::kUnlimited / 4)) {
+  const uint64_t first =
+      IsBinomial(closure) ? kFirstBudgetOfBinomials + kBudgetPerBinomial * closure.generators.size()
+                          : kFirstBudget;
+  for (uint64_t budget = first;; budget = std::min(4 * budget, Context::kUnlimited / 4)) {
     uint64_t share = budget;
     if (may_guess && budget > kFirstBudget) {
       if (!guess) guess.emplace(GuessFor(closure, context));

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "groebner/f4/exact.h"
+#include "groebner/shape.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "ideal/race.h"
@@ -13,6 +14,7 @@ namespace {
 
 constexpr uint64_t kFirstBudget = 3000000;
 constexpr uint64_t kDirectBudget = 10000000;
+constexpr size_t kManyBinomials = 50;
 
 // The isolated component over Q, lifted from primes. A basis whose image has no torsion over K[Y]
 // has none itself. If it contains the submodule and has its dimension and degree, it is the hull.
@@ -37,6 +39,9 @@ std::optional<Submodule> LiftIsolatedComponent(const Submodule& u,
 
 // For a submodule with one component of the largest dimension, and that component's parameters.
 Submodule Hull(const Submodule& u, const std::vector<int>& parameters, Context& context) {
+  // Binomials do not swell, and stay binomials in a block order.
+  if (AreBinomials(u.basis()) && u.basis().size() >= kManyBinomials)
+    return ContractFrom(u, parameters, context, Fibre::Route::kConversion);
   const auto direct = [&] { return ContractFrom(u, parameters, context); };
   if (u.ring().characteristic() != 0) return direct();
   // The fibre over Q(Y) can be far larger than the component, and costly to prove.

@@ -12,8 +12,9 @@
 namespace lasker::search {
 namespace {
 
-// To be raised when a released encoding changes, so that its records are not found.
-constexpr uint64_t kFormat = 3;
+// To be raised when a released encoding or the work of a task changes, so that its records are not
+// found.
+constexpr uint64_t kFormat = 4;
 
 // Each Transfer names the members of a type once, for both directions.
 class Writer {

@@ -6,8 +6,7 @@
 
 namespace lasker::search {
 
-// Whether the basis is close to a binomial one, with few terms an element (bench/decomp:search).
-inline bool IsSparse(const Submodule& u) { return TermCount(u.basis()) <= 3 * u.basis().size(); }
+inline bool IsSparse(const Submodule& u) { return Bulk(u.basis()).is_sparse(); }
 
 // Of larger / smaller.
 inline HilbertSeries::Size SizeOf(const Submodule& larger, const Submodule& smaller) {

@@ -124,7 +124,7 @@ uint64_t Skeleton::AddPairs() {
 }
 
 std::optional<Exponent> Skeleton::NextDegree() {
-  const PairSet::Pair* const pair = pairs_.Peek();
+  const PairSet::Pair* const pair = pairs_.Peek(context_);
   if (is_unit_ || (pair == nullptr && waiting_.empty())) return std::nullopt;
   sugar_ = pair == nullptr ? waiting_.front().sugar : pair->sugar;
   if (!waiting_.empty()) sugar_ = std::min(sugar_, waiting_.front().sugar);
@@ -134,7 +134,7 @@ std::optional<Exponent> Skeleton::NextDegree() {
 }
 
 const PairSet::Pair* Skeleton::PeekPair() {
-  const PairSet::Pair* const pair = pairs_.Peek();
+  const PairSet::Pair* const pair = pairs_.Peek(context_);
   return pair != nullptr && pair->sugar == sugar_ ? pair : nullptr;
 }
 

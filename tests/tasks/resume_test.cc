@@ -68,6 +68,15 @@ TEST(Resume, Quotients) {
   ExpectToResume([&](Context& context) { return Quotient(ideal, {middle}, context).basis(); }, 20);
 }
 
+TEST(Resume, BatchesAndStrands) {
+  const Generators input = AdjacentMinors(4, 6);
+  ExpectToResume(BasisOf(input, BasisAlgorithm::kBuchberger), 10);
+  Context setup;
+  const Ideal ideal(input, setup);
+  const Polynomial inner = Polynomial::Variable(ideal.ring(), 8);
+  ExpectToResume([&](Context& context) { return Quotient(ideal, {inner}, context).basis(); }, 10);
+}
+
 TEST(Resume, RacesOfOrders) {
   const Generators input = Katsura(5, 32003);
   const Ring lex = input.ring.WithOrder(Order::Lex(input.ring.variable_count()));

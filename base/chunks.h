@@ -1,0 +1,63 @@
+// Parallel loops over items that are too small to be a task each.
+#pragma once
+
+#include <algorithm>
+#include <iterator>
+#include <vector>
+
+#include "base/context.h"
+
+namespace lasker {
+
+// A cut of the indices below a count into consecutive ranges. It does not depend on the threads,
+// so the counted work does not either.
+class Chunks {
+ public:
+  static constexpr size_t kMost = 128;
+
+  // As many as are `wanted`, if that can be.
+  Chunks(size_t count, size_t wanted)
+      : count_(count), size_(std::max<size_t>(1, std::min({wanted, count, kMost}))) {}
+
+  size_t size() const { return size_; }
+  size_t begin(size_t chunk) const { return count_ * chunk / size_; }
+  size_t end(size_t chunk) const { return begin(chunk + 1); }
+
+  // Calls `run(chunk, context)` for each. A single chunk costs no more than a call.
+  template <typename Run>
+  void ForEach(Context& context, const Run& run) const {
+    if (size_ == 1) return run(0, context);
+    context.ParallelFor(size_, run);
+  }
+
+  // The lists that `make(begin, end, context)` returns, one after the other.
+  template <typename Make>
+  auto Collect(Context& context, const Make& make) const {
+    if (size_ == 1) return make(0, count_, context);
+    auto parts = context.ParallelMap(
+        size_, [&](size_t chunk, Context& inner) { return make(begin(chunk), end(chunk), inner); });
+    decltype(make(0, 0, context)) all;
+    all.reserve(count_);
+    for (auto& part : parts) std::ranges::move(part, std::back_inserter(all));
+    return all;
+  }
+
+ private:
+  size_t count_;
+  size_t size_;
+};
+
+// The values of `map(item, context)`, where one value takes well under a microsecond a term.
+template <typename Item, typename Map>
+auto MapInChunks(const std::vector<Item>& items, Context& context, const Map& map) {
+  constexpr size_t kItemsPerChunk = 256;
+  const auto make = [&](size_t begin, size_t end, Context& inner) {
+    std::vector<decltype(map(items[0], inner))> values;
+    values.reserve(end - begin);
+    for (size_t i = begin; i < end; ++i) values.push_back(map(items[i], inner));
+    return values;
+  };
+  return Chunks(items.size(), items.size() / kItemsPerChunk).Collect(context, make);
+}
+
+}  // namespace lasker

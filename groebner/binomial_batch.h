@@ -1,0 +1,27 @@
+// Many pairs of binomials, reduced at once on threads.
+#pragma once
+
+#include <vector>
+
+#include "base/saved/saved.h"
+#include "groebner/reducer.h"
+
+namespace lasker {
+
+struct SugaredRemainder {
+  Polynomial polynomial;
+  Exponent sugar = 0;
+};
+
+// For a journal.
+inline uint64_t NameOf(const PairSet::Pair& pair) {
+  return uint64_t{pair.newer} * pair.newer + pair.older;
+}
+
+// The remainders by the basis as it stands, in order, without those that are zero and the pairs
+// that have a chain. They are one step of the journal.
+std::vector<SugaredRemainder> ReduceBatch(const std::vector<PairSet::Pair>& batch,
+                                          const PairSet& pairs, const Reducer& basis,
+                                          Journal& journal, Context& context);
+
+}  // namespace lasker

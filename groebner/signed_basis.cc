@@ -1,0 +1,149 @@
+#include "groebner/signed_basis.h"
+
+#include <algorithm>
+
+namespace lasker {
+
+SignedBasis::SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known)
+    : packing_(packing),
+      mask_of_(packing),
+      leads_(packing),
+      signatures_(packing),
+      elements_(ring, packing, leads_),
+      places_(known.size(), kUnsigned) {
+  for (const Polynomial& g : known) leads_.Add(elements_.Borrow(g).monomial(0));
+}
+
+uint32_t SignedBasis::Add(Polynomial g, const Word* signature) {
+  const uint32_t number = leads_.size();
+  places_.push_back(signature == nullptr ? kUnsigned : signatures_.size());
+  if (signature != nullptr) {
+    numbers_.push_back(number);
+    signatures_.Add(signature);
+  }
+  leads_.Add(elements_.Adopt(std::move(g)).monomial(0));
+  return number;
+}
+
+SignedBasis::Reader::Reader(const SignedBasis& basis)
+    : basis_(basis),
+      packing_(basis.packing_),
+      leads_(basis.leads_),
+      reducer_(Reducer::Beside(basis.elements_)) {
+  for (std::vector<Word>* m : {&factor_, &own_, &other_, &variables_}) m->resize(packing_.words());
+  reducer_.set_filter(this);
+}
+
+// (multiple / divisor) * m.
+void SignedBasis::Reader::Scale(const Word* multiple, const Word* divisor, const Word* m,
+                                std::vector<Word>& product) {
+  packing_.Divide(multiple, divisor, product.data());
+  if (!packing_.Multiply(product.data(), m, product.data())) throw PackingOverflow();
+}
+
+bool SignedBasis::Reader::Allows(const Word* m, uint32_t by) {
+  const uint32_t place = basis_.places_[by];
+  if (place == kUnsigned) return true;
+  Scale(m, leads_.monomial(by), basis_.signatures_.monomial(place), other_);
+  return packing_.Compare(other_.data(), signature_) < 0;
+}
+
+std::optional<uint32_t> SignedBasis::Reader::ElementFor(const Word* signature, Context& context) {
+  signature_ = signature;
+  context.Spend(20 + leads_.size() / 64);
+  if (leads_.HasDivisor(signature)) return std::nullopt;
+  std::optional<uint32_t> best;
+  basis_.signatures_.AnyDivisor(signature, 0, [&](uint32_t place) {
+    const uint32_t number = basis_.numbers_[place];
+    Scale(signature, basis_.signatures_.monomial(place), leads_.monomial(number), other_);
+    if (!best || packing_.Compare(other_.data(), own_.data()) <= 0) {
+      best = number;
+      own_.swap(other_);
+    }
+    return false;
+  });
+  LASKER_ASSERT(best);
+  const auto reduces = [&](uint32_t by) { return Allows(own_.data(), by); };
+  return leads_.AnyDivisor(own_.data(), 0, reduces) ? best : std::nullopt;
+}
+
+Polynomial SignedBasis::Reader::Remainder(const Polynomial& generator, const Word* signature,
+                                          Context& context) {
+  signature_ = signature;
+  reducer_.Load(generator);
+  return reducer_.Remainder(Reducer::Extent::kAllTerms, true, context);
+}
+
+Polynomial SignedBasis::Reader::Remainder(uint32_t element, const Word* signature,
+                                          Context& context) {
+  signature_ = signature;
+  Scale(signature, basis_.signatures_.monomial(basis_.places_[element]), leads_.monomial(element),
+        own_);
+  reducer_.LoadMultiple(element, own_.data());
+  return reducer_.Remainder(Reducer::Extent::kAllTerms, true, context);
+}
+
+// A variable settles the element if the product has the signature of an element of the kernel, or
+// can be reduced. Then no multiple of that product is needed on either side of a pair.
+void SignedBasis::Reader::AppendPairs(uint32_t element, std::vector<Word>& signatures,
+                                      Context& context) {
+  const Word* const lead = leads_.monomial(element);
+  signature_ = basis_.signatures_.monomial(basis_.places_[element]);
+  context.Spend(30 + element / 16);
+  std::ranges::fill(variables_, 0);
+  const DivisibilityMask& mask_of = basis_.mask_of_;
+  const Word* const all = packing_.exponent_masks();
+  leads_.AnyNearlyWithin(mask_of.InFields(signature_, all), packing_.component(signature_),
+                         [&](uint32_t number) {
+                           if (CofactorDegree(signature_, number) == 1) Settle();
+                           return false;
+                         });
+  const int component = packing_.component(lead);
+  leads_.AnyNearlyWithin(mask_of.InFields(lead, all), component, [&](uint32_t number) {
+    if (number >= element) return true;
+    if (CofactorDegree(lead, number) == 1 && CompareSides(lead, number) > 0) {
+      signatures.insert(signatures.end(), own_.begin(), own_.end());
+      Settle();
+    }
+    return false;
+  });
+  leads_.AnyWithin(mask_of.InFields(lead, variables_.data()), component, 0, [&](uint32_t number) {
+    if (number >= element) return true;
+    const int order = CofactorDegree(lead, number) < 0 ? 0 : CompareSides(lead, number);
+    if (order == 0) return false;
+    context.Spend(5 + element / 256);
+    const std::vector<Word>& larger = order > 0 ? own_ : other_;
+    if (!leads_.HasDivisor(larger.data()))
+      signatures.insert(signatures.end(), larger.begin(), larger.end());
+    return false;
+  });
+}
+
+// Puts into `factor_` the exponents that make m a multiple of a leading monomial, and returns
+// their sum; or -1 if a settled variable is among them.
+Exponent SignedBasis::Reader::CofactorDegree(const Word* m, uint32_t number) {
+  const Word* const other = leads_.monomial(number);
+  Word settled = 0;
+  for (int w = 0; w < packing_.words(); ++w) {
+    factor_[w] = packing_.Excess(other[w], m[w]) & packing_.exponent_masks()[w];
+    settled |= factor_[w] & variables_[w];
+  }
+  return settled != 0 ? -1 : packing_.TotalDegree(factor_.data());
+}
+
+void SignedBasis::Reader::Settle() {
+  for (int w = 0; w < packing_.words(); ++w)
+    variables_[w] |= (factor_[w] << (packing_.bits() - 1)) - factor_[w];
+}
+
+// Puts the signatures of the two sides of a pair into `own_` and `other_`, and compares them.
+int SignedBasis::Reader::CompareSides(const Word* lead, uint32_t number) {
+  if (!packing_.Lcm(lead, leads_.monomial(number), other_.data())) throw PackingOverflow();
+  Scale(other_.data(), lead, signature_, own_);
+  const uint32_t place = basis_.places_[number];
+  if (place == kUnsigned) return 1;
+  Scale(other_.data(), leads_.monomial(number), basis_.signatures_.monomial(place), other_);
+  return packing_.Compare(own_.data(), other_.data());
+}
+
+}  // namespace lasker

@@ -1,0 +1,68 @@
+// The elements of a run by signatures, and the criteria that say which signatures need one.
+#pragma once
+
+#include <vector>
+
+#include "groebner/reducer.h"
+
+namespace lasker {
+
+// An element of the graph of a map is an image over its source, whose leading monomial is its
+// signature. Those of the target and of the kernel have none, and may reduce anything.
+class SignedBasis {
+ public:
+  // It keeps a reference to the `known` elements, which have no signatures.
+  SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known);
+
+  // Returns its number. The signature may be null.
+  uint32_t Add(Polynomial g, const Word* signature);
+
+  // Reads a basis, while nothing is added to it. Each thread needs one of its own.
+  class Reader;
+
+ private:
+  static constexpr uint32_t kUnsigned = UINT32_MAX;
+
+  const Packing& packing_;
+  DivisibilityMask mask_of_;
+  DivisorIndex leads_;
+  DivisorIndex signatures_;
+  Reducer elements_;
+  std::vector<uint32_t> places_;   // For each lead, the number of its signature.
+  std::vector<uint32_t> numbers_;  // And back.
+};
+
+class SignedBasis::Reader : Reducer::Filter {
+ public:
+  explicit Reader(const SignedBasis& basis);
+
+  // Of the multiples with a signature, only that with the least image matters, and only if that can
+  // be reduced. Returns the element that it is a multiple of.
+  std::optional<uint32_t> ElementFor(const Word* signature, Context& context);
+  // What is left after reducing by multiples of smaller signature.
+  Polynomial Remainder(const Polynomial& generator, const Word* signature, Context& context);
+  Polynomial Remainder(uint32_t element, const Word* signature, Context& context);
+  // Appends the signatures that are needed for the element's pairs with earlier ones.
+  void AppendPairs(uint32_t element, std::vector<Word>& signatures, Context& context);
+
+ private:
+  bool Allows(const Word* m, uint32_t by) override;
+  void Scale(const Word* multiple, const Word* divisor, const Word* m, std::vector<Word>& product);
+  Exponent CofactorDegree(const Word* m, uint32_t number);
+  void Settle();
+  int CompareSides(const Word* lead, uint32_t number);
+
+  const SignedBasis& basis_;
+  const Packing& packing_;
+  const DivisorIndex& leads_;
+  Reducer reducer_;
+  const Word* signature_ = nullptr;  // The one in hand.
+
+  // Scratch space.
+  std::vector<Word> factor_;
+  std::vector<Word> own_;
+  std::vector<Word> other_;
+  std::vector<Word> variables_;
+};
+
+}  // namespace lasker
