@@ -16,8 +16,8 @@ namespace {
 // by bench/f4 Engines.
 constexpr uint64_t kBuchbergerWork = 5000;
 constexpr uint64_t kBuchbergerWorkPerTerm = 20;
-// Over Q it gets so many times that, and enough for the short budgets of its callers. It is not
-// relieved at all on sparse input.
+// On light input over Q it gets so many times that, and enough for the short budgets of its
+// callers. It is not relieved at all on sparse input.
 constexpr uint64_t kLeastWorkOverQ = 300000;
 constexpr uint64_t kPatienceOverQ = 3;
 // No checkpoint saves F4 over Q, so after some seconds it gives way to the modular method.
@@ -34,7 +34,7 @@ Polynomials BySuitableEngine(const BasisRequest& request, Context& context) {
     return Buchberger(request, context);
   }
   uint64_t work = kBuchbergerWork + kBuchbergerWorkPerTerm * bulk.terms();
-  if (is_rational) work = kLeastWorkOverQ + kPatienceOverQ * work;
+  if (is_rational && !bulk.is_heavy()) work = kLeastWorkOverQ + kPatienceOverQ * work;
   auto basis = context.WithBudget(work, [&] { return Buchberger(request, context); });
   if (!basis && request.hilbert_series) basis = BuchbergerWhileScattered(request, work, context);
   if (basis) return std::move(*basis);
