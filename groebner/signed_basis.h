@@ -32,7 +32,7 @@ class SignedBasis {
   std::vector<uint32_t> numbers_;  // And back.
 };
 
-class SignedBasis::Reader : Reducer::Filter {
+class SignedBasis::Reader final : Reducer::Filter {
  public:
   explicit Reader(const SignedBasis& basis);
 
