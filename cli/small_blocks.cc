@@ -37,6 +37,7 @@ void* operator new(size_t size) {
     Shelf& shelf = shelves[index];
     if (Block* const block = shelf.top) {
       shelf = {block->next, shelf.count - 1};
+      __builtin_prefetch(shelf.top);
       return block;
     }
     size = index * kStep + 8;

@@ -46,13 +46,21 @@ Grading::Grading(int variable_count) : basis_(variable_count, Weights(variable_c
 
 void Grading::Restrict(const Polynomials& polynomials) {
   std::vector<__int128_t> values;
+  std::vector<std::pair<int, Exponent>> differences;
   for (const Polynomial& f : polynomials) {
+    differences.resize(f.ring().variable_count());
     for (size_t term = 1; term < f.size() && !basis_.empty(); ++term) {
-      values.assign(basis_.size(), 0);
-      for (int v = 0; v < f.ring().variable_count(); ++v) {
-        const __int128_t difference = f.exponent(term, v) - f.exponent(0, v);
-        if (difference == 0) continue;
-        for (size_t i = 0; i < basis_.size(); ++i) values[i] += difference * basis_[i][v];
+      size_t count = 0;
+      for (int v = 0; v < std::ssize(differences); ++v) {
+        differences[count] = {v, f.exponent(term, v) - f.exponent(0, v)};
+        count += differences[count].second != 0 ? 1 : 0;
+      }
+      values.resize(basis_.size());
+      for (size_t i = 0; i < basis_.size(); ++i) {
+        __int128_t value = 0;
+        for (const auto& [v, difference] : std::span(differences).first(count))
+          value += static_cast<__int128_t>(difference) * basis_[i][v];
+        values[i] = value;
       }
       const size_t pivot = Concentrate(basis_, values);
       if (pivot == basis_.size()) continue;

@@ -3,6 +3,26 @@
 #include <algorithm>
 
 namespace lasker {
+namespace {
+
+inline Exponent SumOfFields(const Packing& packing, const Word* m, const Word* masks) {
+  constexpr Word kEvenBytes = 0x00ff00ff00ff00ff;
+  constexpr int kMostWords = 64;  // The bytes of so many add up to less than 2^16.
+  const int words = packing.words();
+  if (packing.bits() == 8 && words <= kMostWords) {
+    Word sums = 0;
+    for (int i = 0; i < words; ++i) {
+      const Word fields = m[i] & masks[i];
+      sums += (fields + (fields >> 8)) & kEvenBytes;
+    }
+    return static_cast<Exponent>((sums * 0x0001000100010001) >> 48);
+  }
+  Exponent sum = 0;
+  for (int i = 0; i < words; ++i) sum += packing.FieldSum(m[i] & masks[i]);
+  return sum;
+}
+
+}  // namespace
 
 Packing::Packing(const Order& order, int variable_count, int bits)
     : bits_(bits), largest_((Word{1} << (bits - 1)) - 1), places_(variable_count) {
@@ -56,9 +76,7 @@ Packing::Packing(const Order& order, int variable_count, int bits)
 }
 
 Exponent Packing::TotalDegree(const Word* m) const {
-  Exponent degree = 0;
-  for (int i = 0; i < words_; ++i) degree += FieldSum(m[i] & exponent_masks_[i]);
-  return degree;
+  return SumOfFields(*this, m, exponent_masks_.data());
 }
 
 void Packing::Unpack(const Word* m, std::span<Exponent> exponents) const {
@@ -73,7 +91,7 @@ bool Packing::AddDegrees(Word* m) const {
         degree += static_cast<__uint128_t>(exponent(m, variable)) * static_cast<Word>(weight);
       }
     } else {
-      for (int i = 0; i < words_; ++i) degree += static_cast<Word>(FieldSum(m[i] & field.masks[i]));
+      degree = static_cast<Word>(SumOfFields(*this, m, field.masks.data()));
     }
     if (degree > largest_) return false;
     m[field.place.word] |= static_cast<Word>(degree) << field.place.shift;

@@ -26,6 +26,15 @@ TEST(Order, SortsTermsAsDefined) {
   EXPECT_EQ(Sorted(Order::Eliminating({1}, 3), text), "y^2+z^3+x*z+x+1");
 }
 
+TEST(Packing, AddsUpTheLargestExponentsThatFit) {
+  for (const int count : {7, 511, 512, 600}) {
+    const Packing packing(Order::Lex(count), count, 8);
+    std::vector<Word> m(packing.words());
+    ASSERT_TRUE(packing.Pack(std::vector<Exponent>(count, 127), 0, m.data()));
+    EXPECT_EQ(packing.TotalDegree(m.data()), 127 * count);
+  }
+}
+
 TEST(Ring, RefusesCompositeCharacteristic) { EXPECT_THROW(MakeRing(32004, "x"), InputError); }
 
 TEST(Polynomial, RingIdentitiesOnRandomInput) {
