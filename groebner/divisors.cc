@@ -19,25 +19,23 @@ DivisibilityMask::DivisibilityMask(const Packing& packing) : guards_(packing.gua
 void DivisorIndex::Add(const Word* m) {
   monomials_.insert(monomials_.end(), m, m + packing_.words());
   masks_.push_back(mask_of_(m));
-  if (masks_.size() % 64 != 0) return;
-  const uint32_t start = size() - 64;
-  if (start % kPerBlock == 0) blocks_.emplace_back();
+  if (size() <= kMostScanned) return;
+  for (uint32_t number = blocks_.empty() ? 0 : size() - 1; number < size(); ++number) Enter(number);
+}
+
+// A monomial starts within every row. Each bit of its mask takes it out of those that lack the bit.
+void DivisorIndex::Enter(uint32_t number) {
+  if (number % kPerBlock == 0) blocks_.emplace_back().within.fill({~Bits{}});
   Block& block = blocks_.back();
-  const uint32_t w = start % kPerBlock / 64;
-  for (uint32_t i = 0; i < 64; ++i)
-    block.by_component[packing_.component(monomial(start + i)) == 0 ? 0 : 1].bits[w] |= Word{1}
-                                                                                        << i;
-  for (int nibble = 0; nibble < 16; ++nibble) {
-    std::array<Word, 16> within = {};
-    for (uint32_t i = 0; i < 64; ++i)
-      within[(masks_[start + i] >> (4 * nibble)) & 15] |= Word{1} << i;
-    for (int bit = 1; bit < 16; bit *= 2) {
-      for (int value = 0; value < 16; ++value) {
-        if ((value & bit) != 0) within[value] |= within[value ^ bit];
-      }
-    }
-    for (int value = 0; value < 16; ++value)
-      block.within[16 * nibble + value].bits[w] = within[value];
+  const uint32_t w = number % kPerBlock / 64;
+  const Word own = Word{1} << (number % 64);
+  block.by_component[packing_.component(monomial(number)) == 0 ? 0 : 1].bits[w] |= own;
+  for (Word rest = masks_[number]; rest != 0; rest &= rest - 1) {
+    const int place = std::countr_zero(rest);
+    Block::Row* const rows = &block.within[16 * static_cast<size_t>(place / 4)];
+    const int above = -(1 << (place % 4));
+#pragma GCC unroll 8
+    for (int others = 0; others < 8; ++others) rows[others + (others & above)].bits[w] &= ~own;
   }
 }
 

@@ -109,10 +109,10 @@ class DivisorIndex {
  private:
   static constexpr uint32_t kWords = 4;
   static constexpr uint32_t kPerBlock = 64 * kWords;
+  static constexpr uint32_t kMostScanned = 24;  // A list up to this size has no blocks.
   using Bits = Word __attribute__((vector_size(8 * kWords), aligned(16)));
 
-  // A bit for each of some monomials, so that sixteen look-ups test them all. They are entered 64
-  // at a time.
+  // A bit for each of some monomials, so that sixteen look-ups test them all.
   struct Block {
     // Those whose mask lies within the given one, in that nibble.
     const Bits& Within(Word mask, int nibble) const {
@@ -126,28 +126,32 @@ class DivisorIndex {
     std::array<Row, 2> by_component;  // The first, and all others.
   };
 
+  void Enter(uint32_t number);
+
   template <typename Select, typename Fits, typename Accept>
   bool Any(const Select& select, const Fits& fits, int component, uint32_t first,
            const Accept& accept) const {
     const auto confirm = [&](uint32_t number) {
       return packing_.component(monomial(number)) == component && accept(number);
     };
-    const uint32_t entered = size() / 64 * 64;
-    for (uint32_t start = first / kPerBlock * kPerBlock; std::max(start, first) < entered;
-         start += kPerBlock) {
+    if (size() <= kMostScanned || first + kMostScanned / 2 >= size()) {
+      for (uint32_t number = first, end = size(); number < end; ++number) {
+        if (fits(masks_[number]) && confirm(number)) return true;
+      }
+      return false;
+    }
+    for (uint32_t start = first / kPerBlock * kPerBlock; start < size(); start += kPerBlock) {
       const Block& block = blocks_[start / kPerBlock];
       Bits bits = block.by_component[component == 0 ? 0 : 1].bits;
       if ((bits[0] | bits[1] | bits[2] | bits[3]) == 0) continue;
       select(block, bits);
+      if ((bits[0] | bits[1] | bits[2] | bits[3]) == 0) continue;
       for (uint32_t w = 0; w < kWords; ++w) {
         for (Word rest = bits[w]; rest != 0; rest &= rest - 1) {
           const uint32_t number = start + 64 * w + std::countr_zero(rest);
           if (number >= first && confirm(number)) return true;
         }
       }
-    }
-    for (uint32_t number = std::max(entered, first), end = size(); number < end; ++number) {
-      if (fits(masks_[number]) && confirm(number)) return true;
     }
     return false;
   }

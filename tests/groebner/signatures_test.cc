@@ -62,7 +62,7 @@ TEST(Signatures, WidenTheirPacking) {
             Polynomials{first[0] * second[0]});
 }
 
-// With enough monomials for several blocks, and some left over.
+// While it grows from a list to several blocks.
 TEST(DivisorIndex, MissesNothing) {
   const Ring ring = MakeRing(7, "abcdefghijkl");
   const Packing& packing = ring.packing();
@@ -74,9 +74,10 @@ TEST(DivisorIndex, MissesNothing) {
   };
   DivisorIndex index(packing);
   Polynomials all;
-  while (all.size() < 600) index.Add(all.emplace_back(monomial()).monomial(0));
   const DivisibilityMask mask_of(packing);
-  for (uint32_t first = 0; first < 600; first += 7) {
+  while (all.size() < 600) {
+    index.Add(all.emplace_back(monomial()).monomial(0));
+    const auto first = static_cast<uint32_t>(random.Below(all.size() + 1));
     const Polynomial m = monomial();
     std::vector<int> found(all.size());
     const auto mark = [&](int flag) {
