@@ -18,10 +18,13 @@ class Stack {
   Polynomial FromLower(const Polynomial& f) const;
 
  private:
+  bool Rotates(const Polynomial& f, const Ring& from) const;
+
   Ring ring_;
   int upper_rank_;
   bool tagged_;
   Ring stacked_;
+  bool is_rotation_;  // The two rings pack the same fields, with the component at opposite ends.
 };
 
 }  // namespace lasker
