@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <numeric>
 #include <vector>
@@ -27,6 +28,45 @@ inline Numerator AddShifted(const Numerator& a, const Integer& scale, Exponent s
   }
   sum.insert(sum.end(), left, a.end());
   return sum;
+}
+
+// The product of the 1 - t^d.
+inline Numerator OfCoprime(const std::vector<Exponent>& degrees) {
+  constexpr Exponent kMostDense = 60;  // Then the coefficients fit a word, too.
+  if (std::ranges::any_of(degrees, [](Exponent d) { return d > kMostDense; }) ||
+      std::accumulate(degrees.begin(), degrees.end(), Exponent{0}) > kMostDense) {
+    Numerator product = {{0, 1}};
+    for (const Exponent d : degrees) product = AddShifted(product, -1, d, product);
+    return product;
+  }
+  std::array<int64_t, kMostDense + 1> dense = {1};
+  Exponent top = 0;
+  for (const Exponent d : degrees) {
+    for (Exponent power = top += d; power >= d; --power) dense[power] -= dense[power - d];
+  }
+  Numerator product;
+  product.reserve(top + 1);
+  for (Exponent power = 0; power <= top; ++power) {
+    if (dense[power] != 0) product.emplace_back(power, dense[power]);
+  }
+  return product;
+}
+
+// Neither may be zero.
+inline Numerator Times(const Numerator& a, const Numerator& b) {
+  Numerator product;
+  const Exponent top = a.back().first + b.back().first;
+  if (top > 2 * std::ssize(a) * std::ssize(b)) {
+    for (const auto& [power, coefficient] : a) product = AddShifted(product, coefficient, power, b);
+    return product;
+  }
+  product.resize(top + 1);
+  for (const auto& [i, left] : a) {
+    for (const auto& [j, right] : b) product[i + j].second.AddProduct(left, right);
+  }
+  for (Exponent power = 0; power <= top; ++power) product[power].first = power;
+  std::erase_if(product, [](const auto& term) { return term.second.is_zero(); });
+  return product;
 }
 
 // Works on minimal generators of a monomial ideal: packed exponents, with the other fields zero.
@@ -59,6 +99,7 @@ class PivotRecursion {
       return field;
     };
     std::vector<int> firsts;
+    firsts.reserve(ideal.size() / words_);
     for (size_t i = 0; i < ideal.size(); i += words_) {
       int first = -1;
       ForEachField(&ideal[i], [&](int field) {
@@ -71,29 +112,28 @@ class PivotRecursion {
     }
     for (int& first : firsts) first = root(first);
 
-    Numerator product = {{0, 1}};
+    // Those of one generator make the first factor, which is all that most calls have.
+    std::vector<int> members(counts.size());
+    for (const int group : firsts) ++members[group];
+    std::vector<Exponent> degrees;
+    degrees.reserve(firsts.size());
+    for (size_t i = 0; i < firsts.size(); ++i) {
+      if (members[firsts[i]] == 1) degrees.push_back(packing_.TotalDegree(&ideal[i * words_]));
+    }
+    Numerator product = OfCoprime(degrees);
     for (size_t i = 0; i < firsts.size(); ++i) {
       const int group = firsts[i];
-      if (group < 0) continue;
+      if (members[group] < 2) continue;
       std::vector<Word> part;
+      part.reserve(std::exchange(members[group], 0) * words_);
       for (size_t j = i; j < firsts.size(); ++j) {
-        if (firsts[j] != group) continue;
-        Append(part, &ideal[j * words_]);
-        firsts[j] = -1;
-      }
-      if (part.size() == words_) {
-        product = AddShifted(product, -1, packing_.TotalDegree(part.data()), product);
-        continue;
+        if (firsts[j] == group) Append(part, &ideal[j * words_]);
       }
       int busiest = group;
       for (int field = 0; field < static_cast<int>(counts.size()); ++field) {
         if (counts[field] > counts[busiest] && root(field) == group) busiest = field;
       }
-      Numerator next;
-      const Numerator factor = SplitOn(part, busiest);
-      for (const auto& [power, coefficient] : product)
-        next = AddShifted(next, coefficient, power, factor);
-      product = std::move(next);
+      product = Times(product, SplitOn(part, busiest));
     }
     return product;
   }
@@ -107,6 +147,7 @@ class PivotRecursion {
       return (ideal[at + word] >> shift) & (~Word{0} >> (64 - bits_));
     };
     std::vector<Word> powers;
+    powers.reserve(ideal.size() / words_);
     for (size_t i = 0; i < ideal.size(); i += words_) {
       if (power_in(i) > 0) powers.push_back(power_in(i));
     }
@@ -114,10 +155,12 @@ class PivotRecursion {
     std::nth_element(powers.begin(), median, powers.end());
     const Word power = *median;
 
-    std::vector<Word> sum(words_);
-    sum[word] = power << shift;
+    std::vector<Word> sum;
     std::vector<Word> freed;  // Generators that lose the variable: only they can divide others.
     std::vector<Word> others;
+    for (std::vector<Word>* list : {&sum, &freed, &others}) list->reserve(ideal.size());
+    sum.resize(words_);
+    sum[word] = power << shift;
     for (size_t i = 0; i < ideal.size(); i += words_) {
       const Word own = power_in(i);
       if (own < power) Append(sum, &ideal[i]);
@@ -151,7 +194,7 @@ class PivotRecursion {
     return false;
   }
   void Append(std::vector<Word>& list, const Word* m) const {
-    list.insert(list.end(), m, m + words_);
+    for (size_t w = 0; w < words_; ++w) list.push_back(m[w]);
   }
 
   const Packing& packing_;

@@ -126,6 +126,20 @@ TEST(Hilbert, CountsStandardMonomials) {
   }
 }
 
+// Numerators are multiplied in one way if they are dense, and in another if they are sparse.
+TEST(Hilbert, MultipliesOverSeparateVariables) {
+  const Ring ring = MakeRing(2, "uvwxyz");
+  Context context;
+  for (const Exponent k : {1, 4, 5, 12, 13, 61, 1000000}) {
+    Polynomials monomials;
+    for (const Polynomial& f : ParseList(ring, "u^2, u*v, v^2, w^3, w*x, x^2, y^2, z^3"))
+      monomials.push_back(Pow(f, k));
+    const Integer volume = Integer(k * k) * Integer(k * k) * Integer(k * k);
+    EXPECT_EQ(LeadingHilbertSeries(ring, monomials, 1, context).size(),
+              (HilbertSeries::Size{0, Integer(72) * volume}));
+  }
+}
+
 TEST(Operations, KnownAnswers) {
   const Ring ring = MakeRing(0, "xyz");
   const Polynomials basis = BasisOf(ring, "x^2, x*y");
