@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/random.h"
 #include "groebner/divisors.h"
 #include "groebner/shape.h"
-#include "poly/monomial_queue.h"
 
 namespace lasker {
 namespace {
@@ -18,27 +18,81 @@ constexpr size_t kMostTermsPerElement = 6;
 
 constexpr size_t kLongestDetour = 64;
 
+// The hash of a product is the sum of the hashes.
+struct Monomial {
+  std::vector<Word> words;
+  uint64_t hash = 0;
+};
+
+// Monomials in the order of their arrival. They are told apart by their hashes alone: a collision
+// can only spoil a guess.
+class Seen {
+ public:
+  explicit Seen(size_t words) : words_(words) {}
+
+  size_t size() const { return hashes_.size(); }
+  const Word* monomial(size_t number) const { return &monomials_[number * words_]; }
+  uint64_t hash(size_t number) const { return hashes_[number]; }
+
+  // Where to write the monomial, if it is new. Otherwise null.
+  Word* Insert(uint64_t hash) {
+    uint64_t& slot = SlotOf(hash);
+    if (slot != 0) return nullptr;
+    slot = hash | 1;
+    hashes_.push_back(hash);
+    if (3 * size() > table_.size()) Grow();
+    return &monomials_[(size() - 1) * words_];
+  }
+  bool Insert(const Monomial& m) {
+    Word* const place = Insert(m.hash);
+    if (place != nullptr) std::ranges::copy(m.words, place);
+    return place != nullptr;
+  }
+
+ private:
+  uint64_t& SlotOf(uint64_t hash) {
+    size_t i = hash >> shift_;
+    while (table_[i] != 0 && table_[i] != (hash | 1)) i = (i + 1) & (table_.size() - 1);
+    return table_[i];
+  }
+  void Grow() {
+    table_.assign(2 * table_.size(), 0);
+    --shift_;
+    monomials_.resize(table_.size() / 2 * words_);
+    for (const uint64_t hash : hashes_) SlotOf(hash) = hash | 1;
+  }
+
+  size_t words_;
+  int shift_ = 58;
+  std::vector<uint64_t> table_ = std::vector<uint64_t>(64);
+  std::vector<uint64_t> hashes_;
+  std::vector<Word> monomials_ = std::vector<Word>(32 * words_);
+};
+
 // Replacements of one monomial by another, within any multiple of it.
 class Rules {
  public:
   explicit Rules(const Packing& packing)
-      : packing_(packing), from_(packing), current_(packing.words()), cofactor_(packing.words()) {}
+      : packing_(packing), from_(packing), current_(packing.words()) {}
 
   size_t size() const { return to_.size(); }
-  void Add(const std::vector<Word>& from, const std::vector<Word>& to) {
-    from_.Add(from.data());
-    to_.push_back(to);
+  void Add(const Monomial& from, const Monomial& to) {
+    from_.Add(from.words.data());
+    to_.push_back({to.words, to.hash - from.hash});
   }
 
   // Adds to `seen` all that its monomials lead to. False, if there are more than `limit`.
-  bool Close(MonomialQueue& seen, size_t limit, Context& context) {
-    for (uint32_t next = 0; next < seen.numbered(); ++next) {
-      if (seen.numbered() > limit) return false;
+  bool Close(Seen& seen, size_t limit, Context& context) {
+    for (size_t next = 0; next < seen.size(); ++next) {
+      if (seen.size() > limit) return false;
       std::copy_n(seen.monomial(next), current_.size(), current_.begin());
+      const uint64_t hash = seen.hash(next);
       context.Spend(20 + size() / 64);
       from_.AnyDivisor(current_.data(), 0, [&](uint32_t number) {
-        packing_.Divide(current_.data(), from_.monomial(number), cofactor_.data());
-        seen.InsertProduct(to_[number].data(), cofactor_.data());
+        if (Word* const image = seen.Insert(hash + to_[number].hash)) {
+          packing_.Divide(current_.data(), from_.monomial(number), image);
+          if (!packing_.Multiply(image, to_[number].words.data(), image)) throw PackingOverflow();
+        }
         return false;
       });
     }
@@ -48,9 +102,8 @@ class Rules {
  private:
   const Packing& packing_;
   DivisorIndex from_;
-  std::vector<std::vector<Word>> to_;
+  std::vector<Monomial> to_;  // Each with what the rule adds to a hash.
   std::vector<Word> current_;
-  std::vector<Word> cofactor_;
 };
 
 }  // namespace
@@ -63,43 +116,43 @@ std::optional<std::vector<Exponent>> ExponentsInUse(const Polynomials& socle, co
   const size_t words = packing.words();
   std::vector<Exponent> exponents(variables.size());
   const auto project = [&](const Polynomial& f, size_t term) {
-    for (size_t i = 0; i < variables.size(); ++i) exponents[i] = f.exponent(term, variables[i]);
-    std::vector<Word> m(words);
-    if (!packing.Pack(exponents, f.component(term), m.data())) throw PackingOverflow();
+    Monomial m = {std::vector<Word>(words), HashCombine(0, f.component(term))};
+    for (size_t i = 0; i < variables.size(); ++i) {
+      exponents[i] = f.exponent(term, variables[i]);
+      m.hash += HashCombine(1, i) * static_cast<uint64_t>(exponents[i]);
+    }
+    if (!packing.Pack(exponents, f.component(term), m.words.data())) throw PackingOverflow();
     return m;
   };
   try {
     const bool is_binomial = AreBinomials(base.basis());
-    const std::vector<Word> one(words);
     Rules rules(packing);
-    MonomialQueue seen(packing);
     size_t count = socle.size();
     for (const Polynomial& g : base.basis()) {
-      const std::vector<Word> lead = project(g, 0);
+      const Monomial lead = project(g, 0);
       for (size_t term = 1; term < g.size(); ++term) {
-        const std::vector<Word> tail = project(g, term);
-        if (tail == lead) continue;
+        const Monomial tail = project(g, term);
+        if (tail.words == lead.words) continue;
         if (g.size() > kMostTermsPerElement) return std::nullopt;
         ++count;
         if (is_binomial) {
           // A few binomials, taken both ways, connect as much as their whole basis.
-          seen.Clear();
-          seen.InsertProduct(tail.data(), one.data());
-          rules.Close(seen, kLongestDetour, context);
-          const uint32_t fresh = seen.numbered();
-          if (seen.InsertProduct(lead.data(), one.data()) != fresh) continue;
+          Seen near(words);
+          near.Insert(tail);
+          rules.Close(near, kLongestDetour, context);
+          if (!near.Insert(lead)) continue;
           rules.Add(lead, tail);
         }
         rules.Add(tail, lead);
       }
     }
-    seen.Clear();
-    for (const Polynomial& f : socle) seen.InsertProduct(project(f, 0).data(), one.data());
+    Seen seen(words);
+    for (const Polynomial& f : socle) seen.Insert(project(f, 0));
     const size_t limit = is_binomial ? kMonomialsPerBinomial * count
                                      : std::min(kMostMonomials, kMonomialsPerRule * count);
     if (!rules.Close(seen, limit, context)) return std::nullopt;
     std::vector<Word> largest(words);
-    for (uint32_t number = 0; number < seen.numbered(); ++number) {
+    for (size_t number = 0; number < seen.size(); ++number) {
       for (size_t w = 0; w < words; ++w)
         largest[w] += packing.Excess(seen.monomial(number)[w], largest[w]);
     }

@@ -112,6 +112,8 @@ TEST_F(Localize, ThickeningsLoseTheCornersThatAreNotNeeded) {
 TEST_F(Localize, ExponentsInUseFollowRewritingsBackwards) {
   EXPECT_EQ(ExponentsInUse({Parse(ring_, "y^2")}, Get("x^3-y"), {0, 1}, context_),
             (std::vector<Exponent>{6, 2}));
+  EXPECT_EQ(ExponentsInUse({Parse(ring_, "y^40")}, Get("x^3-y"), {0, 1}, context_),
+            (std::vector<Exponent>{120, 40}));
 }
 
 }  // namespace
