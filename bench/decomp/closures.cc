@@ -31,6 +31,21 @@ void ThroughRelations(benchmark::State& state) {
 }
 BENCHMARK(ThroughRelations)->Arg(0)->Arg(32003)->Unit(benchmark::kMillisecond);
 
+// A union of that many lines, whose closure has a basis of a far lower degree.
+void HighDegree(benchmark::State& state) {
+  const Ring ring = MakeRing(0, "uvxyz");
+  const Polynomial u = Parse(ring, "u");
+  const Polynomial v = Parse(ring, "v");
+  const Polynomial lines = Pow(u, state.range(0)) - (u + v) * Pow(v, state.range(0) - 1);
+  Closure closure = {.ring = ring, .generators = {lines}, .members = {lines}, .dimension = 1};
+  int variable = 2;
+  for (const Polynomial& f : ParseList(
+           ring, "(u^3+2*u*v^2+v^3)*x-u^4-v^4, (u^3-u*v^2+2*v^3)*y-v^4, (v^3+u^2*v+3*u^3)*z-u^4"))
+    closure.steps.emplace_back(Relation::Solving(f, variable++));
+  Time(state, [&](Context& context) { return BasisOfClosure(closure, context); });
+}
+BENCHMARK(HighDegree)->Arg(12)->Arg(18)->Arg(26)->Unit(benchmark::kMillisecond);
+
 void ThroughScaling(benchmark::State& state) {
   Chart chart(MakeRing(state.range(0), "vwxyz"));
   chart.Scale({4, {1, 2, 1, 3, 1}});

@@ -4,6 +4,7 @@
 
 #include "decomp/closures/saturation.h"
 #include "groebner/f4/exact.h"
+#include "groebner/horner.h"
 #include "groebner/shape.h"
 #include "ideal/fibre.h"
 #include "modular/small_lift.h"
@@ -77,8 +78,12 @@ SaturationRequest Undone(const Closure& closure, bool stepwise, size_t max_bits,
   }
   request.units = DistinctFactors(units, context);
   request.units.insert(request.units.end(), closure.units.begin(), closure.units.end());
-  request.generators.insert(request.generators.end(), closure.members.begin(),
-                            closure.members.end());
+  // Members are meant to spare work. Once the steps have brought the degrees down, a high one would
+  // only be divided at great cost.
+  const Exponent top = TopDegree(request.generators);
+  for (const Polynomial& f : closure.members) {
+    if (!IsFarAbove(f, top)) request.generators.push_back(f);
+  }
   return request;
 }
 

@@ -4,6 +4,7 @@
 #include "groebner/basis.h"
 #include "groebner/f4/skeleton.h"
 #include "groebner/f4/span_check.h"
+#include "groebner/horner.h"
 
 namespace lasker {
 namespace {
@@ -33,8 +34,9 @@ bool AllMatricesVanish(const BasisRequest& request, f4::Skeleton::Known known, E
 
 bool IsBasisContaining(const Ring& ring, const Polynomials& basis, const Polynomials& members,
                        Context& context, Exponent corner) {
-  return AllMatricesVanish({.ring = ring, .generators = members, .known = basis},
-                           f4::Skeleton::Known::kFormsPairs, corner, context);
+  return AllMatricesVanish(
+      {.ring = ring, .generators = Lowered(members, basis, context), .known = basis},
+      f4::Skeleton::Known::kFormsPairs, corner, context);
 }
 
 bool AreMembers(const Ring& ring, const Polynomials& basis, const Polynomials& members,

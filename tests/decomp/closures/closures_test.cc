@@ -59,6 +59,19 @@ TEST_P(Closures, SaturationBasisIsThePlainSaturation) {
   }
 }
 
+TEST_P(Closures, DoNotNeedMembersOfAHighDegree) {
+  const Polynomials linear = List("(y^2+z^2+y*z)*x-y^3-z^3, (y+z)*w-x*y");
+  const Polynomial lines = Get("y^22+y*z^21+z^22");
+  const Closure closure = {
+      .ring = ring_,
+      .generators = {lines},
+      .steps = {Relation::Solving(linear[0], 1), Relation::Solving(linear[1], 0)},
+      .members = {lines, Get("w^40") * lines},
+      .dimension = 1};
+  EXPECT_EQ(BasisOfClosure(closure, context_),
+            Saturation({lines, linear[0], linear[1]}, List("y^2+z^2+y*z, y+z")).basis());
+}
+
 TEST_P(Closures, ClosuresThroughRelationsAndScalingsAreSaturations) {
   const Polynomials linear = List("(y+1)*x-y^2-y-1, (x+y)*w-x*y-1");
   Closure closure = {.ring = ring_,
