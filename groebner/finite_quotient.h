@@ -21,11 +21,18 @@ class RelationFinder {
   std::optional<Vector> Add(const Vector& vector, Context& context);
 
  private:
-  // An echelon row, followed by the combination of kept vectors that it is; without its zeros.
+  // An echelon row, followed by the combination of kept vectors that it is.
   struct Row {
-    std::vector<uint32_t> positions;
+    std::vector<uint32_t> positions;  // Of the `values`, which are not zero.
     Vector values;
+    // A row that is mostly not zero, modulo a prime below 2^31, is here instead: all from the
+    // first position on.
+    std::vector<uint32_t> dense;
+    size_t terms = 0;
   };
+
+  Vector Remainder(const Vector& vector, Context& context) const;
+  Vector RemainderInWords(const Vector& vector, Context& context) const;
 
   PrimeField field_;
   std::vector<Row> rows_;

@@ -3,11 +3,39 @@
 #include <gtest/gtest.h>
 
 #include "groebner/buchberger.h"
+#include "groebner/finite_quotient.h"
 #include "groebner/hilbert.h"
 #include "tests/support/systems.h"
 
 namespace lasker {
 namespace {
+
+// Sparse vectors come first, so that rows of both kinds are kept.
+TEST(RelationFinder, FindsTheCombinationThatWasMade) {
+  constexpr size_t kSize = 83;
+  Random random(2);
+  for (const uint64_t p :
+       {uint64_t{3}, uint64_t{32003}, uint64_t{2147483647}, uint64_t{4294967291}}) {
+    for (const bool use_avx2 : {false, true}) {
+      Context context(Options{.use_avx2 = use_avx2});
+      const PrimeField field(p);
+      RelationFinder finder(field);
+      RelationFinder::Vector sum(kSize);
+      RelationFinder::Vector expected;
+      while (expected.size() < kSize - 5) {
+        RelationFinder::Vector vector(kSize);
+        for (size_t k = expected.size() < 20 ? 2 : kSize; k > 0; --k)
+          vector[random.Below(kSize)] = random.Below(p);
+        if (finder.Add(vector, context)) continue;
+        const uint64_t factor = random.Below(p);
+        expected.push_back(field.Negate(factor));
+        for (size_t i = 0; i < kSize; ++i)
+          sum[i] = field.Add(sum[i], field.Multiply(factor, vector[i]));
+      }
+      EXPECT_EQ(finder.Add(sum, context), expected) << p;
+    }
+  }
+}
 
 TEST(Fglm, AgreesWithBuchberger) {
   Random random(1);
