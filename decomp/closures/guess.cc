@@ -16,31 +16,53 @@ Grading GradingOf(const Ring& ring, const Polynomials& polynomials) {
   return grading;
 }
 
-// The values of a monomial at the first points, as at least `count` residues.
-std::vector<uint64_t> ValuesAt(const std::vector<Point>& points, const Exponents& m, size_t count,
-                               Context& context) {
-  std::vector<size_t> factors;
-  for (size_t v = 0; v < m.size(); ++v) factors.insert(factors.end(), m[v], v);
-  std::vector<uint64_t> values;
-  for (auto point = points.begin(); values.size() < count; ++point) {
-    const ResidueField& field = point->field;
-    if (field.degree() == 1) {
-      uint64_t& value = values.emplace_back(1);
-      for (const size_t v : factors) {
-        const Point::Element& x = point->coordinates[v];
-        value = x.empty() ? 0 : field.base().prime_field().Multiply(value, x[0]);
+// The values of monomials at the first points, each as at least `count` residues.
+class Evaluator {
+ public:
+  Evaluator(const std::vector<Point>& points, size_t count) : points_(points), count_(count) {}
+
+  std::vector<uint64_t> ValuesOf(const Exponents& m, Context& context) {
+    std::vector<size_t> factors;
+    for (size_t v = m.size(); v-- > 0;) factors.insert(factors.end(), m[v], v);
+    const size_t shared = std::ranges::mismatch(factors, factors_).in1 - factors.begin();
+    factors_ = std::move(factors);
+    std::vector<uint64_t> values;
+    for (size_t i = 0; values.size() < count_; ++i) {
+      const ResidueField& field = points_[i].field;
+      if (field.degree() == 1) {
+        values.push_back(InPrimeField(points_[i]));
+        continue;
       }
-      continue;
+      if (products_.size() <= i) products_.resize(i + 1, {Point::Element{1}});
+      std::vector<Point::Element>& products = products_[i];
+      products.resize(shared + 1);
+      for (const size_t v : std::span(factors_).subspan(shared))
+        products.push_back(field.Multiply(products.back(), points_[i].coordinates[v]));
+      context.Spend(10 * (factors_.size() - shared));
+      values.insert(values.end(), products.back().begin(), products.back().end());
+      values.resize(values.size() + field.degree() - products.back().size());
     }
-    context.Spend(10 * factors.size());
-    Point::Element value = {1};
-    for (const size_t v : factors) value = field.Multiply(value, point->coordinates[v]);
-    value.resize(field.degree());
-    values.insert(values.end(), value.begin(), value.end());
+    context.Spend(count_ * factors_.size() / 2);
+    return values;
   }
-  context.Spend(count * factors.size() / 2);
-  return values;
-}
+
+ private:
+  uint64_t InPrimeField(const Point& point) const {
+    uint64_t value = 1;
+    for (const size_t v : factors_) {
+      const Point::Element& x = point.coordinates[v];
+      value = x.empty() ? 0 : point.field.base().prime_field().Multiply(value, x[0]);
+    }
+    return value;
+  }
+
+  const std::vector<Point>& points_;
+  size_t count_;
+  // Of the last monomial, from the last variable on. Under dp the next one mostly begins alike.
+  std::vector<size_t> factors_;
+  // For each point in an extension field, the products of the first of them.
+  std::vector<std::vector<Point::Element>> products_;
+};
 
 }  // namespace
 
@@ -79,9 +101,8 @@ void Guess::Grow(Context& context) {
   }
   work_for_points_ += context.spent() - start;
   const auto forms_of = [&](size_t i, Context& inner) {
-    const auto values = [&](const Exponents& m) {
-      return ValuesAt(points_, m, classes_[i]->size() + kSpareConditions, inner);
-    };
+    Evaluator evaluator(points_, classes_[i]->size() + kSpareConditions);
+    const auto values = [&](const Exponents& m) { return evaluator.ValuesOf(m, inner); };
     return VanishingCombinations(ring_, *classes_[i], values, inner);
   };
   for (const Polynomials& found : context.ParallelMap(classes_.size(), forms_of)) {
