@@ -5,6 +5,7 @@
 #include "decomp/fibres/maximal_ideals.h"
 #include "decomp/localize/localize.h"
 #include "decomp/search/results.h"
+#include "poly/transform.h"
 
 namespace lasker::search {
 namespace {
@@ -66,14 +67,28 @@ void AppendProducts(const Part& a, const Part& b, std::vector<Part>& products, C
   // Fields of constants of coprime degrees are linearly disjoint.
   if (Gcd(a.conjugates, b.conjugates).is_one())
     return products.push_back({std::move(sum), a.conjugates * b.conjugates});
-  // Otherwise each component still projects onto both factors, so one fibre has them all.
+  // Otherwise each component still projects onto both factors, so one fibre has them all. The
+  // variables of other factors would only make its field larger.
+  const Ring& ring = sum.prime.ring();
+  const std::vector<int> used = Support(ring, sum.primary.value_or(sum.prime).basis());
+  const Ring small = ring.Subring(used);
+  const auto shrunk = [&](const Ideal& ideal) {
+    return Ideal::FromBasis(
+        small, RenameVariables(ideal.basis(), small, SubringImages(used, ring.variable_count())));
+  };
+  const auto restored = [&](const Ideal& ideal) {
+    return Ideal::FromBasis(ring, RenameVariables(ideal.basis(), ring, used));
+  };
+  const Ideal radical = shrunk(sum.prime);
   const Primes primes =
-      PrimesOfFibre(Fibre(sum.prime, ChooseParameters(sum.prime, context), context), context);
-  const Primes primaries =
-      sum.primary ? UnmixedComponents(*sum.primary, primes, context) : Primes();
+      PrimesOfFibre(Fibre(radical, ChooseParameters(radical, context), context), context);
+  const Primes primaries = sum.primary && sum.primary != sum.prime
+                               ? UnmixedComponents(shrunk(*sum.primary), primes, context)
+                               : primes;
   for (size_t i = 0; i < primes.size(); ++i) {
-    products.push_back(Part::Of(
-        {primes[i], sum.primary ? std::optional(primaries[i]) : std::nullopt, sum.multiplicity}));
+    products.push_back(Part::Of({restored(primes[i]),
+                                 sum.primary ? std::optional(restored(primaries[i])) : std::nullopt,
+                                 sum.multiplicity}));
   }
 }
 

@@ -8,6 +8,7 @@
 #include "decomp/search/subquotient.h"
 #include "decomp/search/symmetry.h"
 #include "factor/factor.h"
+#include "factor/gcd.h"
 #include "groebner/normal_form.h"
 #include "groebner/shape.h"
 #include "ideal/operations.h"
@@ -77,6 +78,25 @@ std::optional<Polynomial> VariableForScheme(const Cell& cell) {
   });
 }
 
+// Replaces an equation in one variable, and a second in the same, by their common part. Splitting
+// on both would make a cell for each pair of factors. False, if there is no second.
+bool MergeUnivariate(Cell& cell, size_t index, Context& context) {
+  Cell::Equation& equation = cell.equations[index];
+  const std::vector<int> variables = Support(cell.ring(), equation);
+  const auto other = std::ranges::find_if(cell.equations, [&](const Cell::Equation& factors) {
+    return &factors != &equation && Support(cell.ring(), factors) == variables;
+  });
+  if (other == cell.equations.end()) return false;
+  if (cell.scheme) {
+    equation = {Gcd(equation[0], other->front(), context).Primitive()};
+  } else {
+    std::erase_if(equation,
+                  [&](const Polynomial& f) { return std::ranges::count(*other, f) == 0; });
+  }
+  cell.equations.erase(other);
+  return true;
+}
+
 }  // namespace
 
 // A prime contains f or it does not. Cells are taken from the back, so the open half goes first.
@@ -99,6 +119,7 @@ Outcome SplitOnRoots(Cell& cell, Turn& turn) {
         Support(cell.ring(), equation).size() > 1) {
       continue;
     }
+    if (MergeUnivariate(cell, i, turn.context)) return Outcome::kChanged;
     if (cell.scheme) {
       for (const auto& [factor, multiplicity] : Factor(equation[0], turn.context).factors)
         parts.push_back(Pow(factor, multiplicity, turn.context));

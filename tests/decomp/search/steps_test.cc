@@ -6,6 +6,7 @@
 #include "decomp/search/candidate.h"
 #include "decomp/search/complete_intersection.h"
 #include "decomp/search/flows.h"
+#include "ideal/operations.h"
 #include "io/research_families.h"
 #include "tests/decomp/reference.h"
 
@@ -33,6 +34,39 @@ std::optional<Primes> ByFlows(const Search& search, Context& context) {
 Primes ByLaplagne(const Generators& input) {
   Context context;
   return PrimesOf(MinimalPrimes({.submodule = input}, context, MinimalAlgorithm::kLaplagne));
+}
+
+TEST(Roots, EquationsInOneVariableAreMergedBeforeTheyAreSplit) {
+  for (const Search::Goal goal : {kMinimalPrimes, kComponents}) {
+    const Search search = {
+        .goal = goal,
+        .input = MakeProblem(61, "xy", "(x^30-1)*(x-2), (x^30+1)*(x-1)^2, y^2-x").submodule};
+    Context context;
+    Cell cell = Cell::Root(search, context);
+    Progress progress;
+    Turn turn = {search, progress, context};
+    ASSERT_EQ(SplitOnRoots(cell, turn), Outcome::kChanged);
+    EXPECT_EQ(cell.Generators(context), ParseList(search.input.ring, "y^2-x, (x-1)*(x-2)"));
+  }
+}
+
+// Both factors have conjugate zeros, so their product splits. The other variables take no part.
+TEST(Products, SplitBesideOtherVariables) {
+  for (const uint64_t p : {0, 7, 32003}) {
+    const Problem problem = MakeProblem(p, "vwxyz", "(w^2+1)^2, y^2+1, x*z-v^2");
+    Context context;
+    const std::vector<Finding> findings =
+        Find({.goal = kComponents, .input = problem.submodule}, context);
+    ASSERT_EQ(findings.size(), 2);
+    const Ring& ring = problem.submodule.ring;
+    for (const Finding& finding : findings) {
+      EXPECT_EQ(finding.multiplicity, 2);
+      EXPECT_TRUE(finding.prime == Span(ring, "w^2+1, y-w, x*z-v^2") ||
+                  finding.prime == Span(ring, "w^2+1, y+w, x*z-v^2"));
+    }
+    EXPECT_EQ(Intersect(*findings[0].primary, *findings[1].primary, context),
+              Ideal(problem.submodule, context));
+  }
 }
 
 // Combinations of products of the minors of four vectors in the plane, which SL(2) preserves.
