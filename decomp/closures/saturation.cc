@@ -14,6 +14,9 @@
 namespace lasker {
 namespace {
 
+// Over smaller fields most sections are special, and trying them costs more than the saturation.
+constexpr uint64_t kLeastFieldForSections = 5;
+
 // dp, with some variables moved to the end.
 Order WithLast(const std::vector<int>& last, int count) {
   std::vector<int> sequence = OtherVariables(last, count);
@@ -257,7 +260,10 @@ Polynomials Saturated(const SaturationRequest& request, bool as_basis, Context& 
         std::ranges::none_of(variables, [&](int v) { return SomeLeadHas(generators, v); }))
       return generators;
     if (request.is_nearly_saturated && !units.empty()) {
-      if (AreRegularOnSection(ring, generators, request.units, context)) return generators;
+      if (ring.characteristic() >= kLeastFieldForSections &&
+          AreRegularOnSection(ring, generators, request.units, context)) {
+        return generators;
+      }
       SaturationRequest afresh = request;
       afresh.is_nearly_saturated = false;
       return Saturated(afresh, as_basis, context);

@@ -133,6 +133,8 @@ Ideal LastOfCompleteIntersection(const Candidate& last, const std::vector<Findin
   const std::optional<Point> point = PointOn(last, context);
   if (!point || !IsReducedComponent(last, search.input.elements, context)) return own();
   if (others.empty() && search.basis) return *search.basis;
+  // Most that were put off are not far from quick, and no remainder is.
+  if (std::optional<Ideal> prime = context.WithBudget(8 * kQuickBudget, own)) return *prime;
   Closure rest = {.ring = search.input.ring,
                   .generators = search.basis ? search.basis->basis() : search.input.elements,
                   .dimension = last.dimension,
