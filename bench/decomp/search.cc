@@ -42,6 +42,13 @@ Generators LinearChain(int length) {
   return chain;
 }
 
+// Curves of a large degree, each the orbit of a torus.
+Generators MonomialCurves(int power) {
+  const Ring ring = RingOf(4);
+  const auto x = [&](int v, int k) { return Polynomial::Variable(ring, v, k); };
+  return {ring, {x(0, 6) - x(1, 2 * power), x(1, 4) - x(2, 2 * power + 4), x(2, 9) - x(3, power)}};
+}
+
 // The corners of a triangle are 0, (a, 0) and (b, c). A point lies on two bisectors of its angles,
 // and its feet on two sides. The degenerate triangles give dense schemes with many embedded primes.
 Generators Triangle() {
@@ -71,6 +78,7 @@ void Minimal(benchmark::State& state, const Generators& input) {
 }
 BENCHMARK_CAPTURE(Minimal, birth_and_death, BirthAndDeath(1, 3))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Minimal, cyclic_5, Cyclic(5))->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(Minimal, monomial_curves, MonomialCurves(15))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Minimal, jets, Jets(2, 3, 4, 7))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Minimal, lie, LieAlgebras(3))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(Minimal, lie_4, LieAlgebras(4))->Unit(benchmark::kSecond);

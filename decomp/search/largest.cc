@@ -2,6 +2,7 @@
 
 #include "decomp/closures/pull_back.h"
 #include "decomp/fibres/maximal_ideals.h"
+#include "decomp/search/torus.h"
 #include "groebner/shape.h"
 #include "modular/lift.h"
 #include "poly/transform.h"
@@ -15,6 +16,7 @@ constexpr size_t kLargeBits = 48;
 constexpr uint64_t kFirstBudget = 800000;
 constexpr uint64_t kBudgetPerTerm = 300;
 constexpr int64_t kLargeDegree = 400;
+constexpr int64_t kLeastDegreeForOrbits = 24;
 constexpr uint64_t kHeadStart = 16;
 constexpr int kLargeCodimension = 8;
 constexpr size_t kTermsOfDense = 30;
@@ -63,7 +65,13 @@ LargestPrimes ByFasterWay(const Ideal& ideal, bool is_unmixed, Context& context)
       ideal.degree() > kLargeDegree ||
       (ring.variable_count() - ideal.dimension() > kLargeCodimension && !is_dense);
   if (is_large) budget *= kHeadStart;
+  bool may_have_orbits = ideal.degree() >= kLeastDegreeForOrbits;
   for (int attempt = 0; ideal.dimension() > 0; ++attempt, budget *= 4) {
+    if (may_have_orbits) {
+      auto primes = context.WithBudget(budget, [&] { return PrimesOfOrbits(ideal, context); });
+      if (primes && !primes->empty()) return {std::move(*primes)};
+      may_have_orbits = !primes;
+    }
     if (auto primes = context.WithBudget(is_dense ? budget / kHeadStart : budget,
                                          [&] { return ByFibre(ideal, context); }))
       return {std::move(*primes)};

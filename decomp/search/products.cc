@@ -5,6 +5,7 @@
 #include "decomp/fibres/maximal_ideals.h"
 #include "decomp/localize/localize.h"
 #include "decomp/search/results.h"
+#include "decomp/search/torus.h"
 #include "poly/transform.h"
 
 namespace lasker::search {
@@ -80,8 +81,10 @@ void AppendProducts(const Part& a, const Part& b, std::vector<Part>& products, C
     return Ideal::FromBasis(ring, RenameVariables(ideal.basis(), ring, used));
   };
   const Ideal radical = shrunk(sum.prime);
-  const Primes primes =
-      PrimesOfFibre(Fibre(radical, ChooseParameters(radical, context), context), context);
+  // A variable lies in all of them or in none, so orbits give all or none.
+  Primes primes = PrimesOfOrbits(radical, context);
+  if (primes.empty())
+    primes = PrimesOfFibre(Fibre(radical, ChooseParameters(radical, context), context), context);
   const Primes primaries = sum.primary && sum.primary != sum.prime
                                ? UnmixedComponents(shrunk(*sum.primary), primes, context)
                                : primes;
