@@ -13,8 +13,9 @@ namespace {
 // (bench/decomp:closures HighDegree).
 constexpr Exponent kRatio = 2;
 constexpr Exponent kMargin = 6;
-// Each degree takes a step here, where one monomial among the divisors might cancel a term at once.
-constexpr Exponent kLargestDegree = 1000;
+// The remainders on the way may grow without need, as where the polynomial is a multiple of one
+// divisor. So it is given up after this much work.
+constexpr uint64_t kBudget = 10000000;
 
 // The variables before `variable` do not occur.
 Polynomial ByHorner(const Polynomial& f, int variable, const Polynomials& divisors,
@@ -25,6 +26,7 @@ Polynomial ByHorner(const Polynomial& f, int variable, const Polynomials& diviso
   const Polynomial x = Polynomial::Variable(ring, variable);
   Polynomial value(ring);
   for (Exponent power = f.Degree(variable); power >= 0; --power) {
+    context.Spend(50 + 2 * divisors.size());
     const Polynomial next =
         ByHorner(CoefficientOf(f, variable, power), variable + 1, divisors, context);
     value = NormalForm(Multiply(x, value, context) + next, divisors, context);
@@ -49,10 +51,12 @@ Polynomials Lowered(Polynomials polynomials, const Polynomials& divisors, Contex
   if (Bulk(divisors).is_sparse() || !divisors.front().ring().order().refines_degree())
     return polynomials;
   const Exponent top = TopDegree(divisors);
-  for (Polynomial& f : polynomials) {
-    if (IsFarAbove(f, top) && f.TotalDegree() <= kLargestDegree)
-      f = ByHorner(f, 0, divisors, context);
-  }
+  context.WithBudget(kBudget, [&] {
+    for (Polynomial& f : polynomials) {
+      if (IsFarAbove(f, top)) f = ByHorner(f, 0, divisors, context);
+    }
+    return true;
+  });
   return polynomials;
 }
 

@@ -14,7 +14,8 @@ bool IsFarAbove(const Polynomial& f, Exponent top);
 
 // For each polynomial, one that is congruent to it modulo the divisors, which need not be a basis.
 // Those far above them are evaluated by Horner's rule, with a remainder after each multiplication.
-// The others stay as they are. So do all if the divisors are sparse, or the order ignores degrees.
+// The others stay as they are, and any for which that is slow. So do all if the divisors are
+// sparse, or the order ignores degrees.
 Polynomials Lowered(Polynomials polynomials, const Polynomials& divisors, Context& context);
 
 }  // namespace lasker

@@ -59,7 +59,7 @@ struct Cell {
   Polynomials Generators(Context& context) const;
 
   void AddEquation(const Polynomial& f, Context& context);
-  // The two halves of a split. The polynomial must be irreducible.
+  // The two halves of a split. The polynomial must be irreducible and primitive.
   void Invert(const Polynomial& f);
   void Vanish(const Polynomial& f);
 
@@ -80,8 +80,8 @@ struct Cell {
 
   Chart chart;
   // They generate the ideal where nothing in `nonzero` vanishes. Without a scheme they only have
-  // its zeros, and their factors are irreducible and distinct; with one they are not factored. A
-  // module has none.
+  // its zeros, and their factors are irreducible, primitive and distinct; with one they are not
+  // factored. A module has none.
   std::vector<Equation> equations;
   Polynomials nonzero;  // Irreducible.
   std::vector<int> parameters;

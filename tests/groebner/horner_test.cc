@@ -31,6 +31,14 @@ TEST(Horner, KeepsTheNormalForm) {
   EXPECT_GT(lowered, 8);
 }
 
+TEST(Horner, LeavesWhatWouldSwell) {
+  const Ring ring = MakeRing(0, "wxyz");
+  Context context;
+  const Polynomials divisors = ParseList(ring, "w^2+x*z+z^2+y^2+z+1");
+  const Polynomials multiples = {Parse(ring, "w^1000000000") * divisors[0]};
+  EXPECT_EQ(Lowered(multiples, divisors, context), multiples);
+}
+
 TEST(Horner, LetsProofsTellMembersOfAHighDegree) {
   const Ring ring = MakeRing(0, "xy");
   Context context;

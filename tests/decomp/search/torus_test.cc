@@ -36,7 +36,7 @@ TEST(Orbits, AreTheMinimalPrimesInTheTorus) {
   for (int trial = 0; trial < 60; ++trial) {
     const Ring ring = MakeRing(std::array<uint64_t, 4>{0, 2, 3, 32003}[trial % 4], "wxyz");
     const auto power = [&](int v) { return Polynomial::Variable(ring, v, random.Between(1, 4)); };
-    Generators input = {ring, {Parse(ring, trial % 3 == 0 ? "w^2+w+1" : "w^2+1")}};
+    Generators input = {ring, {Parse(ring, trial % 3 == 0 ? "w^3-1" : "w^2+1")}};
     for (const int v : {1, 2}) {
       const Polynomial left = power(v);
       const Polynomial root = power(0);
@@ -45,7 +45,7 @@ TEST(Orbits, AreTheMinimalPrimesInTheTorus) {
     SCOPED_TRACE(ToString(input.elements));
     Context context;
     Primes expected =
-        PrimesOf(MinimalPrimes({.submodule = input}, context, MinimalAlgorithm::kLaplagne));
+        PrimesOf(MinimalPrimes({.submodule = input}, context, MinimalAlgorithm::kLattice));
     const Primes found = OrbitsOf(input);
     EXPECT_TRUE(std::ranges::is_permutation(found, expected));
     split += static_cast<int>(found.size() > 1);
