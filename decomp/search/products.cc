@@ -4,6 +4,7 @@
 
 #include "decomp/fibres/maximal_ideals.h"
 #include "decomp/localize/localize.h"
+#include "decomp/search/largest.h"
 #include "decomp/search/results.h"
 #include "decomp/search/torus.h"
 #include "poly/transform.h"
@@ -55,6 +56,15 @@ struct Part {
   Integer conjugates;
 };
 
+// Each component projects onto both factors. So a variable lies in all of them or in none, and one
+// fibre has them all.
+Primes PrimesOfProduct(const Ideal& sum, Context& context) {
+  if (Primes primes = PrimesOfOrbits(sum, context); !primes.empty()) return primes;
+  Primes primes = SomeLargestPrimes(sum, true, context).primes;
+  if (IsReducedAtTop(sum, primes)) return primes;
+  return PrimesOfFibre(Fibre(sum, ChooseParameters(sum, context), context), context);
+}
+
 // Over a perfect field the sum of two such primes is radical and unmixed, and lengths multiply.
 void AppendProducts(const Part& a, const Part& b, std::vector<Part>& products, Context& context) {
   context.Spend(50);
@@ -68,8 +78,7 @@ void AppendProducts(const Part& a, const Part& b, std::vector<Part>& products, C
   // Fields of constants of coprime degrees are linearly disjoint.
   if (Gcd(a.conjugates, b.conjugates).is_one())
     return products.push_back({std::move(sum), a.conjugates * b.conjugates});
-  // Otherwise each component still projects onto both factors, so one fibre has them all. The
-  // variables of other factors would only make its field larger.
+  // The variables of other factors would only make the field of a fibre larger.
   const Ring& ring = sum.prime.ring();
   const std::vector<int> used = Support(ring, sum.primary.value_or(sum.prime).basis());
   const Ring small = ring.Subring(used);
@@ -80,11 +89,7 @@ void AppendProducts(const Part& a, const Part& b, std::vector<Part>& products, C
   const auto restored = [&](const Ideal& ideal) {
     return Ideal::FromBasis(ring, RenameVariables(ideal.basis(), ring, used));
   };
-  const Ideal radical = shrunk(sum.prime);
-  // A variable lies in all of them or in none, so orbits give all or none.
-  Primes primes = PrimesOfOrbits(radical, context);
-  if (primes.empty())
-    primes = PrimesOfFibre(Fibre(radical, ChooseParameters(radical, context), context), context);
+  const Primes primes = PrimesOfProduct(shrunk(sum.prime), context);
   const Primes primaries = sum.primary && sum.primary != sum.prime
                                ? UnmixedComponents(shrunk(*sum.primary), primes, context)
                                : primes;
