@@ -14,14 +14,22 @@ class TermWriter {
 
   void Append(size_t term, std::string& text) {
     const Ring& ring = f_.ring();
-    const std::string coefficient = Coefficient(term);
-    if (!text.empty() && coefficient[0] != '-') text += '+';
     const bool may_overflow = f_.packing().bits() == 64;
     Exponent unwritten = f_.term_degree(term);
-    bool needs_star = unwritten == 0 || (coefficient != "1" && coefficient != "-1");
-    text.append(coefficient, 0, coefficient.size() - (needs_star ? 0 : 1));
-    for (int v = 0; v < ring.variable_count() && (unwritten > 0 || may_overflow); ++v) {
-      const Exponent power = f_.exponent(term, v);
+    bool needs_star = false;
+    if (unwritten != 0 && f_.numerator(term).is_one() && f_.denominator().is_one()) {
+      if (!text.empty()) text += '+';
+    } else {
+      const std::string coefficient = Coefficient(term);
+      if (!text.empty() && coefficient[0] != '-') text += '+';
+      needs_star = unwritten == 0 || (coefficient != "1" && coefficient != "-1");
+      text.append(coefficient, 0, coefficient.size() - (needs_star ? 0 : 1));
+    }
+    const Packing& packing = f_.packing();
+    const Word* const m = f_.monomial(term);
+    for (int v = 0, count = ring.variable_count(); v < count && (unwritten > 0 || may_overflow);
+         ++v) {
+      const Exponent power = packing.exponent(m, v);
       if (power == 0) continue;
       if (!may_overflow) unwritten -= power;
       if (needs_star) text += '*';
@@ -37,6 +45,7 @@ class TermWriter {
     if (const auto p = static_cast<int64_t>(f_.ring().characteristic()); p != 0) {
       return std::to_string(numerator.small() - (numerator.small() > p / 2 ? p : 0));
     }
+    if (f_.denominator().is_one()) return numerator.ToString();
     if (f_.denominator().is_small() || term == 0) return f_.coefficient(term).ToString();
     if (term >= block_end_) StartBlock(term);
     const Integer common = Gcd(numerator, shared_);
