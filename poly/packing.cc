@@ -1,6 +1,8 @@
 #include "poly/packing.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 
 namespace lasker {
 namespace {
@@ -64,6 +66,9 @@ Packing::Packing(const Order& order, int variable_count, int bits)
 
   exponent_masks_.resize(words_);
   for (const Place place : places_) exponent_masks_[place.word] |= largest_ << place.shift;
+  variables_.resize(words_ * 64 / bits);
+  for (int v = 0; v < variable_count; ++v)
+    variables_[(64 * places_[v].word + places_[v].shift) / bits] = v;
   for (DegreeField& degree : degrees_) {
     const auto unit = [](const auto& entry) { return entry.second == 1; };
     if (bits == 64 || !std::all_of(degree.weights.begin(), degree.weights.end(), unit)) continue;
@@ -81,6 +86,30 @@ Exponent Packing::TotalDegree(const Word* m) const {
 
 void Packing::Unpack(const Word* m, std::span<Exponent> exponents) const {
   for (size_t i = 0; i < places_.size(); ++i) exponents[i] = Read(m, places_[i]);
+}
+
+// Most monomials have few of the variables, so only the fields in use are visited.
+std::vector<int> Packing::Support(const Word* monomials, size_t count) const {
+  constexpr int kWordsAtOnce = 16;
+  constexpr size_t kUsualSize = 8;
+  const int log_bits = std::countr_zero(static_cast<unsigned>(bits_));
+  std::vector<int> support;
+  support.reserve(kUsualSize);
+  for (int first = 0; first < words_; first += kWordsAtOnce) {
+    const int words = std::min(words_ - first, kWordsAtOnce);
+    std::array<Word, kWordsAtOnce> any = {};
+    for (size_t i = 0; i < count; ++i) {
+      for (int w = 0; w < words; ++w) any[w] |= monomials[i * words_ + first + w];
+    }
+    for (int w = 0; w < words; ++w) {
+      // Adding the largest exponent carries into the guard of each field that is not zero.
+      Word used = ((any[w] & exponent_masks_[first + w]) + ~guards_) & guards_;
+      for (; used != 0; used &= used - 1)
+        support.push_back(variables_[(64 * (first + w) + std::countr_zero(used)) >> log_bits]);
+    }
+  }
+  std::ranges::sort(support);
+  return support;
 }
 
 bool Packing::AddDegrees(Word* m) const {

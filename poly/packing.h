@@ -33,6 +33,8 @@ class Packing {
   int component(const Word* m) const { return static_cast<int>(Read(m, component_)); }
   Exponent TotalDegree(const Word* m) const;
   void Unpack(const Word* m, std::span<Exponent> exponents) const;
+  // The variables that occur in `count` monomials, which follow each other. In increasing order.
+  std::vector<int> Support(const Word* monomials, size_t count) const;
   // False if some field is too narrow.
   [[nodiscard]] bool Pack(std::span<const Exponent> exponents, int component, Word* m) const;
 
@@ -99,6 +101,7 @@ class Packing {
   Word largest_;
   Word guards_ = 0;
   std::vector<Place> places_;
+  std::vector<int> variables_;  // Of the fields, counted from the low end of each word.
   Place component_;
   std::vector<DegreeField> degrees_;
   std::vector<Word> flips_;

@@ -106,14 +106,7 @@ std::vector<Exponent> Polynomial::Degrees() const {
   return degrees;
 }
 
-std::vector<int> Polynomial::Support() const {
-  const std::vector<Exponent> degrees = Degrees();
-  std::vector<int> support;
-  for (int v = 0; v < ring_.variable_count(); ++v) {
-    if (degrees[v] > 0) support.push_back(v);
-  }
-  return support;
-}
+std::vector<int> Polynomial::Support() const { return packing_->Support(monomial(0), size()); }
 
 bool Polynomial::IsHomogeneous() const {
   for (size_t i = 1; i < size(); ++i) {

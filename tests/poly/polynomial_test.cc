@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <set>
+
 #include "poly/serialize.h"
 #include "poly/transform.h"
 #include "tests/support/polynomials.h"
@@ -32,6 +34,31 @@ TEST(Packing, AddsUpTheLargestExponentsThatFit) {
     std::vector<Word> m(packing.words());
     ASSERT_TRUE(packing.Pack(std::vector<Exponent>(count, 127), 0, m.data()));
     EXPECT_EQ(packing.TotalDegree(m.data()), 127 * count);
+  }
+}
+
+TEST(Packing, FindsTheVariablesThatOccur) {
+  Random random(5);
+  for (const int count : {1, 7, 8, 130, 300}) {
+    for (const int bits : {8, 16, 32, 64}) {
+      for (const Order& order :
+           {Order::Lex(count), Order::DegRevLex(count), Order::Of(Kind::kLocalRevLex, count)}) {
+        const Packing packing(order, count, bits);
+        const auto largest = static_cast<Exponent>((Word{1} << (bits - 1)) - 1);
+        std::vector<Word> monomials;
+        std::set<int> used;
+        for (size_t terms = 0; terms < 8; ++terms) {
+          EXPECT_EQ(packing.Support(monomials.data(), terms),
+                    std::vector(used.begin(), used.end()));
+          const auto v = static_cast<int>(random.Below(count));
+          std::vector<Exponent> exponents(count);
+          exponents[v] = terms % 2 == 0 ? 1 : largest;
+          used.insert(v);
+          monomials.resize((terms + 1) * packing.words());
+          ASSERT_TRUE(packing.Pack(exponents, 3, &monomials[terms * packing.words()]));
+        }
+      }
+    }
   }
 }
 
