@@ -188,6 +188,19 @@ void Agenda::RunOneOrFail() noexcept {
   }
 }
 
+std::vector<size_t> Agenda::Order() const {
+  std::vector<size_t> order;
+  order.reserve(nodes_.size());
+  std::vector<size_t> stack;
+  for (size_t root = roots_; root-- > 0;) stack.push_back(root);
+  while (!stack.empty()) {
+    const Node& node = nodes_[order.emplace_back(stack.back())];
+    stack.pop_back();
+    for (size_t i = node.children; i-- > 0;) stack.push_back(node.first_child + i);
+  }
+  return order;
+}
+
 std::vector<Parcel> Agenda::Results() {
   const std::lock_guard lock(mutex_);
   if (failure_) std::rethrow_exception(failure_);
@@ -195,14 +208,7 @@ std::vector<Parcel> Agenda::Results() {
   if (!certified_) context_.MarkUncertified();
   std::vector<Parcel> results;
   results.reserve(nodes_.size());
-  std::vector<size_t> stack;
-  for (size_t root = roots_; root-- > 0;) stack.push_back(root);
-  while (!stack.empty()) {
-    Node& node = nodes_[stack.back()];
-    stack.pop_back();
-    results.push_back(std::move(node.parcel));
-    for (size_t i = node.children; i-- > 0;) stack.push_back(node.first_child + i);
-  }
+  for (const size_t number : Order()) results.push_back(std::move(nodes_[number].parcel));
   return results;
 }
 

@@ -55,7 +55,9 @@ class Agenda {
   // The same, but an exception ends the graph, and is thrown by Results.
   void RunOneOrFail() noexcept;
 
-  // Once it is done. Charges all work to the context.
+  // Once it is done: the numbers of the tasks, each before those of its descendants.
+  std::vector<size_t> Order() const;
+  // In that order. Charges all work to the context.
   std::vector<Parcel> Results();
 
  private:

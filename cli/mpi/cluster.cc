@@ -31,17 +31,36 @@ TaskGraph GraphOf(const TaskBatch& batch) {
   return graph;
 }
 
-// Gives every rank the leader's texts, and tells it whether a proof was skipped.
-void BroadcastResults(std::vector<std::string>& texts, bool is_leader, Context& context) {
-  ByteWriter writer;
-  writer.Number(context.certified() ? 1 : 0);
-  for (const std::string& text : texts) writer.Text(text);
-  std::string bytes = writer.Take();
-  Broadcast(bytes);
-  if (is_leader) return;
-  ByteReader reader(bytes);
-  if (reader.Number() == 0) context.MarkUncertified();
-  while (!reader.done()) texts.emplace_back(reader.Text());
+// At the end of a graph or a batch, the leader gives the others `count` records, and tells whether
+// a proof was skipped. The records go in pieces, so that one is read while the next is written.
+void GiveResults(size_t count, const std::function<void(ByteWriter&, size_t)>& write,
+                 const Context& context) {
+  constexpr size_t kBytesInPiece = 1 << 18;
+  size_t next = 0;
+  do {
+    std::string records;
+    while (next < count && records.size() < kBytesInPiece) {
+      ByteWriter record;
+      write(record, next++);
+      records += record.Take();
+    }
+    ByteWriter header;
+    header.Number(next < count ? 1 : 0);
+    header.Number(context.certified() ? 1 : 0);
+    std::string piece = header.Take() + records;
+    Broadcast(piece);
+  } while (next < count);
+}
+
+void TakeResults(const std::function<void(ByteReader&)>& read, Context& context) {
+  std::string piece;
+  for (bool more = true; more;) {
+    Broadcast(piece);
+    ByteReader reader(piece);
+    more = reader.Number() != 0;
+    if (reader.Number() == 0) context.MarkUncertified();
+    while (!reader.done()) read(reader);
+  }
 }
 
 }  // namespace
@@ -66,10 +85,11 @@ void Cluster::UseCheckpoint(Checkpoint* checkpoint) {
   if (!is_leader()) remote_store_.emplace(std::move(records));
 }
 
-void Cluster::Follow(const TaskGraph& graph, Context& context) {
+OwnResults Cluster::Follow(const TaskGraph& graph, Context& context) {
   if (remote_store_) remote_store_->set_sending(true);
-  WorkForLeader(graph, context);
+  OwnResults own = WorkForLeader(graph, context);
   if (remote_store_) remote_store_->set_sending(false);
+  return own;
 }
 
 std::vector<std::string> Cluster::Run(const TaskBatch& batch, Context& context) {
@@ -77,46 +97,53 @@ std::vector<std::string> Cluster::Run(const TaskBatch& batch, Context& context) 
   TaskGraph graph = GraphOf(batch);
   if (*context.stage() != '\0') graph.kind = context.stage();
   std::vector<std::string> results;
-  if (is_leader()) {
-    std::vector<size_t> missing(batch.count);
-    std::iota(missing.begin(), missing.end(), 0);
-    results.resize(batch.count);
-    if (checkpoint() != nullptr) missing = checkpoint()->Recall(batch, results);
-    std::vector<Task> tasks;  // The last starts first.
-    for (size_t i = missing.size(); i-- > 0;) tasks.push_back({{Indexed{missing[i]}}});
-    graph.show = [&](const std::any& value, size_t) {
-      const auto& [index, result] = std::any_cast<const Indexed&>(value);
-      if (checkpoint() != nullptr) checkpoint()->Save(batch, index, result);
-    };
-    for (Parcel& parcel : Lead(graph, std::move(tasks), nullptr, place_.ranks, context)) {
-      auto& [index, result] = std::any_cast<Indexed&>(graph.ValueOf(parcel));
-      results[index] = std::move(result);
-    }
-  } else {
+  if (!is_leader()) {
     Follow(graph, context);
+    TakeResults([&](ByteReader& reader) { results.emplace_back(reader.Text()); }, context);
+    return results;
   }
-  BroadcastResults(results, is_leader(), context);
+  std::vector<size_t> missing(batch.count);
+  std::iota(missing.begin(), missing.end(), 0);
+  results.resize(batch.count);
+  if (checkpoint() != nullptr) missing = checkpoint()->Recall(batch, results);
+  std::vector<Task> tasks;  // The last starts first.
+  for (size_t i = missing.size(); i-- > 0;) tasks.push_back({{Indexed{missing[i]}}});
+  graph.show = [&](const std::any& value, size_t) {
+    const auto& [index, result] = std::any_cast<const Indexed&>(value);
+    if (checkpoint() != nullptr) checkpoint()->Save(batch, index, result);
+  };
+  for (Parcel& parcel : Lead(graph, std::move(tasks), nullptr, place_.ranks, context).parcels) {
+    auto& [index, result] = std::any_cast<Indexed&>(graph.ValueOf(parcel));
+    results[index] = std::move(result);
+  }
+  const auto write = [&](ByteWriter& writer, size_t i) { writer.Text(results[i]); };
+  GiveResults(results.size(), write, context);
   return results;
 }
 
 std::vector<Parcel> Cluster::Run(const TaskGraph& graph, std::vector<Task> roots,
                                  Context& context) {
   if (!shares_tasks()) return RunOnThreads(graph, std::move(roots), context);
-  std::vector<Parcel> results;
-  std::vector<std::string> texts;
   if (is_leader()) {
-    results = Lead(graph, std::move(roots), store(), place_.ranks, context);
-    for (Parcel& parcel : results) {
+    Results results = Lead(graph, std::move(roots), store(), place_.ranks, context);
+    const auto write = [&](ByteWriter& writer, size_t i) {
+      Parcel& parcel = results.parcels[i];
+      writer.Number(results.numbers[i]);
+      writer.Text(graph.BytesOf(parcel));
       graph.ValueOf(parcel);
-      graph.BytesOf(parcel);
-      texts.push_back(std::move(parcel.bytes));
-    }
-  } else {
-    Follow(graph, context);
+      std::string().swap(parcel.bytes);
+    };
+    GiveResults(results.parcels.size(), write, context);
+    return std::move(results.parcels);
   }
-  BroadcastResults(texts, is_leader(), context);
-  if (is_leader()) return results;
-  for (std::string& text : texts) results.push_back({.bytes = std::move(text)});
+  OwnResults own = Follow(graph, context);
+  std::vector<Parcel> results;
+  const auto read = [&](ByteReader& reader) {
+    const auto found = own.find(reader.Number());
+    ByteReader bytes(reader.Text());
+    results.push_back({.value = found != own.end() ? std::move(found->second) : graph.read(bytes)});
+  };
+  TakeResults(read, context);
   return results;
 }
 

@@ -33,7 +33,7 @@ class Cluster : public Host, public GraphBackend {
                           Context& context) override;
 
  private:
-  void Follow(const TaskGraph& graph, Context& context);
+  OwnResults Follow(const TaskGraph& graph, Context& context);
 
   Place place_;
   std::optional<RemoteStore> remote_store_;

@@ -115,8 +115,8 @@ class Server {
 
 }  // namespace
 
-std::vector<Parcel> Lead(const TaskGraph& graph, std::vector<Task> roots, TaskStore* store,
-                         int ranks, Context& context) {
+Results Lead(const TaskGraph& graph, std::vector<Task> roots, TaskStore* store, int ranks,
+             Context& context) {
   const int threads = context.options().threads;
   Agenda agenda(graph, std::move(roots), static_cast<size_t>(ranks) * threads, store, context);
   Server server(graph, agenda, StoreOf(context), ranks);
@@ -133,14 +133,15 @@ std::vector<Parcel> Lead(const TaskGraph& graph, std::vector<Task> roots, TaskSt
   std::thread serving([&] { Watchdog::StopOnFailure([&] { server.Run(); }); });
   Watchdog::StopOnFailure([&] { crew.Work(agenda.MakeContext()); });
   serving.join();
-  return agenda.Results();
+  return {agenda.Order(), agenda.Results()};
 }
 
-void WorkForLeader(const TaskGraph& graph, Context& context) {
+OwnResults WorkForLeader(const TaskGraph& graph, Context& context) {
   const int threads = context.options().threads;
   const Agenda agenda(graph, {}, threads, nullptr, context);
   std::mutex mutex;
   std::deque<std::string> inbox;
+  OwnResults own;
   Pause pause;
   const auto run_one = [&] {
     std::unique_lock lock(mutex);
@@ -148,13 +149,17 @@ void WorkForLeader(const TaskGraph& graph, Context& context) {
     inbox.pop_front();
     lock.unlock();
     ByteReader reader(task);
+    const size_t number = reader.Number();
+    Context inner = agenda.MakeContext();
+    Report report = Report::Of(graph, {.bytes = std::string(reader.Text())}, inner);
     ByteWriter message;
     message.Number(kReport);
-    message.Number(reader.Number());
-    Context inner = agenda.MakeContext();
-    message.Text(Report::Of(graph, {.bytes = std::string(reader.Text())}, inner).Write(graph));
+    message.Number(number);
+    message.Text(report.Write(graph));
     Send(kLeader, message.Take());
     pause.Reset();
+    lock.lock();
+    own[number] = std::move(graph.ValueOf(report.yield.result));
   };
   const auto has_reserve = [&] {
     const std::lock_guard lock(mutex);
@@ -182,6 +187,7 @@ void WorkForLeader(const TaskGraph& graph, Context& context) {
   std::thread listening([&] { Watchdog::StopOnFailure(listen); });
   Watchdog::StopOnFailure([&] { crew.Work(agenda.MakeContext()); });
   listening.join();
+  return own;
 }
 
 RemoteStore::RemoteStore(std::string records) : records_(std::move(records)) {

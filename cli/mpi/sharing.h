@@ -11,11 +11,19 @@
 
 namespace lasker::cli::mpi {
 
+struct Results {
+  std::vector<size_t> numbers;  // Of the tasks.
+  std::vector<Parcel> parcels;
+};
+
+// The results of the tasks that ran on this rank, by their numbers.
+using OwnResults = std::map<size_t, std::any>;
+
 // The leader calls the first while all other ranks call the second. `store` may be null, and is for
 // the graph's own tasks. A failure ends the process, since neither side can wait for the other.
-std::vector<Parcel> Lead(const TaskGraph& graph, std::vector<Task> roots, TaskStore* store,
-                         int ranks, Context& context);
-void WorkForLeader(const TaskGraph& graph, Context& context);
+Results Lead(const TaskGraph& graph, std::vector<Task> roots, TaskStore* store, int ranks,
+             Context& context);
+OwnResults WorkForLeader(const TaskGraph& graph, Context& context);
 
 // The leader's checkpoint, as another rank sees it.
 class RemoteStore : public TaskStore {
