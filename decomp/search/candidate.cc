@@ -30,8 +30,7 @@ bool IsMinimal(const Candidate& candidate) {
 }
 
 void KeepPoint(Candidate& candidate, Context& context) {
-  if (std::optional<Point> point = PointOn(candidate, context))
-    candidate.point = std::make_shared<Point>(std::move(*point));
+  if (std::optional<Point> point = PointOn(candidate, context)) candidate.point = point->ToBytes();
 }
 
 Ideal IdealOf(const Candidate& candidate, const Search& search, Context& context) {
@@ -185,7 +184,7 @@ std::vector<Candidate> TakeSomeOfEachPattern(std::vector<Candidate>& candidates,
 }  // namespace
 
 std::optional<Point> PointOn(const Candidate& candidate, Context& context) {
-  if (candidate.point) return *candidate.point;
+  if (!candidate.point.empty()) return Point::FromBytes(candidate.point);
   const Ideal& prime = candidate.prime;
   Random random = context.MakeRandom(Hash(prime.basis()));
   return RandomPointAbove(candidate.chart, Reduction(prime, {}, random), random, context);
@@ -204,7 +203,8 @@ std::optional<Ideal> CloseIfEvident(Candidate& candidate, const Search& search, 
   if (candidate.standing == Standing::kSlow) return IdealOf(candidate, search, context);
   // Most are doubtful, and will need the point again.
   if (!IsMinimal(candidate)) KeepPoint(candidate, context);
-  if (!(IsMinimal(candidate) || candidate.point) || !IsEvident(candidate, search, context)) {
+  if ((!IsMinimal(candidate) && candidate.point.empty()) ||
+      !IsEvident(candidate, search, context)) {
     candidate.standing = Standing::kDoubtful;
     return std::nullopt;
   }

@@ -3,14 +3,11 @@
 
 #include <functional>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "decomp/charts/chart.h"
 #include "decomp/search/search.h"
-
-namespace lasker {
-struct Point;
-}  // namespace lasker
 
 namespace lasker::search {
 
@@ -116,7 +113,7 @@ struct Candidate {
   // A slow one is minimal, and its ideal was not quickly had.
   enum class Standing : uint8_t { kUnexamined, kDoubtful, kMinimal, kSlow };
   Standing standing = Standing::kUnexamined;
-  std::shared_ptr<const Point> point;  // From PointOn, if it was examined and that gave one.
+  std::string point;  // The bytes of what PointOn gave, if it was examined and there was a point.
 };
 
 // What was found in a cell with a scheme, and is still to be pulled back to the root.

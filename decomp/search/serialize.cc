@@ -5,7 +5,6 @@
 #include <unordered_map>
 
 #include "base/saved/saved.h"
-#include "decomp/slices/point.h"
 #include "decomp/symmetry/group.h"
 #include "poly/serialize.h"
 
@@ -56,12 +55,6 @@ class Writer {
         for (const int64_t weight : std::get<Scaling>(*step).weights) Value(Integer(weight));
       }
     }
-  }
-  void Zero(const std::shared_ptr<const Point>& point) {
-    Value(point ? point->field.base().characteristic() : 0);
-    if (!point) return;
-    Numbers(point->field.modulus());
-    for (const Point::Element& coordinate : point->coordinates) Numbers(coordinate);
   }
   template <typename Container>
   void Size(const Container& container) {
@@ -121,15 +114,6 @@ class Reader {
     if (is_new && variables != OtherVariables({}, root.variable_count()))
       ring->second = root.Subring(variables);
     return {root, ring->second, std::move(variables), std::move(steps)};
-  }
-  std::shared_ptr<const Point> Zero(const Ring& root) {
-    const uint64_t p = bytes_.Number();
-    if (p == 0) return nullptr;
-    factoring::Dense modulus;
-    Numbers(modulus);
-    Point point = {{p, std::move(modulus)}, std::vector<Point::Element>(root.variable_count())};
-    for (Point::Element& coordinate : point.coordinates) Numbers(coordinate);
-    return std::make_shared<Point>(std::move(point));
   }
   Submodule Module(const Ring& ring) {
     std::optional<Submodule> u;
@@ -243,7 +227,7 @@ void Write(ByteWriter& bytes, const Progress& progress) {
     writer.Module(prime, chart.ring());
     writer.Value(dimension);
     writer.Value(standing);
-    writer.Zero(point);
+    bytes.Text(point);
   }
   writer.Size(progress.local_findings);
   for (const auto& [chart, finding] : progress.local_findings) {
@@ -267,7 +251,7 @@ Progress ReadProgress(ByteReader& bytes, const Ring& root) {
         progress.candidates.emplace_back(Candidate{std::move(chart), std::move(prime)});
     reader.Value(candidate.dimension);
     reader.Value(candidate.standing);
-    candidate.point = reader.Zero(root);
+    candidate.point = bytes.Text();
   }
   for (uint64_t count = bytes.Number(); count > 0; --count) {
     const Chart chart = reader.Coordinates(root);

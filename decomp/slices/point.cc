@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/bytes.h"
 #include "factor/dense/euclid.h"
 #include "factor/univariate/distinct_degree.h"
 #include "groebner/finite_quotient.h"
@@ -149,6 +150,34 @@ Point Point::Of(const Ideal& maximal, Context& context) {
           point.field.Negate(powers.Add(quotient.Times(v, one), context).value()));
     return point;
   }
+}
+
+std::string Point::ToBytes() const {
+  ByteWriter writer;
+  const auto write = [&](const Element& element) {
+    writer.Number(element.size());
+    for (const uint64_t coefficient : element) writer.Number(coefficient);
+  };
+  writer.Number(field.base().characteristic());
+  write(field.modulus());
+  writer.Number(coordinates.size());
+  std::ranges::for_each(coordinates, write);
+  std::string bytes = writer.Take();
+  bytes.shrink_to_fit();
+  return bytes;
+}
+
+Point Point::FromBytes(std::string_view bytes) {
+  ByteReader reader(bytes);
+  const auto read = [&] {
+    Element element(reader.Number());
+    for (uint64_t& coefficient : element) coefficient = reader.Number();
+    return element;
+  };
+  Point point = {{reader.Number(), read()}};
+  point.coordinates.resize(reader.Number());
+  std::ranges::generate(point.coordinates, read);
+  return point;
 }
 
 Element Point::Evaluate(const Polynomial& f, Context& context) const {

@@ -1,6 +1,8 @@
 // Points with coordinates in a finite field, at which polynomials over Q or F_p can be evaluated.
 #pragma once
 
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "factor/dense/dense.h"
@@ -40,6 +42,10 @@ struct Point {
 
   // A zero of a maximal ideal over F_p.
   static Point Of(const Ideal& maximal, Context& context);
+
+  // For keeping many points, in a small part of the room.
+  std::string ToBytes() const;
+  static Point FromBytes(std::string_view bytes);
 
   // These two take the numerator of f, whose ring has at most as many variables as the point.
   Element Evaluate(const Polynomial& f, Context& context) const;

@@ -159,5 +159,19 @@ TEST(Germs, StayOnTheComponentThroughASmoothPoint) {
   EXPECT_NE(series({0, 1}), series({1, 0}));
 }
 
+TEST(Point, ComesBackFromItsBytes) {
+  Context context;
+  for (const uint64_t p : {3UL, 2147483647UL}) {
+    for (const char* maximal : {"x+1, y, z-1", "x^2+1, y, z-x-1"}) {
+      const Ideal ideal = Span(MakeRing(p, "xyz"), maximal);
+      const Point point = Point::Of(ideal, context);
+      const Point copy = Point::FromBytes(point.ToBytes());
+      EXPECT_EQ(copy.field.modulus(), point.field.modulus());
+      EXPECT_EQ(copy.coordinates, point.coordinates);
+      EXPECT_TRUE(copy.IsZeroOf(ideal.basis(), context));
+    }
+  }
+}
+
 }  // namespace
 }  // namespace lasker
