@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <atomic>
 #include <iterator>
 #include <vector>
 
@@ -30,6 +31,14 @@ class Chunks {
     context.ParallelFor(size_, run);
   }
 
+  // Calls `run(index, context)` for each index.
+  template <typename Run>
+  void ForEachIndex(Context& context, const Run& run) const {
+    ForEach(context, [&](size_t chunk, Context& inner) {
+      for (size_t i = begin(chunk), last = end(chunk); i < last; ++i) run(i, inner);
+    });
+  }
+
   // The lists that `make(begin, end, context)` returns, one after the other.
   template <typename Make>
   auto Collect(Context& context, const Make& make) const {
@@ -37,7 +46,9 @@ class Chunks {
     auto parts = context.ParallelMap(
         size_, [&](size_t chunk, Context& inner) { return make(begin(chunk), end(chunk), inner); });
     decltype(make(0, 0, context)) all;
-    all.reserve(count_);
+    size_t total = 0;
+    for (const auto& part : parts) total += part.size();
+    all.reserve(total);
     for (auto& part : parts) std::ranges::move(part, std::back_inserter(all));
     return all;
   }
@@ -47,17 +58,38 @@ class Chunks {
   size_t size_;
 };
 
-// The values of `map(item, context)`, where one value takes well under a microsecond a term.
+// For items that take well under a microsecond a term.
+constexpr size_t kItemsPerChunk = 256;
+
+// The values of `map(item, context)`.
 template <typename Item, typename Map>
-auto MapInChunks(const std::vector<Item>& items, Context& context, const Map& map) {
-  constexpr size_t kItemsPerChunk = 256;
+auto MapInChunks(const std::vector<Item>& items, Context& context, const Map& map,
+                 size_t per_chunk = kItemsPerChunk) {
   const auto make = [&](size_t begin, size_t end, Context& inner) {
     std::vector<decltype(map(items[0], inner))> values;
     values.reserve(end - begin);
     for (size_t i = begin; i < end; ++i) values.push_back(map(items[i], inner));
     return values;
   };
-  return Chunks(items.size(), items.size() / kItemsPerChunk).Collect(context, make);
+  return Chunks(items.size(), items.size() / per_chunk).Collect(context, make);
+}
+
+template <typename Item>
+std::vector<Item> CopyInChunks(const std::vector<Item>& items, Context& context) {
+  return MapInChunks(items, context, [](const Item& item, Context&) { return item; });
+}
+
+// Whether `test(item)` holds for all. It is only some comparisons, and counts no work.
+template <typename Item, typename Test>
+bool AllInChunks(const std::vector<Item>& items, Context& context, const Test& test) {
+  const Chunks chunks(items.size(), items.size() / (4 * kItemsPerChunk));
+  std::atomic<bool> holds = true;
+  chunks.ForEach(context, [&](size_t chunk, Context&) {
+    const Item* const first = items.data();
+    if (holds && !std::all_of(first + chunks.begin(chunk), first + chunks.end(chunk), test))
+      holds = false;
+  });
+  return holds;
 }
 
 }  // namespace lasker

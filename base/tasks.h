@@ -20,6 +20,8 @@ struct TaskBatch {
   uint64_t key = 0;  // A hash of everything the results depend on.
   size_t count = 0;
   std::function<std::string(size_t, Context&)> run;
+  // If set, reads a result as a process does that has not computed it. For measurements.
+  std::function<void(std::string_view)> read;
 };
 
 // Keeps records from one run to the next, each under two numbers. Any thread may call it.
@@ -59,18 +61,27 @@ auto RunTasks(const char* kind, const Key& key, size_t count, const Task& task, 
   if (backend == nullptr || context.inside_task() || context.has_budget()) {
     return context.ParallelMap(count, task);
   }
-  const auto run = [&](size_t index, Context& inner) {
-    const auto result = task(index, inner);
+  using Results = decltype(context.ParallelMap(count, task));
+  std::vector<std::optional<typename Results::value_type>> own(count);
+  TaskBatch batch = {kind, key(), count};
+  batch.run = [&](size_t index, Context& inner) {
+    const auto& result = own[index].emplace(task(index, inner));
     ByteWriter writer;
     writer.Number(inner.certified() ? 1 : 0);
     write(writer, result);
     return writer.Take();
   };
-  decltype(context.ParallelMap(count, task)) results;
-  for (const std::string& bytes : backend->Run({kind, key(), count, run}, context)) {
+  batch.read = [&](std::string_view bytes) {
+    ByteReader reader(bytes);
+    reader.Number();
+    read(reader);
+  };
+  Results results;
+  for (const std::string& bytes : backend->Run(batch, context)) {
     ByteReader reader(bytes);
     if (reader.Number() == 0) context.MarkUncertified();
-    results.push_back(read(reader));
+    auto& result = own[results.size()];
+    results.push_back(result ? std::move(*result) : read(reader));
   }
   return results;
 }

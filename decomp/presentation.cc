@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "base/sorting.h"
 #include "decomp/charts/relation.h"
 #include "decomp/primes/primes.h"
 #include "decomp/symmetry/automorphisms.h"
@@ -12,6 +13,8 @@
 
 namespace lasker {
 namespace {
+
+constexpr size_t kComponentsPerChunk = 256;
 
 Generators UnderDegRevLex(const Generators& generators) {
   const Ring& given = generators.ring;
@@ -124,7 +127,7 @@ Components Presentation::Restore(const std::vector<Finding>& findings, Context& 
     return right != b.end() && (left == a.end() || left->ToString() < right->ToString());
   };
   for (size_t i = 0; i < sorted.size(); ++i) sorted[i].level = levels[i];
-  std::sort(sorted.begin(), sorted.end(), [&](const Component& a, const Component& b) {
+  SortInChunks(sorted, kComponentsPerChunk, context, [&](const Component& a, const Component& b) {
     if (a.level != b.level) return a.level < b.level;
     return a.dimension != b.dimension ? a.dimension > b.dimension
                                       : text_less(a.prime.basis(), b.prime.basis());

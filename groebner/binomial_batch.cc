@@ -1,5 +1,7 @@
 #include "groebner/binomial_batch.h"
 
+#include <numeric>
+
 #include "base/chunks.h"
 #include "poly/serialize.h"
 
@@ -8,26 +10,23 @@ namespace {
 
 constexpr size_t kPairsPerChunk = 16;
 
-}  // namespace
-
-std::vector<SugaredRemainder> ReduceBatch(const std::vector<PairSet::Pair>& batch,
-                                          const PairSet& pairs, const Reducer& basis,
-                                          Journal& journal, Context& context) {
+// `remainder_of(index, reducer, context)` gives each.
+template <typename RemainderOf>
+std::vector<SugaredRemainder> Remainders(size_t count, uint64_t name,
+                                         const RemainderOf& remainder_of, const Reducer& basis,
+                                         Journal& journal, Context& context) {
   const auto reduce = [&](size_t begin, size_t end, Context& inner) {
     Reducer reducer = Reducer::Beside(basis);
     std::vector<SugaredRemainder> remainders;
     for (size_t i = begin; i < end; ++i) {
-      const PairSet::Pair& pair = batch[i];
-      if (pairs.HasChain(pair)) continue;
-      Polynomial g =
-          reducer.BinomialRemainder(pair.older, pair.newer, pairs.lcm(pair), pair.sugar, inner);
+      Polynomial g = remainder_of(i, reducer, inner);
       if (!g.is_zero()) remainders.push_back({std::move(g), reducer.sugar()});
     }
     return remainders;
   };
   std::vector<SugaredRemainder> remainders;
   const auto take = [&] {
-    remainders = Chunks(batch.size(), batch.size() / kPairsPerChunk).Collect(context, reduce);
+    remainders = Chunks(count, count / kPairsPerChunk).Collect(context, reduce);
   };
   const auto write = [&](ByteWriter& writer) {
     writer.Number(remainders.size());
@@ -37,15 +36,39 @@ std::vector<SugaredRemainder> ReduceBatch(const std::vector<PairSet::Pair>& batc
     }
   };
   const auto read = [&](ByteReader& reader) {
-    for (uint64_t count = reader.Number(); count > 0; --count) {
+    for (uint64_t left = reader.Number(); left > 0; --left) {
       remainders.push_back(
-          {ReadPacked(reader, basis.divisor(0).ring()), static_cast<Exponent>(reader.Number())});
+          {ReadPacked(reader, basis.ring()), static_cast<Exponent>(reader.Number())});
     }
+  };
+  journal.Step(name, take, write, read);
+  return remainders;
+}
+
+}  // namespace
+
+std::vector<SugaredRemainder> ReduceBatch(const std::vector<PairSet::Pair>& batch,
+                                          const PairSet& pairs, const Reducer& basis,
+                                          Journal& journal, Context& context) {
+  const auto remainder_of = [&](size_t i, Reducer& reducer, Context& inner) {
+    const PairSet::Pair& pair = batch[i];
+    if (pairs.HasChain(pair)) return Polynomial(basis.ring());
+    return reducer.BinomialRemainder(pair.older, pair.newer, pairs.lcm(pair), pair.sugar, inner);
   };
   uint64_t name = 0;
   for (const PairSet::Pair& pair : batch) name = HashCombine(name, NameOf(pair));
-  journal.Step(name, take, write, read);
-  return remainders;
+  return Remainders(batch.size(), name, remainder_of, basis, journal, context);
+}
+
+std::vector<SugaredRemainder> ReduceBatch(const std::vector<size_t>& batch,
+                                          const Polynomials& generators, Exponent degree,
+                                          const Reducer& basis, Journal& journal, Context& context) {
+  const auto remainder_of = [&](size_t i, Reducer& reducer, Context& inner) {
+    reducer.Load(generators[batch[i]], degree);
+    return reducer.Remainder(Reducer::Extent::kAllTerms, true, inner);
+  };
+  const uint64_t name = std::accumulate(batch.begin(), batch.end(), uint64_t{1}, HashCombine);
+  return Remainders(batch.size(), name, remainder_of, basis, journal, context);
 }
 
 }  // namespace lasker

@@ -1,4 +1,4 @@
-// Many pairs of binomials, reduced at once on threads.
+// Many binomials or pairs of them, reduced at once on threads.
 #pragma once
 
 #include <vector>
@@ -23,5 +23,9 @@ inline uint64_t NameOf(const PairSet::Pair& pair) {
 std::vector<SugaredRemainder> ReduceBatch(const std::vector<PairSet::Pair>& batch,
                                           const PairSet& pairs, const Reducer& basis,
                                           Journal& journal, Context& context);
+// The same for the generators with these numbers, which have one degree.
+std::vector<SugaredRemainder> ReduceBatch(const std::vector<size_t>& batch,
+                                          const Polynomials& generators, Exponent degree,
+                                          const Reducer& basis, Journal& journal, Context& context);
 
 }  // namespace lasker

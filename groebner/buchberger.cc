@@ -4,10 +4,12 @@
 #include <unordered_map>
 
 #include "base/saved/saved.h"
+#include "base/sorting.h"
 #include "groebner/basis.h"
 #include "groebner/binomial_batch.h"
 #include "groebner/hilbert_driver.h"
 #include "groebner/multidegree.h"
+#include "groebner/normal_form.h"
 #include "groebner/pairs.h"
 #include "groebner/reducer.h"
 #include "groebner/shape.h"
@@ -26,6 +28,7 @@ constexpr size_t kCrowdOverQ = 24;
 constexpr size_t kLeastBasisForBatches = 500;
 constexpr size_t kSmallestBatch = 64;
 constexpr size_t kLargestBatch = 512;
+constexpr size_t kElementsPerPair = 2;  // A larger basis allows a larger batch.
 
 // Weighs the work on pairs that have their multidegree nearly to themselves against the rest.
 class Crowding {
@@ -74,7 +77,7 @@ class BuchbergerRun {
       waiting_.emplace_back(DegreeOf(f), &f);
       rank_ = std::max(rank_, f.Rank());
     }
-    std::stable_sort(waiting_.begin(), waiting_.end(), [](const auto& a, const auto& b) {
+    SortInChunks(waiting_, kItemsPerChunk, context, [](const auto& a, const auto& b) {
       return a.first != b.first ? a.first > b.first : CompareLeading(*a.second, *b.second) > 0;
     });
     context.Spend(100 + 4 * request.known.size());
@@ -88,11 +91,11 @@ class BuchbergerRun {
       if (!generator_next && pair == nullptr) break;
       const Exponent sugar = generator_next ? waiting_.back().first : pair->sugar;
       pairs_.ReportProgress(sugar, context_);
-      if (generator_next || !TakeBatch())
+      if (!(generator_next ? TakeGenerators() : TakePairs()))
         Enter(generator_next ? ReduceGenerator() : ReducePair(), sugar);
       if (answer_) return std::move(*answer_);
-      pairs_.FormPairs(context_);
     }
+    pairs_.FormPairs(context_);
     return ReducedBasis();
   }
 
@@ -118,13 +121,34 @@ class BuchbergerRun {
 
   // Threads reduce many pairs of binomials by the basis as it stands. Most vanish, and few of the
   // others can be reduced by each other.
-  bool TakeBatch() {
-    const uint32_t first = pairs_.leads().size();
-    if (!binomial_ || first < kLeastBasisForBatches) return false;
-    const std::vector<PairSet::Pair> batch = pairs_.PopMany(kSmallestBatch, kLargestBatch);
+  bool TakePairs() {
+    const size_t size = pairs_.leads().size();
+    if (!binomial_ || size < kLeastBasisForBatches) return false;
+    const std::vector<PairSet::Pair> batch =
+        pairs_.PopMany(kSmallestBatch, std::max(kLargestBatch, size / kElementsPerPair));
     if (batch.empty()) return false;
+    EnterBatch(ReduceBatch(batch, pairs_, reducer_, journal_, context_), batch.front().sugar);
+    return true;
+  }
+
+  // The same for many generators of one degree.
+  bool TakeGenerators() {
+    const Exponent degree = waiting_.back().first;
+    if (!binomial_ || request_.generators.size() < kLeastBasisForBatches ||
+        waiting_.size() < kSmallestBatch || waiting_.rbegin()[kSmallestBatch - 1].first != degree)
+      return false;
+    std::vector<size_t> batch;
+    for (; batch.size() < kLargestBatch && !waiting_.empty() && waiting_.back().first == degree;
+         waiting_.pop_back())
+      batch.push_back(waiting_.back().second - request_.generators.data());
+    EnterBatch(ReduceBatch(batch, request_.generators, degree, reducer_, journal_, context_), degree);
+    return true;
+  }
+
+  void EnterBatch(std::vector<SugaredRemainder> remainders, Exponent degree) {
     context_.Count("batches of binomials");
-    for (auto& [g, sugar] : ReduceBatch(batch, pairs_, reducer_, journal_, context_)) {
+    const uint32_t first = pairs_.leads().size();
+    for (auto& [g, sugar] : remainders) {
       LASKER_ASSERT(g.packing().bits() == packing_.bits());
       bool is_reduced = true;
       for (size_t i = 0; i < g.size() && is_reduced; ++i)
@@ -135,10 +159,9 @@ class BuchbergerRun {
         reducer_.Load(g, sugar);
         g = reducer_.Remainder(Reducer::Extent::kAllTerms, true, context_);
       }
-      Enter(WithoutUnits(std::move(g)), batch.front().sugar);
+      Enter(WithoutUnits(std::move(g)), degree);
       if (answer_) break;
     }
-    return true;
   }
 
   bool Wanted(const Polynomial& g) const { return !request_.keep || request_.keep(g); }
@@ -239,9 +262,13 @@ class BuchbergerRun {
       if (Wanted(reducer_.divisor(number))) numbers.push_back(number);
     }
     const DivisorIndex& leads = pairs_.leads();
-    std::sort(numbers.begin(), numbers.end(), [&](uint32_t a, uint32_t b) {
+    SortInChunks(numbers, kItemsPerChunk, context_, [&](uint32_t a, uint32_t b) {
       return packing_.Compare(leads.monomial(a), leads.monomial(b)) < 0;
     });
+    if (binomial_ && numbers.size() >= kManyBinomials) {
+      const auto element = [&](uint32_t number, Context&) { return reducer_.divisor(number); };
+      return ReduceBasis(MapInChunks(numbers, context_, element), context_);
+    }
     // Finished elements make the best divisors: their tails need no further work.
     DivisorIndex finished(packing_);
     Reducer reducer(request_.ring, packing_, finished);

@@ -2,7 +2,26 @@
 
 #include <algorithm>
 
+#include "base/chunks.h"
+
 namespace lasker {
+namespace {
+
+constexpr size_t kBlocksPerChunk = 4;
+
+// Of a square of bits, by swapping ever smaller corners.
+void Transpose(std::array<Word, 64>& rows) {
+  Word low = ~Word{0} >> 32;
+  for (unsigned side = 32; side > 0; side /= 2, low ^= low << side) {
+    for (unsigned i = 0; i < 64; i = (i + side + 1) & ~side) {
+      const Word change = ((rows[i] >> side) ^ rows[i + side]) & low;
+      rows[i] ^= change << side;
+      rows[i + side] ^= change;
+    }
+  }
+}
+
+}  // namespace
 
 DivisibilityMask::DivisibilityMask(const Packing& packing) : guards_(packing.guards()) {
   constexpr std::array<Word, 8> kThresholds = {1, 2, 3, 5, 4, 7, 10, 16};
@@ -20,12 +39,55 @@ void DivisorIndex::Add(const Word* m) {
   monomials_.insert(monomials_.end(), m, m + packing_.words());
   masks_.push_back(mask_of_(m));
   if (size() <= kMostScanned) return;
-  for (uint32_t number = blocks_.empty() ? 0 : size() - 1; number < size(); ++number) Enter(number);
+  if (!blocks_.empty() && size() % kPerBlock != 1) return Enter(size() - 1);
+  blocks_.emplace_back();
+  FillBlock(size() / kPerBlock * kPerBlock);
+}
+
+void DivisorIndex::Fill(size_t count, const std::function<const Word*(size_t)>& monomial_at,
+                        Context& context) {
+  const size_t words = packing_.words();
+  const size_t blocks = (count + kPerBlock - 1) / kPerBlock;
+  monomials_.resize(count * words);
+  masks_.resize(count);
+  if (count > kMostScanned) blocks_.resize(blocks);
+  Chunks(blocks, blocks / kBlocksPerChunk).ForEachIndex(context, [&](size_t block, Context&) {
+    const size_t first = block * kPerBlock;
+    for (size_t i = first; i < std::min(first + kPerBlock, count); ++i) {
+      const Word* const m = monomial_at(i);
+      std::copy_n(m, words, &monomials_[i * words]);
+      masks_[i] = mask_of_(m);
+    }
+    if (count > kMostScanned) FillBlock(first);
+  });
+}
+
+// First the monomials that have each bit. A row then loses those with a bit that it lacks.
+void DivisorIndex::FillBlock(uint32_t first) {
+  Block& block = blocks_[first / kPerBlock];
+  block.by_component = {};
+  std::array<Block::Row, 64> having = {};
+  for (uint32_t w = 0; first + 64 * w < size() && w < kWords; ++w) {
+    std::array<Word, 64> square = {};
+    for (uint32_t i = 0, number = first + 64 * w; i < 64 && number < size(); ++i, ++number) {
+      square[i] = masks_[number];
+      block.by_component[packing_.component(monomial(number)) == 0 ? 0 : 1].bits[w] |= Word{1} << i;
+    }
+    Transpose(square);
+    for (size_t place = 0; place < 64; ++place) having[place].bits[w] = square[place];
+  }
+  for (size_t nibble = 0; nibble < 16; ++nibble) {
+    Block::Row* const rows = &block.within[16 * nibble];
+    rows[15].bits = ~Bits{};
+    for (unsigned row = 15; row-- > 0;) {
+      const int lacked = std::countr_one(row);
+      rows[row].bits = rows[row | 1U << lacked].bits & ~having[4 * nibble + lacked].bits;
+    }
+  }
 }
 
 // A monomial starts within every row. Each bit of its mask takes it out of those that lack the bit.
 void DivisorIndex::Enter(uint32_t number) {
-  if (number % kPerBlock == 0) blocks_.emplace_back().within.fill({~Bits{}});
   Block& block = blocks_.back();
   const uint32_t w = number % kPerBlock / 64;
   const Word own = Word{1} << (number % 64);

@@ -5,8 +5,10 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
+#include "base/context.h"
 #include "poly/packing.h"
 
 namespace lasker {
@@ -48,6 +50,12 @@ class DivisibilityMask {
 // A growing list of monomials, numbered from 0.
 class DivisorIndex {
  public:
+  static constexpr uint32_t kAll = UINT32_MAX;
+  struct Range {
+    uint32_t first = 0;
+    uint32_t end = kAll;
+  };
+
   explicit DivisorIndex(const Packing& packing) : packing_(packing), mask_of_(packing) {}
 
   uint32_t size() const { return static_cast<uint32_t>(masks_.size()); }
@@ -55,35 +63,39 @@ class DivisorIndex {
     return &monomials_[static_cast<size_t>(number) * packing_.words()];
   }
   void Add(const Word* m);
+  // Adds so many to an empty index, on threads and at a fraction of the cost. Counts no work.
+  void Fill(size_t count, const std::function<const Word*(size_t)>& monomial_at, Context& context);
 
   // Calls `accept(number)` for the divisors of m in its component, in order from number `first`
   // on, until it returns true. Returns whether it did.
   template <typename Accept>
   bool AnyDivisor(const Word* m, uint32_t first, const Accept& accept) const {
-    return AnyWithin(mask_of_(m), packing_.component(m), first, [&](uint32_t number) {
+    return AnyWithin(mask_of_(m), packing_.component(m), {first, kAll}, [&](uint32_t number) {
       return packing_.Divides(monomial(number), m) && accept(number);
     });
   }
-  bool HasDivisor(const Word* m) const {
-    return AnyDivisor(m, 0, [](uint32_t) { return true; });
+  // Among those before number `end`.
+  bool HasDivisor(const Word* m, uint32_t end = kAll) const {
+    const auto divides = [&](uint32_t number) { return packing_.Divides(monomial(number), m); };
+    return AnyWithin(mask_of_(m), packing_.component(m), {0, end}, divides);
   }
 
   // These three go by masks alone, so they may accept more than they name. They keep to one
-  // component, and otherwise work like AnyDivisor.
+  // component and a range of numbers, and otherwise work like AnyDivisor.
 
   // The masks that lie within the given one.
   template <typename Accept>
-  bool AnyWithin(Word mask, int component, uint32_t first, const Accept& accept) const {
+  bool AnyWithin(Word mask, int component, Range range, const Accept& accept) const {
     const auto select = [mask](const Block& block, Bits& bits) {
 #pragma GCC unroll 16
       for (int nibble = 0; nibble < 16; ++nibble) bits &= block.Within(mask, nibble);
     };
     return Any(
-        select, [mask](Word other) { return (other & ~mask) == 0; }, component, first, accept);
+        select, [mask](Word other) { return (other & ~mask) == 0; }, component, range, accept);
   }
   // Those that do but for one bit.
   template <typename Accept>
-  bool AnyNearlyWithin(Word mask, int component, const Accept& accept) const {
+  bool AnyNearlyWithin(Word mask, int component, Range range, const Accept& accept) const {
     const auto select = [mask](const Block& block, Bits& bits) {
       Bits all = bits;
 #pragma GCC unroll 16
@@ -93,17 +105,17 @@ class DivisorIndex {
       }
     };
     const auto fits = [mask](Word other) { return (other & ~mask & ((other & ~mask) - 1)) == 0; };
-    return Any(select, fits, component, 0, accept);
+    return Any(select, fits, component, range, accept);
   }
   // Those that contain it.
   template <typename Accept>
-  bool AnyAbove(Word mask, int component, const Accept& accept) const {
+  bool AnyAbove(Word mask, int component, Range range, const Accept& accept) const {
     const auto select = [mask](const Block& block, Bits& bits) {
       for (Word rest = mask; rest != 0; rest &= rest - 1)
         bits &= ~block.Within(~(rest & -rest), std::countr_zero(rest) / 4);
     };
     return Any(
-        select, [mask](Word other) { return (mask & ~other) == 0; }, component, 0, accept);
+        select, [mask](Word other) { return (mask & ~other) == 0; }, component, range, accept);
   }
 
  private:
@@ -114,6 +126,9 @@ class DivisorIndex {
 
   // A bit for each of some monomials, so that sixteen look-ups test them all.
   struct Block {
+    // Leaves the rows unset.
+    Block() {}  // NOLINT(modernize-use-equals-default)
+
     // Those whose mask lies within the given one, in that nibble.
     const Bits& Within(Word mask, int nibble) const {
       return within[16 * nibble + ((mask >> (4 * nibble)) & 15)].bits;
@@ -127,20 +142,23 @@ class DivisorIndex {
   };
 
   void Enter(uint32_t number);
+  void FillBlock(uint32_t first);
 
   template <typename Select, typename Fits, typename Accept>
-  bool Any(const Select& select, const Fits& fits, int component, uint32_t first,
+  bool Any(const Select& select, const Fits& fits, int component, Range range,
            const Accept& accept) const {
+    const uint32_t first = range.first;
+    const uint32_t end = std::min(range.end, size());
     const auto confirm = [&](uint32_t number) {
       return packing_.component(monomial(number)) == component && accept(number);
     };
-    if (size() <= kMostScanned || first + kMostScanned / 2 >= size()) {
-      for (uint32_t number = first, end = size(); number < end; ++number) {
+    if (end <= kMostScanned || first + kMostScanned / 2 >= end) {
+      for (uint32_t number = first; number < end; ++number) {
         if (fits(masks_[number]) && confirm(number)) return true;
       }
       return false;
     }
-    for (uint32_t start = first / kPerBlock * kPerBlock; start < size(); start += kPerBlock) {
+    for (uint32_t start = first / kPerBlock * kPerBlock; start < end; start += kPerBlock) {
       const Block& block = blocks_[start / kPerBlock];
       Bits bits = block.by_component[component == 0 ? 0 : 1].bits;
       if ((bits[0] | bits[1] | bits[2] | bits[3]) == 0) continue;
@@ -149,6 +167,7 @@ class DivisorIndex {
       for (uint32_t w = 0; w < kWords; ++w) {
         for (Word rest = bits[w]; rest != 0; rest &= rest - 1) {
           const uint32_t number = start + 64 * w + std::countr_zero(rest);
+          if (number >= end) return false;
           if (number >= first && confirm(number)) return true;
         }
       }

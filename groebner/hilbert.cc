@@ -1,10 +1,34 @@
 #include "groebner/hilbert.h"
 
+#include "groebner/operations.h"
 #include "groebner/pivot_recursion.h"
 
 namespace lasker {
+namespace {
 
 using hilbert::Numerator;
+
+HilbertSeries SeriesOf(const Ring& ring, const Polynomials& basis, int rank, hilbert::Charge charge,
+                                   Context& context) {
+  const Packing& packing = ring.packing(PackingBits(basis));
+  std::vector<std::vector<Word>> leads(rank);
+  for (const Polynomial& g : basis) {
+    if (g.is_zero()) continue;
+    const std::vector<Word> repacked = g.packing().bits() == packing.bits()
+                                           ? std::vector<Word>()
+                                           : g.LeadingMonomial().MonomialsIn(packing);
+    const Word* lead = repacked.empty() ? g.monomial(0) : repacked.data();
+    for (int w = 0; w < packing.words(); ++w)
+      leads[g.component(0)].push_back(lead[w] & packing.exponent_masks()[w]);
+  }
+  hilbert::PivotRecursion recursion(packing, context, charge);
+  Numerator total;
+  for (const auto& ideal : leads)
+    total = hilbert::AddShifted(total, 1, 0, recursion.Of(recursion.Minimal(ideal)));
+  return {{total.begin(), total.end()}, ring.variable_count()};
+}
+
+}  // namespace
 
 HilbertSeries::Size HilbertSeries::size() const {
   // The k-th Taylor coefficient of the numerator at 1 is the sum of c * binomial(power, k).
@@ -42,22 +66,11 @@ HilbertSeries operator-(HilbertSeries a, const HilbertSeries& b) {
 
 HilbertSeries LeadingHilbertSeries(const Ring& ring, const Polynomials& basis, int rank,
                                    Context& context) {
-  const Packing& packing = ring.packing(PackingBits(basis));
-  std::vector<std::vector<Word>> leads(rank);
-  for (const Polynomial& g : basis) {
-    if (g.is_zero()) continue;
-    const std::vector<Word> repacked = g.packing().bits() == packing.bits()
-                                           ? std::vector<Word>()
-                                           : g.LeadingMonomial().MonomialsIn(packing);
-    const Word* lead = repacked.empty() ? g.monomial(0) : repacked.data();
-    for (int w = 0; w < packing.words(); ++w)
-      leads[g.component(0)].push_back(lead[w] & packing.exponent_masks()[w]);
-  }
-  hilbert::PivotRecursion recursion(packing, context);
-  Numerator total;
-  for (const auto& ideal : leads)
-    total = hilbert::AddShifted(total, 1, 0, recursion.Of(recursion.Minimal(ideal)));
-  return {{total.begin(), total.end()}, ring.variable_count()};
+  return SeriesOf(ring, basis, rank, hilbert::Charge::kWork, context);
+}
+
+HilbertSeries UnchargedHilbertSeries(const BasisView& u, Context& context) {
+  return SeriesOf(u.ring, u.basis, u.rank, hilbert::Charge::kNothing, context);
 }
 
 }  // namespace lasker

@@ -52,25 +52,27 @@ Polynomials KernelByGraph(const Polynomials& sources, const BasisView& base,
   return kernel;
 }
 
-// Narrows `current`, a basis of something that contains `base`, to the elements that each of
+// Narrows `upper`, a basis of something that contains `base`, to the elements that each of
 // `factors` in turn multiplies into `target`.
-Polynomials Narrow(Polynomials current, const BasisView& base, Polynomials factors,
+Polynomials Narrow(const Polynomials& upper, const BasisView& base, Polynomials factors,
                    const BasisView& target, Context& context, size_t max_bits) {
   std::stable_sort(factors.begin(), factors.end(), [](const Polynomial& a, const Polynomial& b) {
     return std::pair(a.TotalDegree(), a.size()) < std::pair(b.TotalDegree(), b.size());
   });
-  Polynomials sources = NewElements(current, base.basis);
+  std::optional<Polynomials> current;
+  std::optional<Polynomials> sources;
   for (const Polynomial& f : factors) {
+    if (!sources) sources = NewElements(current ? *current : upper, base.basis, context);
     const auto times = [&](const Polynomial& g, Context& inner) { return Multiply(g, f, inner); };
     const Polynomials images =
-        NormalForms(MapInChunks(sources, context, times), target.basis, context);
+        NormalForms(MapInChunks(*sources, context, times), target.basis, context);
     if (std::all_of(images.begin(), images.end(),
                     [](const Polynomial& image) { return image.is_zero(); }))
       continue;
-    current = KernelOfMap(sources, base, images, target, context, max_bits);
-    sources = NewElements(current, base.basis);
+    current = KernelOfMap(*sources, base, images, target, context, max_bits);
+    sources.reset();
   }
-  return current;
+  return current ? std::move(*current) : CopyInChunks(upper, context);
 }
 
 }  // namespace
@@ -101,7 +103,10 @@ Polynomials KernelOfMap(const Polynomials& sources, const BasisView& base,
     std::optional<Polynomials> kernel = context.WithBudget(kWorkBeforeF4, by_signatures);
     return kernel ? std::move(*kernel) : by_graph();
   }
-  if (AreHomogeneous(target.basis) && AreHomogeneous(images) && AreHomogeneous(sources))
+  const auto are_homogeneous = [&](const Polynomials& list) {
+    return AllInChunks(list, context, std::mem_fn(&Polynomial::IsHomogeneous));
+  };
+  if (are_homogeneous(target.basis) && are_homogeneous(images) && are_homogeneous(sources))
     return by_signatures();
   // Signatures must pass through every degree of the sources, where sugar may find a short cut.
   for (uint64_t work = kWorkBeforeRace; work < Context::kUnlimited / 4; work *= 4) {

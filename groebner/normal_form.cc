@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "base/chunks.h"
+#include "base/sorting.h"
 #include "groebner/reducer.h"
 #include "groebner/shape.h"
 
@@ -15,26 +15,26 @@ constexpr size_t kElementsPerBatch = 1024;
 constexpr size_t kElementsPerChunk = 32;
 
 template <typename Use>
-auto WithReducer(const Polynomials& polynomials, const Polynomials& basis, const Use& use) {
+auto WithReducer(const Polynomials& polynomials, const Polynomials& basis, Context& context, const Use& use) {
   const Ring& ring = polynomials.front().ring();
   return WithWideningPacking(ring, std::max(PackingBits(polynomials), PackingBits(basis)),
                              [&](const Packing& packing) {
                                DivisorIndex leads(packing);
                                Reducer reducer(ring, packing, leads);
-                               for (const Polynomial& g : basis)
-                                 leads.Add(reducer.Borrow(g).monomial(0));
+                               reducer.BorrowAll(basis, leads, context);
                                return use(reducer);
                              });
 }
 
 // Most lists are one or two that are in order already.
-void SortByLeads(Polynomials& basis) {
+void SortByLeads(Polynomials& basis, Context& context) {
   const auto less = [](const Polynomial& a, const Polynomial& b) {
     const int order = CompareLeading(a, b);
     return order != 0 ? order < 0 : a.size() < b.size();
   };
   const auto middle = std::is_sorted_until(basis.begin(), basis.end(), less);
-  if (!std::is_sorted(middle, basis.end(), less)) std::sort(middle, basis.end(), less);
+  if (!std::is_sorted(middle, basis.end(), less))
+    return SortInChunks(basis, kItemsPerChunk, context, less);
   std::inplace_merge(basis.begin(), middle, basis.end(), less);
 }
 
@@ -68,13 +68,57 @@ std::vector<Standing> StandingsOf(std::span<const Polynomial> batch, const Divis
   return standings;
 }
 
+// Unreduced binomials divide nearly as well as reduced ones, so no element need wait for another.
+Polynomials ReduceBinomials(Polynomials basis, Context& context) {
+  const Chunks chunks(basis.size(), basis.size() / kElementsPerChunk);
+  // What replaces an element: zero if it is redundant, and nothing if it stays.
+  std::vector<std::optional<Polynomial>> changes(basis.size());
+  const Ring ring = basis.front().ring();
+  WithWideningPacking(ring, PackingBits(basis), [&](const Packing& packing) {
+    DivisorIndex leads(packing);
+    Reducer shared(ring, packing, leads);
+    shared.BorrowAll(basis, leads, context);
+    chunks.ForEach(context, [&](size_t chunk, Context& inner) {
+      Reducer reducer = Reducer::Beside(shared);
+      for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i) {
+        const Polynomial& g = shared.divisor(i);
+        inner.Spend(5 + 3 * g.size());
+        if (leads.HasDivisor(g.monomial(0), i)) {
+          changes[i].emplace(ring);
+        } else if (g.size() > 1 && leads.HasDivisor(g.monomial(1), i)) {
+          reducer.Load(g);
+          changes[i] = reducer.Remainder(Reducer::Extent::kTail, true, inner);
+        }
+      }
+    });
+  });
+  for (size_t i = 0; i < basis.size(); ++i) {
+    if (changes[i]) basis[i] = std::move(*changes[i]);
+  }
+  std::erase_if(basis, [](const Polynomial& g) { return g.is_zero(); });
+  return basis;
+}
+
+// A minimal leading term of the larger submodule that belongs to the smaller is minimal there too.
+Polynomials NewAmong(std::span<const Polynomial> elements, const Polynomials& smaller) {
+  if (elements.empty()) return {};
+  Polynomials fresh;
+  auto old = std::ranges::partition_point(
+      smaller, [&](const Polynomial& g) { return CompareLeading(g, elements.front()) < 0; });
+  for (const Polynomial& g : elements) {
+    while (old != smaller.end() && CompareLeading(*old, g) < 0) ++old;
+    if (old == smaller.end() || CompareLeading(*old, g) != 0) fresh.push_back(g);
+  }
+  return fresh;
+}
+
 }  // namespace
 
 Polynomials NormalForms(const Polynomials& polynomials, const Polynomials& basis,
                         Context& context) {
   if (polynomials.empty() || basis.empty()) return polynomials;
   const Chunks chunks(polynomials.size(), TermCount(polynomials) / kTermsPerChunk);
-  return WithReducer(polynomials, basis, [&](Reducer& shared) {
+  return WithReducer(polynomials, basis, context, [&](Reducer& shared) {
     const auto reduce = [&](Reducer& reducer, size_t begin, size_t end, Context& inner) {
       Polynomials remainders;
       remainders.reserve(end - begin);
@@ -98,7 +142,7 @@ Polynomial NormalForm(const Polynomial& f, const Polynomials& basis, Context& co
 
 bool AllReduceToZero(const Polynomials& polynomials, const Polynomials& basis, Context& context) {
   if (polynomials.empty()) return true;
-  return WithReducer(polynomials, basis, [&](Reducer& reducer) {
+  return WithReducer(polynomials, basis, context, [&](Reducer& reducer) {
     return std::all_of(polynomials.begin(), polynomials.end(), [&](const Polynomial& f) {
       reducer.Load(f);
       return reducer.Remainder(Reducer::Extent::kTillStuck, false, context).is_zero();
@@ -109,7 +153,12 @@ bool AllReduceToZero(const Polynomials& polynomials, const Polynomials& basis, C
 Polynomials ReduceBasis(Polynomials basis, Context& context) {
   std::erase_if(basis, [](const Polynomial& g) { return g.is_zero(); });
   if (basis.empty()) return basis;
-  SortByLeads(basis);
+  SortByLeads(basis, context);
+  const auto is_monic_binomial = [](const Polynomial& g) {
+    return g.size() <= 2 && g.numerator(0) == g.denominator();
+  };
+  if (basis.size() >= kManyBinomials && AllInChunks(basis, context, is_monic_binomial))
+    return ReduceBinomials(std::move(basis), context);
   const Ring ring = basis.front().ring();
   // Only smaller elements can reduce an element, and those are already finished.
   return WithWideningPacking(ring, PackingBits(basis), [&](const Packing& packing) {
@@ -140,15 +189,14 @@ Polynomials ReduceBasis(Polynomials basis, Context& context) {
 }
 
 Polynomials NewElements(const Polynomials& larger, const Polynomials& smaller) {
-  // A minimal leading term of the larger submodule that belongs to the smaller is minimal there
-  // too.
-  Polynomials fresh;
-  auto old = smaller.begin();
-  for (const Polynomial& g : larger) {
-    while (old != smaller.end() && CompareLeading(*old, g) < 0) ++old;
-    if (old == smaller.end() || CompareLeading(*old, g) != 0) fresh.push_back(g);
-  }
-  return fresh;
+  return NewAmong(larger, smaller);
+}
+
+Polynomials NewElements(const Polynomials& larger, const Polynomials& smaller, Context& context) {
+  const auto find = [&](size_t begin, size_t end, Context&) {
+    return NewAmong(std::span(larger).subspan(begin, end - begin), smaller);
+  };
+  return Chunks(larger.size(), larger.size() / kItemsPerChunk).Collect(context, find);
 }
 
 }  // namespace lasker

@@ -11,11 +11,15 @@ Polynomial NormalForm(const Polynomial& f, const Polynomials& basis, Context& co
 // Whether every remainder is zero. Stops at the first term that shows otherwise.
 bool AllReduceToZero(const Polynomials& polynomials, const Polynomials& basis, Context& context);
 
-// The reduced basis, from any Groebner basis; its elements need not be monic.
+// The reduced basis, from any Groebner basis; its elements need not be monic. From so many
+// binomials on, threads share all of the work.
+constexpr size_t kManyBinomials = 1000;
 Polynomials ReduceBasis(Polynomials basis, Context& context);
 
 // The elements of the reduced basis `larger` whose leading terms are not among those of the
 // submodule with the basis `smaller`. They generate the first submodule modulo the second.
 Polynomials NewElements(const Polynomials& larger, const Polynomials& smaller);
+// The same, on threads.
+Polynomials NewElements(const Polynomials& larger, const Polynomials& smaller, Context& context);
 
 }  // namespace lasker

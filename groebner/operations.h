@@ -62,4 +62,7 @@ std::optional<Polynomials> Lift(const Ring& ring, const Polynomials& generators,
 // The reduced basis of the whole of ring^rank.
 Polynomials UnitVectors(const Ring& ring, int rank);
 
+// LeadingHilbertSeries, for a cache: it uses the context's threads, but spends none of its work.
+HilbertSeries UnchargedHilbertSeries(const BasisView& u, Context& context);
+
 }  // namespace lasker

@@ -8,8 +8,7 @@ namespace lasker {
 void PairSet::Maker::FindMultiples(uint32_t newer) {
   const DivisorIndex& leads = set_.leads_;
   const Word* lead = leads.monomial(newer);
-  leads.AnyAbove(set_.mask_of_(lead), packing_.component(lead), [&](uint32_t older) {
-    if (older >= newer) return true;
+  leads.AnyAbove(set_.mask_of_(lead), packing_.component(lead), {0, newer}, [&](uint32_t older) {
     if (packing_.Divides(lead, leads.monomial(older))) multiples.push_back({older, newer});
     return false;
   });
@@ -55,13 +54,13 @@ void PairSet::Maker::CollectCandidates(uint32_t newer) {
   variables_.assign(packing_.words(), 0);
   const auto considering = [&](bool only_variables) {
     return [this, newer, only_variables](uint32_t older) {
-      if (older < newer) Consider(older, newer, only_variables);
-      return older >= newer;
+      Consider(older, newer, only_variables);
+      return false;
     };
   };
   leads.AnyNearlyWithin(set_.mask_of_.InFields(lead, packing_.exponent_masks()), component,
-                        considering(true));
-  leads.AnyWithin(set_.mask_of_.InFields(lead, variables_.data()), component, 0,
+                        {0, newer}, considering(true));
+  leads.AnyWithin(set_.mask_of_.InFields(lead, variables_.data()), component, {0, newer},
                   considering(false));
 }
 

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "base/activity.h"
-#include "base/chunks.h"
+#include "base/sorting.h"
 #include "groebner/pair_maker.h"
 
 namespace lasker {
@@ -33,7 +33,9 @@ void PairSet::Report(Exponent degree, Context& context) {
   constexpr uint64_t kWorkBetweenReports = 50000;  // About half a millisecond.
   if (std::exchange(next_report_, context.spent() + kWorkBetweenReports) == 0) return;
   reported_to_ = &context.activity();
-  reported_to_->SetBasis(degree, std::ssize(heap_) + std::ssize(later_));
+  int64_t waiting = std::ssize(sorted_) + std::ssize(heap_);
+  for (const auto& [sugar, pairs] : later_) waiting += std::ssize(pairs);
+  reported_to_->SetBasis(degree, waiting);
 }
 
 void PairSet::AddKnown(const Word* lead, Traits traits) {
@@ -42,6 +44,7 @@ void PairSet::AddKnown(const Word* lead, Traits traits) {
 }
 
 void PairSet::Enter(const Word* lead, Traits traits) {
+  if (paired_ == leads_.size() || traits.sugar < unpaired_sugar_) unpaired_sugar_ = traits.sugar;
   first_divisors_.push_back(kNone);
   leads_.Add(lead);
   ecarts_.push_back(traits.sugar - degree_(lead));
@@ -59,6 +62,7 @@ std::vector<uint32_t> PairSet::minimal() const {
 // The pairs are those that the elements would have formed one by one.
 void PairSet::FormPairs(Context& context) {
   const uint32_t first = std::exchange(paired_, leads_.size());
+  if (first == paired_) return;
   const Chunks chunks(paired_ - first, (paired_ - first) / kElementsPerChunk);
   while (makers_.size() < chunks.size()) makers_.emplace_back(*this);
   const auto for_each_element = [&](const auto& step) {
@@ -82,8 +86,8 @@ void PairSet::Queue(Maker& maker) {
   lcms_.insert(lcms_.end(), maker.lcms.begin(), maker.lcms.end());
   for (Pair& pair : maker.pairs) {
     pair.lcm += offset;
-    (pair.sugar > heap_sugar_ ? later_ : heap_).push_back(pair);
-    if (pair.sugar > heap_sugar_) continue;
+    (pair.sugar > sugar_ ? later_[pair.sugar] : heap_).push_back(pair);
+    if (pair.sugar > sugar_) continue;
     std::push_heap(heap_.begin(), heap_.end(),
                    [this](const Pair& a, const Pair& b) { return ComesLater(a, b); });
   }
@@ -115,48 +119,62 @@ bool PairSet::HasChain(const Pair& pair) const {
   });
 }
 
-// Takes the pairs of the next sugar. Those with a chain never need to be ordered.
-void PairSet::RefillHeap(Context& context) {
-  heap_sugar_ = std::ranges::min_element(later_, {}, &Pair::sugar)->sugar;
-  std::erase_if(later_, [&](const Pair& pair) {
-    if (pair.sugar == heap_sugar_) heap_.push_back(pair);
-    return pair.sugar == heap_sugar_;
-  });
-  const Chunks chunks(heap_.size(), heap_.size() / kPairsPerChunk);
-  chunks.ForEach(context, [&](size_t chunk, Context&) {
-    for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
-      heap_[i].unchecked = HasChain(heap_[i]) ? kNone : leads_.size();
-  });
-  std::erase_if(heap_, [](const Pair& pair) { return pair.unchecked == kNone; });
-  std::make_heap(heap_.begin(), heap_.end(),
-                 [this](const Pair& a, const Pair& b) { return ComesLater(a, b); });
+// Pairs with a chain never need to be ordered.
+void PairSet::TakeNextSugar(Context& context) {
+  auto entry = later_.extract(later_.begin());
+  sugar_ = entry.key();
+  const std::vector<Pair>& pairs = entry.mapped();
+  const auto sift = [&](size_t begin, size_t end, Context&) {
+    std::vector<Pair> kept;
+    for (size_t i = begin; i < end; ++i) {
+      if (!HasChain(pairs[i])) kept.emplace_back(pairs[i]).unchecked = leads_.size();
+    }
+    return kept;
+  };
+  sorted_ = Chunks(pairs.size(), pairs.size() / kPairsPerChunk).Collect(context, sift);
+  SortInChunks(sorted_, kPairsPerChunk, context,
+               [this](const Pair& a, const Pair& b) { return ComesLater(a, b); });
 }
 
+const PairSet::Pair* PairSet::next() const {
+  if (heap_.empty()) return sorted_.empty() ? nullptr : &sorted_.back();
+  return sorted_.empty() || ComesLater(sorted_.back(), heap_.front()) ? &heap_.front()
+                                                                      : &sorted_.back();
+}
+
+// A pair has more sugar than its elements.
 const PairSet::Pair* PairSet::Peek(Context& context) {
-  while (!heap_.empty() || !later_.empty()) {
-    if (heap_.empty()) {
-      RefillHeap(context);
-    } else if (heap_.front().unchecked < leads_.size() && HasChain(heap_.front())) {
+  while (true) {
+    const Pair* const pair = next();
+    if (paired_ < leads_.size() && (pair == nullptr || pair->sugar > unpaired_sugar_)) {
+      FormPairs(context);
+    } else if (pair == nullptr) {
+      if (later_.empty()) return nullptr;
+      TakeNextSugar(context);
+    } else if (pair->unchecked < leads_.size() && HasChain(*pair)) {
       Pop();
     } else {
-      return &heap_.front();
+      return pair;
     }
   }
-  return nullptr;
 }
 
 PairSet::Pair PairSet::Pop() {
-  std::pop_heap(heap_.begin(), heap_.end(),
-                [this](const Pair& a, const Pair& b) { return ComesLater(a, b); });
-  const Pair pair = heap_.back();
-  heap_.pop_back();
+  const bool is_in_heap = !heap_.empty() && next() == &heap_.front();
+  if (is_in_heap) {
+    std::pop_heap(heap_.begin(), heap_.end(),
+                  [this](const Pair& a, const Pair& b) { return ComesLater(a, b); });
+  }
+  std::vector<Pair>& list = is_in_heap ? heap_ : sorted_;
+  const Pair pair = list.back();
+  list.pop_back();
   return pair;
 }
 
 std::vector<PairSet::Pair> PairSet::PopMany(size_t least, size_t most) {
   std::vector<Pair> pairs;
-  if (heap_.size() < least || heap_.front().sugar < heap_sugar_) return pairs;
-  while (pairs.size() < most && !heap_.empty()) pairs.push_back(Pop());
+  if (sorted_.size() + heap_.size() < least || next()->sugar < sugar_) return pairs;
+  while (pairs.size() < most && next() != nullptr) pairs.push_back(Pop());
   return pairs;
 }
 

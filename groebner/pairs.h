@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -60,9 +61,9 @@ class PairSet {
     Enter(lead, traits);
     FormPairs(context);
   }
-  // The two halves of that. Threads share the second, if many elements were entered.
+  // The same, but its pairs are formed only once they may be next. By then there are often many
+  // such elements, which threads share.
   void Enter(const Word* lead, Traits traits);
-  void FormPairs(Context& context);
 
   // The pair of least sugar, then least lcm, that the criteria leave; null if there is none.
   const Pair* Peek(Context& context);
@@ -70,6 +71,8 @@ class PairSet {
   // After Peek(), the next pairs of one sugar, or none unless there are evidently `least` of them.
   // They are still to be tested by HasChain.
   std::vector<Pair> PopMany(size_t least, size_t most);
+  // All pairs are formed after this.
+  void FormPairs(Context& context);
   bool HasChain(const Pair& pair) const;
   const Word* lcm(const Pair& pair) const { return &lcms_[pair.lcm]; }  // Valid until the next Add.
 
@@ -91,7 +94,8 @@ class PairSet {
   static constexpr uint32_t kNone = UINT32_MAX;
 
   void Queue(Maker& maker);
-  void RefillHeap(Context& context);
+  void TakeNextSugar(Context& context);
+  const Pair* next() const;
   bool ComesLater(const Pair& a, const Pair& b) const;
   void Report(Exponent degree, Context& context);
 
@@ -103,9 +107,11 @@ class PairSet {
   std::vector<Exponent> ecarts_;
   std::vector<uint32_t> first_divisors_;  // For each lead, the first later one that divides it.
   uint32_t paired_ = 0;                   // So many elements have formed their pairs.
-  std::vector<Pair> heap_;                // The pairs up to `heap_sugar_`.
-  Exponent heap_sugar_ = -1;
-  std::vector<Pair> later_;  // The others, in no order.
+  Exponent unpaired_sugar_ = 0;           // The least among the others.
+  Exponent sugar_ = -1;                   // In hand.
+  std::vector<Pair> sorted_;              // Its pairs, the next one last.
+  std::vector<Pair> heap_;                // Those of at most that sugar that came after them.
+  std::map<Exponent, std::vector<Pair>> later_;  // The others, by their sugar.
   std::vector<Word> lcms_;
   uint64_t next_report_ = 0;
   Activity* reported_to_ = nullptr;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/chunks.h"
 #include "factor/gcd.h"
 #include "groebner/pairs.h"
 #include "poly/transform.h"
@@ -260,16 +261,17 @@ Polynomial ParametricRing::LeadingCoefficient(const Polynomial& f) const {
 
 Polynomials ParametricRing::Minimal(Polynomials basis, Context& context) const {
   std::sort(basis.begin(), basis.end(), CanonicalLess);
+  const Polynomials leads =
+      MapInChunks(basis, context, [&](const Polynomial& g, Context&) { return LeadingMonomial(g); });
+  const Packing& packing = ring_.packing(PackingBits(leads));
+  DivisorIndex kept(packing);
   Polynomials minimal;
-  Polynomials leads;
-  for (Polynomial& g : basis) {
-    Polynomial lead = LeadingMonomial(g);
-    context.Spend(20 + 2 * leads.size());
-    if (std::any_of(leads.begin(), leads.end(),
-                    [&](const Polynomial& m) { return MonomialQuotient(lead, m).has_value(); }))
-      continue;
-    leads.push_back(std::move(lead));
-    minimal.push_back(std::move(g));
+  for (size_t i = 0; i < basis.size(); ++i) {
+    const std::vector<Word> lead = leads[i].MonomialsIn(packing);
+    context.Spend(20 + kept.size() / 64);
+    if (kept.HasDivisor(lead.data())) continue;
+    kept.Add(lead.data());
+    minimal.push_back(std::move(basis[i]));
   }
   return minimal;
 }

@@ -7,6 +7,8 @@
 #include <numeric>
 #include <vector>
 
+#include "base/chunks.h"
+#include "groebner/divisors.h"
 #include "poly/polynomial.h"
 
 namespace lasker::hilbert {
@@ -69,12 +71,19 @@ inline Numerator Times(const Numerator& a, const Numerator& b) {
   return product;
 }
 
+// Whether the context is charged, or only lends its threads.
+enum class Charge { kWork, kNothing };
+
 // Works on minimal generators of a monomial ideal: packed exponents, with the other fields zero.
 // A variable is known here by the number of its field.
 class PivotRecursion {
  public:
-  PivotRecursion(const Packing& packing, Context& context)
-      : packing_(packing), words_(packing.words()), bits_(packing.bits()), context_(context) {}
+  PivotRecursion(const Packing& packing, Context& context, Charge charge = Charge::kWork)
+      : packing_(packing),
+        words_(packing.words()),
+        bits_(packing.bits()),
+        context_(context),
+        charge_(charge) {}
 
   std::vector<Word> Minimal(const std::vector<Word>& monomials) const {
     std::vector<std::pair<Exponent, const Word*>> sorted;
@@ -82,6 +91,14 @@ class PivotRecursion {
       sorted.emplace_back(packing_.TotalDegree(&monomials[i]), &monomials[i]);
     std::sort(sorted.begin(), sorted.end());
     std::vector<Word> minimal;
+    if (sorted.size() >= kLeastForIndex) {
+      DivisorIndex index(packing_);
+      index.Fill(sorted.size(), [&](size_t i) { return sorted[i].second; }, context_);
+      AppendIf(minimal, sorted.size(), [&](size_t i) {
+        return index.HasDivisor(sorted[i].second, i) ? nullptr : sorted[i].second;
+      });
+      return minimal;
+    }
     for (const auto& entry : sorted) {
       if (!HasDivisor(minimal, minimal.size(), entry.second)) Append(minimal, entry.second);
     }
@@ -89,7 +106,7 @@ class PivotRecursion {
   }
 
   Numerator Of(const std::vector<Word>& ideal) {
-    context_.Spend(20 + 4 * ideal.size());
+    Spend(20 + 4 * ideal.size());
     // Generators that share no variables contribute separate factors.
     std::vector<int> counts(words_ * 64 / bits_);
     std::vector<int> parents(counts.size());
@@ -139,6 +156,9 @@ class PivotRecursion {
   }
 
  private:
+  static constexpr size_t kLeastForIndex = 48;
+  static constexpr size_t kLeastForThreads = 200;
+
   // N(I) = N(I + p) + t^deg(p) N(I : p), for a power p of the variable that is not in I.
   Numerator SplitOn(const std::vector<Word>& ideal, int field) {
     const size_t word = field * bits_ / 64;
@@ -169,12 +189,50 @@ class PivotRecursion {
       list[list.size() - words_ + word] -= std::min(own, power) << shift;
     }
     std::vector<Word> quotient = power == 1 ? std::move(freed) : Minimal(freed);
-    const size_t divisors = quotient.size();
-    for (size_t i = 0; i < others.size(); i += words_) {
-      if (!HasDivisor(quotient, divisors, &others[i])) Append(quotient, &others[i]);
+    const auto of_quotient = [&](PivotRecursion& recursion) {
+      recursion.AppendUndivided(quotient, others);
+      return recursion.Of(quotient);
+    };
+    if (ideal.size() < kLeastForThreads * words_)
+      return AddShifted(Of(sum), 1, static_cast<Exponent>(power), of_quotient(*this));
+    const std::vector<Numerator> halves = context_.ParallelMap(2, [&](size_t i, Context& inner) {
+      PivotRecursion recursion(packing_, inner, charge_);
+      return i == 0 ? of_quotient(recursion) : recursion.Of(sum);
+    });
+    return AddShifted(halves[1], 1, static_cast<Exponent>(power), halves[0]);
+  }
+
+  // Appends those of `others` that nothing in the list divides.
+  void AppendUndivided(std::vector<Word>& list, const std::vector<Word>& others) {
+    const size_t divisors = list.size();
+    if (std::min(divisors, others.size()) < kLeastForIndex * words_) {
+      for (size_t i = 0; i < others.size(); i += words_) {
+        if (!HasDivisor(list, divisors, &others[i])) Append(list, &others[i]);
+      }
+      return Spend(divisors * others.size() / (8 * words_ * words_));
     }
-    context_.Spend(divisors * others.size() / (8 * words_ * words_));
-    return AddShifted(Of(sum), 1, static_cast<Exponent>(power), Of(quotient));
+    DivisorIndex index(packing_);
+    index.Fill(divisors / words_, [&](size_t i) { return &list[i * words_]; }, context_);
+    AppendIf(list, others.size() / words_, [&](size_t i) {
+      return index.HasDivisor(&others[i * words_]) ? nullptr : &others[i * words_];
+    });
+    Spend((divisors + others.size()) / words_ * (8 + index.size() / 256));
+  }
+
+  // Appends what `chosen(index)` gives, unless that is null.
+  template <typename Chosen>
+  void AppendIf(std::vector<Word>& list, size_t count, const Chosen& chosen) const {
+    std::vector<const Word*> monomials(count);
+    Chunks(count, count / (4 * kItemsPerChunk)).ForEachIndex(context_, [&](size_t i, Context&) {
+      monomials[i] = chosen(i);
+    });
+    for (const Word* m : monomials) {
+      if (m != nullptr) Append(list, m);
+    }
+  }
+
+  void Spend(uint64_t work) {
+    if (charge_ == Charge::kWork) context_.Spend(work);
   }
 
   template <typename Visit>
@@ -201,6 +259,7 @@ class PivotRecursion {
   size_t words_;
   int bits_;
   Context& context_;
+  Charge charge_;
 };
 
 }  // namespace lasker::hilbert

@@ -9,6 +9,8 @@ Polynomial Repacked(const Polynomial& f, const Packing& packing) {
   return {f.ring(), packing, f.MonomialsIn(packing), f.numerators(), f.denominator()};
 }
 
+uint64_t CostOf(const Polynomial& divisor) { return divisor.size() * divisor.numerator(0).limbs(); }
+
 // Roughly the work of one product of integers of these sizes.
 uint64_t ProductWork(size_t a_limbs, size_t b_limbs) {
   return a_limbs + b_limbs == 2 ? 2 : 4 + a_limbs * b_limbs / 12;
@@ -39,8 +41,21 @@ Reducer::Reducer(const Reducer* other)
 
 const Polynomial& Reducer::Borrow(const Polynomial& divisor) {
   if (divisor.packing().bits() != packing_.bits()) return Adopt(Repacked(divisor, packing_));
-  own_divisors_.push_back({&divisor, divisor.size() * divisor.numerator(0).limbs()});
+  own_divisors_.push_back({&divisor, CostOf(divisor)});
   return divisor;
+}
+
+void Reducer::BorrowAll(const Polynomials& divisors, DivisorIndex& leads, Context& context) {
+  const auto lead = [&](size_t i) {
+    own_divisors_[i].cost = CostOf(divisor(i));
+    return divisor(i).monomial(0);
+  };
+  own_divisors_.reserve(divisors.size());
+  for (const Polynomial& g : divisors) {
+    const bool fits = g.packing().bits() == packing_.bits();
+    own_divisors_.push_back({fits ? &g : &owned_.emplace_front(Repacked(g, packing_)), 0});
+  }
+  leads.Fill(divisors.size(), lead, context);
 }
 
 const Polynomial& Reducer::Adopt(Polynomial divisor) {

@@ -38,7 +38,10 @@ class Reducer {
 
   // The divisor must be monic. Borrow keeps a reference to it.
   const Polynomial& Borrow(const Polynomial& divisor);
+  // Borrows the first divisors, and enters them in `leads`, the reducer's index.
+  void BorrowAll(const Polynomials& divisors, DivisorIndex& leads, Context& context);
   const Polynomial& Adopt(Polynomial divisor);
+  const Ring& ring() const { return ring_; }
   const Polynomial& divisor(uint32_t number) const { return *divisors_[number].polynomial; }
 
   void Load(const Polynomial& f, Exponent sugar = 0);

@@ -1,6 +1,7 @@
 #include "groebner/signatures.h"
 
 #include <algorithm>
+#include <array>
 #include <deque>
 #include <numeric>
 
@@ -17,6 +18,9 @@ namespace lasker {
 namespace {
 
 constexpr size_t kStrandsPerChunk = 3;
+constexpr size_t kChoicesPerChunk = 8;
+constexpr size_t kElementsPerChunk = 2;
+constexpr size_t kStrandGroups = 16;
 
 // Signatures are taken in ascending order, and an image is reduced only by multiples of smaller
 // signature. So an image that becomes zero leaves the next element of the kernel's basis. In one
@@ -31,7 +35,7 @@ class SignatureRun {
         graph_(graph),
         context_(context),
         choice_(std::move(choice)),
-        basis_(stack.ring(), packing, graph.known),
+        basis_(stack.ring(), packing, graph.known, context),
         lanes_(choice_.count(), Lane{Strand(packing), std::vector<Word>(packing.words())}),
         journal_([&] { return HashBytes("signatures", KeyOf(graph) + packing.bits()); }, context) {
     context.Spend(100 + 4 * graph.known.size());
@@ -41,14 +45,18 @@ class SignatureRun {
     const auto signatures = MapInChunks(sources, context_, [&](const Polynomial& f, Context&) {
       return f.LeadingMonomial().MonomialsIn(packing_);
     });
+    const auto strands = MapInChunks(signatures, context_, [&](const auto& signature, Context&) {
+      return choice_.Of(signature.data());
+    });
     for (size_t i = 0; i < signatures.size(); ++i)
-      lanes_[choice_.Of(signatures[i].data())].strand.AddGenerator(i, signatures[i].data());
+      lanes_[strands[i]].strand.AddGenerator(i, signatures[i].data());
     while (BeginStage()) {
       for (Choose(); !round_.empty(); Choose()) {
         Reduce();
         AddRemainders();
-        QueuePairs();
+        if (choice_.count() == 1) QueuePairs();
       }
+      QueuePairs();
     }
     return std::move(kernel_);
   }
@@ -63,18 +71,28 @@ class SignatureRun {
     std::optional<size_t> generator;  // What is to be reduced: this, or a multiple of `element`.
     std::optional<uint32_t> element;  // Later the new one, unless that is in the kernel.
     std::optional<Polynomial> remainder;
-    std::vector<Word> pairs;
-    std::vector<size_t> pair_strands;
   };
 
-  template <typename Step>
-  void ForEachLane(const Step& step) {
-    const Chunks chunks(round_.size(), round_.size() / kStrandsPerChunk);
-    while (readers_.size() < chunks.size()) readers_.emplace_back(basis_);
+  // What belongs to one chunk of a loop.
+  struct Hand {
+    explicit Hand(const SignedBasis& basis) : reader(basis) {}
+
+    Reader reader;
+    std::vector<Word> pairs;
+    // The strands of those that are for later stages, and their places.
+    std::array<std::vector<std::pair<uint32_t, uint32_t>>, kStrandGroups> by_group;
+  };
+
+  // Returns the number of hands that it took.
+  template <typename Item, typename Step>
+  size_t ForEach(const std::vector<Item>& items, size_t per_chunk, const Step& step) {
+    const Chunks chunks(items.size(), items.size() / per_chunk);
+    while (hands_.size() < chunks.size()) hands_.emplace_back(basis_);
     chunks.ForEach(context_, [&](size_t chunk, Context& inner) {
       for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
-        step(*round_[i], readers_[chunk], inner);
+        step(items[i], hands_[chunk], inner);
     });
+    return chunks.size();
   }
 
   bool BeginStage() {
@@ -91,31 +109,37 @@ class SignatureRun {
   }
 
   void Choose() {
-    ForEachLane([&](Lane& lane, Reader& reader, Context& inner) {
-      lane.generator.reset();
-      lane.element.reset();
-      while (!lane.generator && !lane.element) {
-        const Word* const next = lane.strand.next();
+    ForEach(round_, kChoicesPerChunk, [&](Lane* lane, Hand& hand, Context& inner) {
+      // A pair within the stage has the multidegree of its element, and so its strand.
+      if (lane->element && choice_.count() > 1) {
+        hand.reader.AppendLevelPairs(*lane->element, hand.pairs, inner);
+        PushPairs(hand, lane->strand);
+      }
+      lane->generator.reset();
+      lane->element.reset();
+      while (!lane->generator && !lane->element) {
+        const Word* const next = lane->strand.next();
         if (next == nullptr || choice_.StageOf(next) > stage_) return;
-        lane.generator = lane.strand.Pop(lane.signature.data());
-        if (!lane.generator) lane.element = reader.ElementFor(lane.signature.data(), inner);
+        lane->generator = lane->strand.Pop(lane->signature.data());
+        if (!lane->generator) lane->element = hand.reader.ElementFor(lane->signature.data(), inner);
       }
     });
     std::erase_if(round_, [](const Lane* lane) { return !lane->generator && !lane->element; });
   }
 
   void Reduce() {
-    const auto reduce = [&](Lane& lane, Reader& reader, Context& inner) {
-      const Word* const signature = lane.signature.data();
-      lane.remainder = lane.generator
-                           ? reader.Remainder(graph_.generators[*lane.generator], signature, inner)
-                           : reader.Remainder(*lane.element, signature, inner);
+    const auto reduce = [&](Lane* lane, Hand& hand, Context& inner) {
+      const Word* const signature = lane->signature.data();
+      lane->remainder =
+          lane->generator
+              ? hand.reader.Remainder(graph_.generators[*lane->generator], signature, inner)
+              : hand.reader.Remainder(*lane->element, signature, inner);
     };
     Word name = 0;
     for (const Lane* lane : round_)
       name = std::accumulate(lane->signature.begin(), lane->signature.end(), name, HashCombine);
     journal_.Step(
-        name, [&] { ForEachLane(reduce); },
+        name, [&] { ForEach(round_, kStrandsPerChunk, reduce); },
         [&](ByteWriter& writer) {
           for (const Lane* lane : round_) WritePacked(writer, *lane->remainder);
         },
@@ -135,24 +159,41 @@ class SignatureRun {
         lane->element.reset();
       } else {
         lane->element = basis_.Add(std::move(g), lane->signature.data());
+        unpaired_.push_back(*lane->element);
       }
     }
   }
 
-  // A pair within the stage has the multidegree of its element, so it goes to a strand in hand.
+  void PushPairs(Hand& hand, Strand& strand) {
+    for (size_t at = 0; at < hand.pairs.size(); at += packing_.words())
+      strand.Push(&hand.pairs[at]);
+    hand.pairs.clear();
+  }
+
+  // With several strands these are the pairs for later stages. They wait for the end of this one,
+  // which gives threads more to share and the kernel more to rule out.
   void QueuePairs() {
-    const size_t words = packing_.words();
-    ForEachLane([&](Lane& lane, Reader& reader, Context& inner) {
-      lane.pairs.clear();
-      lane.pair_strands.clear();
-      if (lane.element) reader.AppendPairs(*lane.element, lane.pairs, inner);
-      for (size_t at = 0; at < lane.pairs.size(); at += words)
-        lane.pair_strands.push_back(choice_.Of(&lane.pairs[at]));
+    const auto find = [&](uint32_t element, Hand& hand, Context& inner) {
+      size_t at = hand.pairs.size();
+      hand.reader.AppendPairs(element, hand.pairs, inner);
+      if (choice_.count() == 1) return PushPairs(hand, lanes_.front().strand);
+      for (; at < hand.pairs.size(); at += packing_.words()) {
+        if (choice_.StageOf(&hand.pairs[at]) == stage_) continue;
+        const size_t strand = choice_.Of(&hand.pairs[at]);
+        hand.by_group[strand % kStrandGroups].emplace_back(strand, at);
+      }
+    };
+    const size_t hands = ForEach(unpaired_, kElementsPerChunk, find);
+    unpaired_.clear();
+    if (choice_.count() == 1) return;
+    Chunks(kStrandGroups, hands / 4).ForEachIndex(context_, [&](size_t group, Context&) {
+      for (size_t i = 0; i < hands; ++i) {
+        for (const auto& [strand, at] : hands_[i].by_group[group])
+          lanes_[strand].strand.Push(&hands_[i].pairs[at]);
+        hands_[i].by_group[group].clear();
+      }
     });
-    for (const Lane* lane : round_) {
-      for (size_t i = 0; i < lane->pair_strands.size(); ++i)
-        lanes_[lane->pair_strands[i]].strand.Push(&lane->pairs[i * words]);
-    }
+    for (size_t i = 0; i < hands; ++i) hands_[i].pairs.clear();
   }
 
   const Stack& stack_;
@@ -161,9 +202,10 @@ class SignatureRun {
   Context& context_;
   StrandChoice choice_;
   SignedBasis basis_;
-  std::deque<Reader> readers_;  // One for each chunk.
+  std::deque<Hand> hands_;
   std::vector<Lane> lanes_;
   std::vector<Lane*> round_;
+  std::vector<uint32_t> unpaired_;
   Exponent stage_ = 0;
   Polynomials kernel_;
   Journal journal_;
@@ -198,9 +240,10 @@ Polynomials KernelBySignatures(const Polynomials& sources, const BasisView& base
     Polynomials kernel =
         MapInChunks(WithWideningPacking(stack.ring(), bits, run), context,
                     [&](const Polynomial& g, Context&) { return stack.FromLower(g); });
-    if (kernel.empty()) return base.basis;
-    kernel.insert(kernel.begin(), base.basis.begin(), base.basis.end());
-    return ReduceBasis(std::move(kernel), context);
+    Polynomials basis = CopyInChunks(base.basis, context);
+    if (kernel.empty()) return basis;
+    std::ranges::move(kernel, std::back_inserter(basis));
+    return ReduceBasis(std::move(basis), context);
   };
   return Remember(
       [&] { return HashCombine(HashCombine(KeyOf(graph), KeyOf(base.ring)), target.rank); },

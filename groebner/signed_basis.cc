@@ -4,14 +4,14 @@
 
 namespace lasker {
 
-SignedBasis::SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known)
+SignedBasis::SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known, Context& context)
     : packing_(packing),
       mask_of_(packing),
       leads_(packing),
       signatures_(packing),
       elements_(ring, packing, leads_),
       places_(known.size(), kUnsigned) {
-  for (const Polynomial& g : known) leads_.Add(elements_.Borrow(g).monomial(0));
+  elements_.BorrowAll(known, leads_, context);
 }
 
 uint32_t SignedBasis::Add(Polynomial g, const Word* signature) {
@@ -93,30 +93,45 @@ void SignedBasis::Reader::AppendPairs(uint32_t element, std::vector<Word>& signa
   std::ranges::fill(variables_, 0);
   const DivisibilityMask& mask_of = basis_.mask_of_;
   const Word* const all = packing_.exponent_masks();
-  leads_.AnyNearlyWithin(mask_of.InFields(signature_, all), packing_.component(signature_),
+  leads_.AnyNearlyWithin(mask_of.InFields(signature_, all), packing_.component(signature_), {},
                          [&](uint32_t number) {
                            if (CofactorDegree(signature_, number) == 1) Settle();
                            return false;
                          });
   const int component = packing_.component(lead);
-  leads_.AnyNearlyWithin(mask_of.InFields(lead, all), component, [&](uint32_t number) {
-    if (number >= element) return true;
+  leads_.AnyNearlyWithin(mask_of.InFields(lead, all), component, {0, element}, [&](uint32_t number) {
     if (CofactorDegree(lead, number) == 1 && CompareSides(lead, number) > 0) {
       signatures.insert(signatures.end(), own_.begin(), own_.end());
       Settle();
     }
     return false;
   });
-  leads_.AnyWithin(mask_of.InFields(lead, variables_.data()), component, 0, [&](uint32_t number) {
-    if (number >= element) return true;
-    const int order = CofactorDegree(lead, number) < 0 ? 0 : CompareSides(lead, number);
-    if (order == 0) return false;
-    context.Spend(5 + element / 256);
-    const std::vector<Word>& larger = order > 0 ? own_ : other_;
-    if (!leads_.HasDivisor(larger.data()))
-      signatures.insert(signatures.end(), larger.begin(), larger.end());
+  const Word bound = mask_of.InFields(lead, variables_.data());
+  leads_.AnyWithin(bound, component, {0, element}, [&](uint32_t number) {
+    if (CofactorDegree(lead, number) >= 0) AppendLargerSide(element, number, signatures, context);
     return false;
   });
+}
+
+void SignedBasis::Reader::AppendLevelPairs(uint32_t element, std::vector<Word>& signatures,
+                                           Context& context) {
+  signature_ = basis_.signatures_.monomial(basis_.places_[element]);
+  context.Spend(10 + element / 128);
+  leads_.AnyDivisor(leads_.monomial(element), 0, [&](uint32_t number) {
+    if (number < element) AppendLargerSide(element, number, signatures, context);
+    return number >= element;
+  });
+}
+
+// Of the pair, unless the kernel has it.
+void SignedBasis::Reader::AppendLargerSide(uint32_t element, uint32_t other,
+                                           std::vector<Word>& signatures, Context& context) {
+  const int order = CompareSides(leads_.monomial(element), other);
+  if (order == 0) return;
+  context.Spend(5 + element / 256);
+  const std::vector<Word>& larger = order > 0 ? own_ : other_;
+  if (!leads_.HasDivisor(larger.data()))
+    signatures.insert(signatures.end(), larger.begin(), larger.end());
 }
 
 // Puts into `factor_` the exponents that make m a multiple of a leading monomial, and returns

@@ -12,7 +12,7 @@ namespace lasker {
 class SignedBasis {
  public:
   // It keeps a reference to the `known` elements, which have no signatures.
-  SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known);
+  SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known, Context& context);
 
   // Returns its number. The signature may be null.
   uint32_t Add(Polynomial g, const Word* signature);
@@ -44,6 +44,8 @@ class SignedBasis::Reader final : Reducer::Filter {
   Polynomial Remainder(uint32_t element, const Word* signature, Context& context);
   // Appends the signatures that are needed for the element's pairs with earlier ones.
   void AppendPairs(uint32_t element, std::vector<Word>& signatures, Context& context);
+  // Only those of the element's own degree: where an earlier leading monomial divides its own.
+  void AppendLevelPairs(uint32_t element, std::vector<Word>& signatures, Context& context);
 
  private:
   bool Allows(const Word* m, uint32_t by) override;
@@ -51,6 +53,7 @@ class SignedBasis::Reader final : Reducer::Filter {
   Exponent CofactorDegree(const Word* m, uint32_t number);
   void Settle();
   int CompareSides(const Word* lead, uint32_t number);
+  void AppendLargerSide(uint32_t element, uint32_t other, std::vector<Word>& signatures, Context& context);
 
   const SignedBasis& basis_;
   const Packing& packing_;

@@ -1,9 +1,9 @@
 #include "groebner/strands.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "base/chunks.h"
-#include "groebner/shape.h"
 
 namespace lasker {
 namespace {
@@ -14,19 +14,24 @@ constexpr size_t kElementsPerChunk = 64;
 // With wider exponents, the hash of a product need not be the sum of the hashes.
 constexpr int kWidestExponents = 16;
 
+// By how much the image exceeds its source in degree. Nothing, if one of them is zero.
+std::optional<Exponent> ShiftOf(const Polynomial& g) {
+  if (g.is_zero() || g.component(0) == g.component(g.size() - 1)) return std::nullopt;
+  return g.term_degree(0) - g.term_degree(g.size() - 1);
+}
+
 // Whether each image is homogeneous, and exceeds its homogeneous source by the same degree.
-bool HasOneShift(const Polynomials& generators) {
-  std::optional<Exponent> shift;
-  for (const Polynomial& g : generators) {
-    const auto degree = [&](size_t term) { return g.packing().TotalDegree(g.monomial(term)); };
+bool HasOneShift(const Polynomials& generators, Context& context) {
+  const auto first =
+      std::ranges::find_if(generators, [](const Polynomial& g) { return ShiftOf(g).has_value(); });
+  const Exponent shift = first == generators.end() ? 0 : ShiftOf(*first).value_or(0);
+  return AllInChunks(generators, context, [&](const Polynomial& g) {
     for (size_t i = 1; i < g.size(); ++i) {
-      const Exponent drop = degree(i - 1) - degree(i);
-      if (g.component(i) == g.component(i - 1) ? drop != 0 : drop != shift.value_or(drop))
-        return false;
-      if (g.component(i) != g.component(i - 1)) shift = drop;
+      const Exponent drop = g.term_degree(i - 1) - g.term_degree(i);
+      if (drop != (g.component(i) == g.component(i - 1) ? 0 : shift)) return false;
     }
-  }
-  return true;
+    return true;
+  });
 }
 
 // The first in each chunk whose terms differ in their hashes.
@@ -90,8 +95,8 @@ std::optional<size_t> Strand::Pop(Word* signature) {
 StrandChoice::StrandChoice(const BasisRequest& graph, const Packing& packing, Context& context)
     : packing_(&packing) {
   if (graph.known.size() + graph.generators.size() < kLeastElements ||
-      packing.bits() > kWidestExponents || !AreHomogeneous(graph.known) ||
-      !HasOneShift(graph.generators)) {
+      packing.bits() > kWidestExponents || !AllInChunks(graph.known, context, std::mem_fn(&Polynomial::IsHomogeneous)) ||
+      !HasOneShift(graph.generators, context)) {
     return;
   }
   MultidegreeHash hash(graph.ring, 2);

@@ -83,8 +83,11 @@ Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& 
 Polynomials ByHilbertSeries(const BasisView& u, const BasisRequest& request,
                             BasisAlgorithm algorithm, Context& context) {
   BasisRequest driven = Homogenized(u.basis, request.ring);
-  driven.hilbert_series = LeadingHilbertSeries(u.ring, u.basis, u.rank, context);
-  ++driven.hilbert_series->variable_count;
+  // A pair of binomials costs less than the series would save.
+  if (algorithm != BasisAlgorithm::kAuto || !AreBinomials(u.basis)) {
+    driven.hilbert_series = LeadingHilbertSeries(u.ring, u.basis, u.rank, context);
+    ++driven.hilbert_series->variable_count;
+  }
   const auto affine = [&](const Polynomial& g) { return Dehomogenized(g, request.ring); };
   if (request.keep) driven.keep = [&](const Polynomial& g) { return request.keep(affine(g)); };
   Polynomials basis = InOwnOrder(std::move(driven), algorithm, context);

@@ -1,5 +1,6 @@
 #include "ideal/bounded_quotient.h"
 
+#include "base/chunks.h"
 #include "groebner/f4/exact.h"
 #include "groebner/normal_form.h"
 #include "ideal/swell.h"
@@ -9,25 +10,26 @@
 namespace lasker {
 namespace {
 
-Polynomials Multiples(const Polynomial& f, Polynomials elements, Context& context) {
-  for (Polynomial& g : elements) g = Multiply(f, g, context);
-  return elements;
+Polynomials Multiples(const Polynomial& f, const Polynomials& elements, Context& context) {
+  return MapInChunks(elements, context,
+                     [&](const Polynomial& g, Context& inner) { return Multiply(f, g, inner); });
 }
 
 // What f^k kills is all of it if f^(k-1) kills that too.
 Polynomials DirectTorsion(const BasisView& base, const Polynomials& upper, const Polynomial& f,
                           size_t max_bits, Context& context) {
-  Polynomials killed = base.basis;
+  std::optional<Polynomials> last;
   // For binomials a square costs no more than f, and mostly spares a round (bench/papers).
   const Exponent first = f.size() == 1 && AreBinomials(base.basis) ? 2 : 1;
   for (Exponent k = first, round = 0;; k = first << (++round / 2)) {
+    const Polynomials& killed = last ? *last : base.basis;
     const Polynomial power = Pow(f, k - 1, context);
     const BasisView lower = {base.ring, killed, base.rank};
     Polynomials more = QuotientBetween(lower, {power * f}, lower, upper, context, max_bits);
     if (more == upper ||
-        AllReduceToZero(Multiples(power, NewElements(more, killed), context), killed, context))
+        AllReduceToZero(Multiples(power, NewElements(more, killed, context), context), killed, context))
       return more;
-    killed = std::move(more);
+    last = std::move(more);
   }
 }
 

@@ -1,6 +1,7 @@
 #include "ideal/submodule.h"
 
 #include <algorithm>
+#include <atomic>
 #include <mutex>
 
 #include "groebner/normal_form.h"
@@ -29,6 +30,12 @@ struct Submodule::Data {
   Data(Ring own_ring, Polynomials own_basis, int own_rank)
       : ring(std::move(own_ring)), basis(std::move(own_basis)), rank(own_rank) {}
 
+  void Keep(HilbertSeries own_series) const {
+    series = std::move(own_series);
+    size = series.size();
+    is_measured = true;
+  }
+
   Ring ring;
   Polynomials basis;
   int rank;
@@ -37,6 +44,7 @@ struct Submodule::Data {
                      return g.term_degree(0) == 1;
                    });
   mutable std::once_flag measured;
+  mutable std::atomic<bool> is_measured = false;
   mutable HilbertSeries series;
   mutable HilbertSeries::Size size = {};
 };
@@ -62,13 +70,20 @@ bool Submodule::is_unit() const {
                      [](const Polynomial& g) { return g.term_degree(0) == 0; });
 }
 
+// No work is charged, so that no caller's depends on who asked first.
 const HilbertSeries& Submodule::hilbert_series() const {
-  // On a context of its own, so that no caller's work depends on who asked first.
   std::call_once(data_->measured, [this] {
     Context context;
-    data_->series = LeadingHilbertSeries(ring(), basis(), rank(), context);
-    data_->size = data_->series.size();
+    data_->Keep(UnchargedHilbertSeries({ring(), basis(), rank()}, context));
   });
+  return data_->series;
+}
+
+// A thread that waits for a loop runs other tasks, which may ask too. So it must not hold the flag.
+const HilbertSeries& Submodule::hilbert_series(Context& context) const {
+  if (data_->is_measured) return data_->series;
+  HilbertSeries series = UnchargedHilbertSeries({ring(), basis(), rank()}, context);
+  std::call_once(data_->measured, [&] { data_->Keep(std::move(series)); });
   return data_->series;
 }
 

@@ -36,6 +36,7 @@ class Submodule {
 
   // Of the quotient of the free module by the leading terms. Computed once.
   const HilbertSeries& hilbert_series() const;
+  const HilbertSeries& hilbert_series(Context& context) const;  // On its threads.
   // The Krull dimension of the quotient; -1 if that is zero.
   int dimension() const;
   // The multiplicity of the quotient by the leading terms; its degree if the order refines degree.

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <type_traits>
 
+#include "base/chunks.h"
 #include "rings/extension.h"
 #include "rings/flat.h"
 #include "rings/hypersurface.h"
@@ -108,9 +109,10 @@ Components Find(lasker::Components (*find)(const lasker::Problem&, Context&, Alg
                 const Problem& problem, Algorithm algorithm, Context& context) {
   Components components;
   if (problem.algebra.is_plain() && !problem.absolute) {
-    for (const lasker::Component& component : find(PlainProblem(problem), context, algorithm))
-      components.push_back(Plain(component));
-    return components;
+    constexpr size_t kComponentsPerChunk = 16;
+    const auto plain = [](const lasker::Component& found, Context&) { return Plain(found); };
+    return MapInChunks(find(PlainProblem(problem), context, algorithm), context, plain,
+                       kComponentsPerChunk);
   }
   const bool is_default = algorithm == Algorithm::kAuto;
   if (auto factors = is_default ? DecomposeHypersurface(problem, context) : std::nullopt) {

@@ -87,7 +87,7 @@ void CloseEach(const char* kind, std::vector<Candidate>& candidates,
     }
     return primes;
   };
-  const auto key = [&] { return HashCombine(KeyOf(given), KeyOf(search)); };
+  const auto key = [&] { return HashCombine(KeyOf(given, context), KeyOf(search)); };
   const size_t tasks = (count + size - 1) / size;
   auto next = given.begin();
   for (const Results& primes : RunTasks(kind, key, tasks, close_some, write, read, context)) {
@@ -152,6 +152,18 @@ Ideal LastOfCompleteIntersection(const Candidate& last, const std::vector<Findin
   SortBySimplicity(rest.units);
   const auto remainder = [&] { return Ideal::FromBasis(rest.ring, BasisOfClosure(rest, context)); };
   return Race<Ideal>(64 * kQuickBudget, {remainder, own}, context);
+}
+
+// There are few dimensions and very many candidates, each slow to move.
+void SortByDimension(std::vector<Candidate>& candidates) {
+  std::map<int, std::vector<Candidate*>> by_dimension;
+  for (Candidate& candidate : candidates) by_dimension[candidate.dimension].push_back(&candidate);
+  std::vector<Candidate> sorted;
+  sorted.reserve(candidates.size());
+  for (const auto& [dimension, list] : by_dimension) {
+    for (Candidate* candidate : list) sorted.push_back(std::move(*candidate));
+  }
+  candidates = std::move(sorted);
 }
 
 size_t TermsInChart(const Candidate& candidate) {
@@ -222,8 +234,7 @@ void CloseMinimalCandidates(Progress& progress, const Search& search, Context& c
   KnownPrimes known;
   completion.Sift(findings, context);
   while (!waiting.empty()) {
-    if (!std::ranges::is_sorted(waiting, {}, &Candidate::dimension))
-      std::ranges::stable_sort(waiting, {}, &Candidate::dimension);
+    if (!std::ranges::is_sorted(waiting, {}, &Candidate::dimension)) SortByDimension(waiting);
     const int dimension = waiting.back().dimension;
     const auto largest = std::ranges::lower_bound(waiting, dimension, {}, &Candidate::dimension);
     std::vector<Candidate> batch(std::make_move_iterator(largest),

@@ -34,7 +34,7 @@ Primes PrimesOfSupport(const Submodule& torsion, const Submodule& given, const P
   // By Nakayama's lemma this quotient has the same largest primes, and there `inside` kills it.
   Polynomials generators = GeneratorsAtTop(torsion, given, context);
   const Submodule base = Sum(given, Products(inside, generators, context), context);
-  const auto [dimension, multiplicity] = SizeOf(torsion, base);
+  const auto [dimension, multiplicity] = SizeOf(torsion, base, context);
   const Ring& ring = base.ring();
   const Ideal lower = Sum(base.rank() == 1 ? base : Ideal::Zero(ring), inside, context);
   if (lower.dimension() == dimension && lower.degree().is_one())
@@ -72,7 +72,7 @@ std::vector<Finding> LocalComponents(const Submodule& base, Submodule torsion,
 
   std::vector<Finding> components;
   while (torsion != base) {
-    const auto [dimension, multiplicity] = SizeOf(torsion, base);
+    const auto [dimension, multiplicity] = SizeOf(torsion, base, context);
     if (dimension < support.least_dimension) break;
     Primes largest = TakeOfDimension(pending, dimension);
     if (!(is_whole && components.empty()) && TotalDegree(largest) != multiplicity)

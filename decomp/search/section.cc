@@ -21,11 +21,12 @@ Section::Section(const Ideal& prime, const Subquotient& n, Context& context)
     : parameters_(ChooseParameters(prime, context)),
       values_(RandomValues(prime, context)),
       prime_({prime.ring(), Of(prime.basis())}, context),
-      n_(Of(n, context)) {}
+      n_(Of(n, context)),
+      dimension_(SizeOf(n_.torsion, n_.base, context).dimension) {}
 
 bool Section::is_general() const {
   return prime_.dimension() == std::ssize(parameters_) &&
-         SizeOf(n_.torsion, n_.base).dimension == prime_.dimension();
+         dimension_ == prime_.dimension();
 }
 
 Polynomials Section::Of(Polynomials list) const {

@@ -29,6 +29,7 @@ class Section {
   std::vector<Integer> values_;
   Ideal prime_;
   Subquotient n_;
+  int dimension_;  // Of that.
 };
 
 }  // namespace lasker::search

@@ -1,9 +1,11 @@
 #include "decomp/search/serialize.h"
 
+#include <bit>
 #include <map>
 #include <numeric>
 #include <unordered_map>
 
+#include "base/chunks.h"
 #include "base/saved/saved.h"
 #include "decomp/symmetry/group.h"
 #include "poly/serialize.h"
@@ -13,7 +15,7 @@ namespace {
 
 // To be raised when a released encoding or the work of a task changes, so that its records are not
 // found.
-constexpr uint64_t kFormat = 4;
+constexpr uint64_t kFormat = 5;
 
 // Each Transfer names the members of a type once, for both directions.
 class Writer {
@@ -184,18 +186,38 @@ void Transfer(Stream& stream, AnyCell& cell) {
   stream.Module(scheme.saturation, ring);
 }
 
+// Of the packed words, which is several times as fast as Polynomial::Hash. A polynomial keeps its
+// packing when it is written and read.
+uint64_t HashOf(const Polynomial& f) {
+  constexpr uint64_t kOdd = 0x9e3779b97f4a7c15;
+  uint64_t hash = HashCombine(f.denominator().Hash(), f.size());
+  for (size_t i = 0; i < f.size(); ++i) {
+    for (const Word word : std::span(f.monomial(i), f.monomial(i + 1)))
+      hash = std::rotl((hash ^ word) * kOdd, 29) * kOdd;
+    hash = HashCombine(hash, f.numerator(i).Hash());
+  }
+  return hash;
+}
+
+uint64_t HashOf(const Polynomials& list) {
+  uint64_t hash = list.size();
+  for (const Polynomial& f : list) hash = HashCombine(hash, HashOf(f));
+  return hash;
+}
+
+template <typename Numbers>
+uint64_t Folded(uint64_t start, const Numbers& numbers) {
+  return std::accumulate(numbers.begin(), numbers.end(), start, HashCombine);
+}
+
 uint64_t HashOf(const Chart::Step& step) {
   if (const auto* relation = std::get_if<Relation>(&step)) {
-    return HashCombine(HashCombine(relation->variable, relation->coefficient.Hash()),
-                       relation->rest.Hash());
+    return HashCombine(HashCombine(relation->variable, HashOf(relation->coefficient)),
+                       HashOf(relation->rest));
   }
-  if (const auto* flows = std::get_if<Flows>(&step)) {
-    return std::accumulate(flows->variables.begin(), flows->variables.end(),
-                           Hash(flows->derivations), HashCombine);
-  }
-  const auto& [variable, weights] = std::get<Scaling>(step);
-  return std::accumulate(weights.begin(), weights.end(), static_cast<uint64_t>(variable),
-                         HashCombine);
+  if (const auto* flows = std::get_if<Flows>(&step))
+    return Folded(HashOf(flows->derivations), flows->variables);
+  return Folded(std::get<Scaling>(step).variable, std::get<Scaling>(step).weights);
 }
 
 void WriteFinding(Writer& writer, const Finding& finding) {
@@ -262,28 +284,34 @@ Progress ReadProgress(ByteReader& bytes, const Ring& root) {
   return progress;
 }
 
-uint64_t KeyOf(const std::vector<Candidate>& candidates) {
-  uint64_t key = candidates.size();
-  std::unordered_map<const Chart::Step*, uint64_t> hashes;
-  for (const Candidate& candidate : candidates) {
-    for (const auto& step : candidate.chart.steps()) {
-      const auto [hash, is_new] = hashes.try_emplace(step.get());
-      if (is_new) hash->second = HashOf(*step);
-      key = HashCombine(key, hash->second);
+uint64_t KeyOf(const std::vector<Candidate>& candidates, Context& context) {
+  const auto keys_of = [&](size_t begin, size_t end, Context&) {
+    uint64_t key = 0;
+    // Neighbours mostly begin with the same steps.
+    std::vector<std::pair<const Chart::Step*, uint64_t>> last;
+    for (const Candidate& candidate : std::span(candidates).subspan(begin, end - begin)) {
+      const auto& steps = candidate.chart.steps();
+      last.resize(std::max(last.size(), steps.size()));
+      for (size_t i = 0; i < steps.size(); ++i) {
+        if (last[i].first != steps[i].get()) last[i] = {steps[i].get(), HashOf(*steps[i])};
+        key = HashCombine(key, last[i].second);
+      }
+      key = HashCombine(Folded(key, candidate.chart.variables()),
+                        HashOf(candidate.prime.basis()) + static_cast<int>(candidate.standing));
     }
-    for (const int v : candidate.chart.variables()) key = HashCombine(key, v);
-    key = HashCombine(key, Hash(candidate.prime.basis()) + static_cast<int>(candidate.standing));
-  }
-  return key;
+    return std::vector{key};
+  };
+  const Chunks chunks(candidates.size(), candidates.size() / kItemsPerChunk);
+  return Folded(candidates.size(), chunks.Collect(context, keys_of));
 }
 
-uint64_t KeyOf(const std::vector<Finding>& findings) {
-  uint64_t key = findings.size();
-  for (const auto& [prime, primary, multiplicity] : findings) {
-    key = HashCombine(HashCombine(key, Hash(prime.basis())), multiplicity.Hash());
-    if (primary) key = HashCombine(key, Hash(primary->basis()));
-  }
-  return key;
+uint64_t KeyOf(const std::vector<Finding>& findings, Context& context) {
+  constexpr size_t kFindingsPerChunk = 8;
+  const auto key_of = [](const Finding& finding, Context&) {
+    const uint64_t key = HashCombine(HashOf(finding.prime.basis()), finding.multiplicity.Hash());
+    return finding.primary ? HashCombine(key, HashOf(finding.primary->basis())) : key;
+  };
+  return Folded(findings.size(), MapInChunks(findings, context, key_of, kFindingsPerChunk));
 }
 
 uint64_t KeyOf(const Search& search) {

@@ -11,8 +11,8 @@ Progress ReadProgress(ByteReader& reader, const Ring& root);
 
 // Hashes of the values alone. Those bytes also tell which parts are shared, and that depends on
 // where they were computed.
-uint64_t KeyOf(const std::vector<Candidate>& candidates);
-uint64_t KeyOf(const std::vector<Finding>& findings);
+uint64_t KeyOf(const std::vector<Candidate>& candidates, Context& context);
+uint64_t KeyOf(const std::vector<Finding>& findings, Context& context);
 // A hash of all that the tasks of a search depend on, besides their own input.
 uint64_t KeyOf(const Search& search);
 

@@ -8,8 +8,8 @@ namespace lasker::search {
 namespace {
 
 // The sum, over the primes of that dimension, of the length of larger / smaller times the degree.
-Integer Multiplicity(const Submodule& larger, const Submodule& smaller, int dimension) {
-  const HilbertSeries::Size size = SizeOf(larger, smaller);
+Integer Multiplicity(const Submodule& larger, const Submodule& smaller, int dimension, Context& context) {
+  const HilbertSeries::Size size = SizeOf(larger, smaller, context);
   LASKER_ASSERT(size.dimension <= dimension);
   return size.dimension == dimension ? size.degree : 0;
 }
@@ -28,7 +28,7 @@ bool IsSmoothAt(const Ideal& prime, const Subquotient& n, Context& context) {
 
 Integer MultiplicityModulo(const Submodule& u, const Polynomials& generators, int dimension,
                            Context& context) {
-  return Multiplicity(Sum(u, generators, context), u, dimension);
+  return Multiplicity(Sum(u, generators, context), u, dimension, context);
 }
 
 // By Nakayama's lemma, it is that of N modulo the thickening as soon as this stops growing.
@@ -36,7 +36,7 @@ Integer ShareOf(const Ideal& prime, const Subquotient& n, const Integer& most, C
   Thickening thickening(n.base, prime, context);
   for (Integer last;; thickening.Grow()) {
     Integer share =
-        Multiplicity(n.torsion, thickening.Times(n.generators, context), prime.dimension());
+        Multiplicity(n.torsion, thickening.Times(n.generators, context), prime.dimension(), context);
     if (share == last || share + prime.degree() > most) return share;
     last = std::move(share);
   }
@@ -48,7 +48,7 @@ std::vector<Integer> Shares(const Primes& primes, const Subquotient& n,
                             Context& context) {
   const Context::Stage stage(context, "multiplicities");
   std::vector<Integer> shares;
-  Integer unexplained = SizeOf(n.torsion, n.base).degree;
+  Integer unexplained = SizeOf(n.torsion, n.base, context).degree;
   for (const Ideal& prime : primes) unexplained -= shares.emplace_back(prime.degree());
   for (size_t i = 0; i < primes.size() && unexplained.sign() > 0; ++i) {
     if (i + 1 < primes.size() && IsSmoothAt(primes[i], n, context)) continue;

@@ -51,12 +51,21 @@ std::optional<Polynomial> BusiestVariable(const Cell& cell,
   return std::nullopt;
 }
 
+// Whether the dimension is zero. The series of a long basis is slow, and seldom needed for that.
+bool IsFinite(const Submodule& u) {
+  const auto starts_with_power = [](const Polynomial& g) {
+    return g.packing().Support(g.monomial(0), 1).size() <= 1;
+  };
+  return std::ranges::count_if(u.basis(), starts_with_power) >= u.ring().variable_count() &&
+         u.dimension() == 0;
+}
+
 // A variable is worth splitting a scheme on if it divides an element of the basis, or can be set
 // to 1.
 std::optional<Polynomial> VariableForScheme(const Cell& cell) {
   const Submodule& base = *cell.base;
   if (base.basis().size() <= 1) return std::nullopt;
-  if (cell.scheme->torsion->is_unit() && AreHomogeneous(base.basis()) && base.dimension() == 0)
+  if (cell.scheme->torsion->is_unit() && AreHomogeneous(base.basis()) && IsFinite(base))
     return std::nullopt;
   // A complete intersection has no embedded primes to look for. Setting a variable to 1 still pays
   // if that leaves finitely many points, or binomials to substitute.

@@ -30,7 +30,7 @@ HilbertSeries::Size SizeOfCone(const Polynomial& f, const Polynomials& others, C
 Polynomials GeneratorsAtTop(const Submodule& larger, const Submodule& smaller, Context& context) {
   Polynomials generators = NewElements(larger.basis(), smaller.basis());
   if (IsSparse(smaller) || generators.size() == 1) return generators;
-  auto [dimension, missing] = SizeOf(larger, smaller);
+  auto [dimension, missing] = SizeOf(larger, smaller, context);
   Polynomials leads = smaller.basis();
   Polynomials kept;
   for (Polynomial& g : generators) {

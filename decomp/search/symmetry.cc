@@ -147,13 +147,15 @@ void Completion::Complete(std::vector<Finding>& findings, Context& context) cons
     if (search_.found) search_.found(one.findings.front());
     return one;
   };
-  const auto key = [&] { return HashCombine(KeyOf(findings), KeyOf(search_)); };
+  const auto key = [&] { return HashCombine(KeyOf(findings, context), KeyOf(search_)); };
   const auto write = [](ByteWriter& writer, const Progress& one) { Write(writer, one); };
-  const auto read = [&](ByteReader& reader) { return ReadProgress(reader, search_.input.ring); };
-  for (Progress& image : RunTasks("images", key, images_.size(), image_of, write, read, context)) {
+  const auto read = [&](ByteReader& reader) {
+    Progress one = ReadProgress(reader, search_.input.ring);
+    if (search_.found) search_.found(one.findings.front());
+    return one;
+  };
+  for (Progress& image : RunTasks("images", key, images_.size(), image_of, write, read, context))
     findings.push_back(std::move(image.findings.front()));
-    if (search_.found && context.options().backend != nullptr) search_.found(findings.back());
-  }
 }
 
 }  // namespace lasker::search

@@ -108,9 +108,12 @@ class TextWriter {
         part.WriteRows(table, first, std::min(first + kRowsInTask, end));
         return std::move(part.out_);
       };
-      for (const std::string& text :
-           context_.ParallelMap((end - begin + kRowsInTask - 1) / kRowsInTask, write))
-        out_ += text;
+      const std::vector<std::string> texts =
+          context_.ParallelMap((end - begin + kRowsInTask - 1) / kRowsInTask, write);
+      size_t size = out_.size();
+      for (const std::string& text : texts) size += text.size();
+      out_.reserve(size);
+      for (const std::string& text : texts) out_ += text;
     }
   }
 

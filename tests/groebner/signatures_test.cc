@@ -84,9 +84,9 @@ TEST(DivisorIndex, MissesNothing) {
       return [&found, flag](uint32_t number) { return (found[number] |= flag) == 0; };
     };
     index.AnyDivisor(m.monomial(0), first, mark(1));
-    index.AnyNearlyWithin(mask_of.InFields(m.monomial(0), packing.exponent_masks()), m.component(0),
+    index.AnyNearlyWithin(mask_of.InFields(m.monomial(0), packing.exponent_masks()), m.component(0), {},
                           mark(2));
-    index.AnyAbove(mask_of(m.monomial(0)), m.component(0), mark(4));
+    index.AnyAbove(mask_of(m.monomial(0)), m.component(0), {}, mark(4));
     for (size_t i = 0; i < all.size(); ++i) {
       Exponent above = 0;
       Exponent below = 0;

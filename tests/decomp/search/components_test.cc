@@ -26,10 +26,10 @@ TEST(Subquotients, HaveFewGeneratorsAtTheirLargestPrimes) {
   const Ideal smaller = Moved(ring, "A^2, A*B, B^3, B^2*C, B*C^2");
   Context context;
   const Polynomials few = GeneratorsAtTop(larger, smaller, context);
-  const HilbertSeries::Size size = SizeOf(larger, smaller);
+  const HilbertSeries::Size size = SizeOf(larger, smaller, context);
   EXPECT_LE(std::ssize(few), size.degree);
   EXPECT_LT(few.size(), NewElements(larger.basis(), smaller.basis()).size());
-  EXPECT_LT(SizeOf(larger, Sum(smaller, few, context)).dimension, size.dimension);
+  EXPECT_LT(SizeOf(larger, Sum(smaller, few, context), context).dimension, size.dimension);
 }
 
 TEST(Subquotients, TellTheLeastPowerThatKillsThem) {
