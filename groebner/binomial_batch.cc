@@ -48,12 +48,15 @@ std::vector<SugaredRemainder> Remainders(size_t count, uint64_t name,
 }  // namespace
 
 std::vector<SugaredRemainder> ReduceBatch(const std::vector<PairSet::Pair>& batch,
-                                          const PairSet& pairs, const Reducer& basis,
+                                          const PairSet& pairs, bool are_binomials, const Reducer& basis,
                                           Journal& journal, Context& context) {
   const auto remainder_of = [&](size_t i, Reducer& reducer, Context& inner) {
     const PairSet::Pair& pair = batch[i];
     if (pairs.HasChain(pair)) return Polynomial(basis.ring());
-    return reducer.BinomialRemainder(pair.older, pair.newer, pairs.lcm(pair), pair.sugar, inner);
+    if (are_binomials)
+      return reducer.BinomialRemainder(pair.older, pair.newer, pairs.lcm(pair), pair.sugar, inner);
+    reducer.LoadPair(pair.older, pair.newer, pairs.lcm(pair), pair.sugar);
+    return reducer.Remainder(Reducer::Extent::kAllTerms, true, inner);
   };
   uint64_t name = 0;
   for (const PairSet::Pair& pair : batch) name = HashCombine(name, NameOf(pair));

@@ -1,4 +1,4 @@
-// Many binomials or pairs of them, reduced at once on threads.
+// Many binomials or other short polynomials, or pairs of them, reduced at once on threads.
 #pragma once
 
 #include <vector>
@@ -21,7 +21,7 @@ inline uint64_t NameOf(const PairSet::Pair& pair) {
 // The remainders by the basis as it stands, in order, without those that are zero and the pairs
 // that have a chain. They are one step of the journal.
 std::vector<SugaredRemainder> ReduceBatch(const std::vector<PairSet::Pair>& batch,
-                                          const PairSet& pairs, const Reducer& basis,
+                                          const PairSet& pairs, bool are_binomials, const Reducer& basis,
                                           Journal& journal, Context& context);
 // The same for the generators with these numbers, which have one degree.
 std::vector<SugaredRemainder> ReduceBatch(const std::vector<size_t>& batch,

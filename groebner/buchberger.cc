@@ -24,8 +24,9 @@ namespace {
 constexpr size_t kCrowd = 6;
 constexpr size_t kCrowdOverQ = 24;
 
-// Binomials are reduced in batches of pairs, once there are so many (bench/groebner Binomials).
+// Short elements are reduced in batches, once there are so many (bench/groebner Binomials).
 constexpr size_t kLeastBasisForBatches = 500;
+constexpr size_t kLeastGeneratorsForBatches = 200;
 constexpr size_t kSmallestBatch = 64;
 constexpr size_t kLargestBatch = 512;
 constexpr size_t kElementsPerPair = 2;  // A larger basis allows a larger batch.
@@ -116,25 +117,29 @@ class BuchbergerRun {
     }
     if (degree == driven_degree_) --missing_;
     const PairSet::Traits traits = TraitsOf(remainder, reducer_.sugar());
+    terms_ += remainder.size();
     pairs_.Enter(reducer_.Adopt(std::move(remainder)).monomial(0), traits);
   }
 
-  // Threads reduce many pairs of binomials by the basis as it stands. Most vanish, and few of the
+  bool is_sparse() const { return Bulk::IsSparse(pairs_.leads().size(), terms_); }
+
+  // Threads reduce many short pairs by the basis as it stands. Most vanish, and few of the
   // others can be reduced by each other.
   bool TakePairs() {
     const size_t size = pairs_.leads().size();
-    if (!binomial_ || size < kLeastBasisForBatches) return false;
+    const bool is_watched = !binomial_ && (driver_ || crowding_ != nullptr);
+    if (size < kLeastBasisForBatches || !is_sparse() || is_watched) return false;
     const std::vector<PairSet::Pair> batch =
         pairs_.PopMany(kSmallestBatch, std::max(kLargestBatch, size / kElementsPerPair));
     if (batch.empty()) return false;
-    EnterBatch(ReduceBatch(batch, pairs_, reducer_, journal_, context_), batch.front().sugar);
+    EnterBatch(ReduceBatch(batch, pairs_, binomial_, reducer_, journal_, context_), batch.front().sugar);
     return true;
   }
 
   // The same for many generators of one degree.
   bool TakeGenerators() {
     const Exponent degree = waiting_.back().first;
-    if (!binomial_ || request_.generators.size() < kLeastBasisForBatches ||
+    if (!has_many_short_generators_ || !is_sparse() ||
         waiting_.size() < kSmallestBatch || waiting_.rbegin()[kSmallestBatch - 1].first != degree)
       return false;
     std::vector<size_t> batch;
@@ -265,7 +270,7 @@ class BuchbergerRun {
     SortInChunks(numbers, kItemsPerChunk, context_, [&](uint32_t a, uint32_t b) {
       return packing_.Compare(leads.monomial(a), leads.monomial(b)) < 0;
     });
-    if (binomial_ && numbers.size() >= kManyBinomials) {
+    if (is_sparse() && numbers.size() >= kLongBasis) {
       const auto element = [&](uint32_t number, Context&) { return reducer_.divisor(number); };
       return ReduceBasis(MapInChunks(numbers, context_, element), context_);
     }
@@ -294,6 +299,9 @@ class BuchbergerRun {
   PairSet pairs_;
   Reducer reducer_;
   bool binomial_;
+  bool has_many_short_generators_ = request_.generators.size() >= kLeastGeneratorsForBatches &&
+                                    Bulk(request_.generators).is_sparse();
+  size_t terms_ = TermCount(request_.known);  // Of the basis.
   int rank_ = 1;
   std::vector<std::pair<Exponent, const Polynomial*>> waiting_;  // Generators, the next one last.
 

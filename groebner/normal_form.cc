@@ -68,8 +68,8 @@ std::vector<Standing> StandingsOf(std::span<const Polynomial> batch, const Divis
   return standings;
 }
 
-// Unreduced binomials divide nearly as well as reduced ones, so no element need wait for another.
-Polynomials ReduceBinomials(Polynomials basis, Context& context) {
+// Short elements divide nearly as well before they are reduced, so none need wait for another.
+Polynomials ReduceAtOnce(Polynomials basis, Context& context) {
   const Chunks chunks(basis.size(), basis.size() / kElementsPerChunk);
   // What replaces an element: zero if it is redundant, and nothing if it stays.
   std::vector<std::optional<Polynomial>> changes(basis.size());
@@ -83,9 +83,11 @@ Polynomials ReduceBinomials(Polynomials basis, Context& context) {
       for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i) {
         const Polynomial& g = shared.divisor(i);
         inner.Spend(5 + 3 * g.size());
-        if (leads.HasDivisor(g.monomial(0), i)) {
+        size_t term = 0;
+        while (term < g.size() && !leads.HasDivisor(g.monomial(term), i)) ++term;
+        if (term == 0) {
           changes[i].emplace(ring);
-        } else if (g.size() > 1 && leads.HasDivisor(g.monomial(1), i)) {
+        } else if (term < g.size()) {
           reducer.Load(g);
           changes[i] = reducer.Remainder(Reducer::Extent::kTail, true, inner);
         }
@@ -154,11 +156,9 @@ Polynomials ReduceBasis(Polynomials basis, Context& context) {
   std::erase_if(basis, [](const Polynomial& g) { return g.is_zero(); });
   if (basis.empty()) return basis;
   SortByLeads(basis, context);
-  const auto is_monic_binomial = [](const Polynomial& g) {
-    return g.size() <= 2 && g.numerator(0) == g.denominator();
-  };
-  if (basis.size() >= kManyBinomials && AllInChunks(basis, context, is_monic_binomial))
-    return ReduceBinomials(std::move(basis), context);
+  const auto is_monic = [](const Polynomial& g) { return g.numerator(0) == g.denominator(); };
+  if (basis.size() >= kLongBasis && Bulk(basis).is_sparse() && AllInChunks(basis, context, is_monic))
+    return ReduceAtOnce(std::move(basis), context);
   const Ring ring = basis.front().ring();
   // Only smaller elements can reduce an element, and those are already finished.
   return WithWideningPacking(ring, PackingBits(basis), [&](const Packing& packing) {

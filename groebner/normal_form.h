@@ -11,9 +11,9 @@ Polynomial NormalForm(const Polynomial& f, const Polynomials& basis, Context& co
 // Whether every remainder is zero. Stops at the first term that shows otherwise.
 bool AllReduceToZero(const Polynomials& polynomials, const Polynomials& basis, Context& context);
 
-// The reduced basis, from any Groebner basis; its elements need not be monic. From so many
-// binomials on, threads share all of the work.
-constexpr size_t kManyBinomials = 1000;
+// The reduced basis, from any Groebner basis; its elements need not be monic. If it is sparse
+// and this long, threads share all of the work.
+constexpr size_t kLongBasis = 1000;
 Polynomials ReduceBasis(Polynomials basis, Context& context);
 
 // The elements of the reduced basis `larger` whose leading terms are not among those of the

@@ -44,7 +44,8 @@ class Bulk {
 
   size_t terms() const { return terms_; }
   // Close to binomials.
-  bool is_sparse() const { return terms_ <= 3 * count_; }
+  bool is_sparse() const { return IsSparse(count_, terms_); }
+  static bool IsSparse(size_t count, size_t terms) { return terms <= 3 * count; }
   // A long list is close to its basis, whose elements are about as long as its own.
   bool is_long() const { return count_ >= 30; }
   // Too many and too long for Buchberger's algorithm.

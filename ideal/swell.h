@@ -31,13 +31,18 @@ std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& 
   constexpr size_t kGrowthOfHeavy = 128;
   constexpr uint64_t kWork = 3000000;
   constexpr uint64_t kWorkPerTerm = 200;
+  constexpr size_t kManyElements = 2000;
 
   if (AreBinomials(a) && AreBinomials(b)) return direct(0);
   const size_t bits = std::max(CoefficientBits(a), CoefficientBits(b));
   const bool are_small = bits <= kLargestInput;
   try {
-    if (are_small && Bulk(a, b).is_heavy()) return persist(kGrowthOfHeavy + 2 * bits);
-    auto result = context.WithBudget(kWork + kWorkPerTerm * (TermCount(a) + TermCount(b)),
+    const Bulk bulk(a, b);
+    if (are_small && bulk.is_heavy()) return persist(kGrowthOfHeavy + 2 * bits);
+    // Thousands of short elements would outlast the budget, and seldom swell at all.
+    if (are_small && bulk.is_sparse() && a.size() + b.size() >= kManyElements) 
+      return persist(kGrowth + 2 * bits);
+    auto result = context.WithBudget(kWork + kWorkPerTerm * bulk.terms(),
                                      [&] { return direct(kSwellBits + 2 * bits); });
     if (result || !are_small) return result;
     return persist(kGrowth + 2 * bits);

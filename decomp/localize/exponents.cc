@@ -1,7 +1,9 @@
 #include "decomp/localize/exponents.h"
 
 #include <algorithm>
+#include <array>
 
+#include "base/chunks.h"
 #include "base/random.h"
 #include "groebner/divisors.h"
 #include "groebner/shape.h"
@@ -17,6 +19,8 @@ constexpr size_t kMonomialsPerBinomial = 1000;
 constexpr size_t kMostTermsPerElement = 6;
 
 constexpr size_t kLongestDetour = 64;
+// A larger closure is left to threads.
+constexpr size_t kMostAlone = 2000;
 
 // The hash of a product is the sum of the hashes.
 struct Monomial {
@@ -31,12 +35,13 @@ class Seen {
   explicit Seen(size_t words) : words_(words) {}
 
   size_t size() const { return hashes_.size(); }
-  const Word* monomial(size_t number) const { return &monomials_[number * words_]; }
+  const Word* monomial(size_t number) const { return monomials_.data() + number * words_; }
   uint64_t hash(size_t number) const { return hashes_[number]; }
 
+  bool Has(uint64_t hash) const { return table_[PlaceOf(hash)] != 0; }
   // Where to write the monomial, if it is new. Otherwise null.
   Word* Insert(uint64_t hash) {
-    uint64_t& slot = SlotOf(hash);
+    uint64_t& slot = table_[PlaceOf(hash)];
     if (slot != 0) return nullptr;
     slot = hash | 1;
     hashes_.push_back(hash);
@@ -50,16 +55,16 @@ class Seen {
   }
 
  private:
-  uint64_t& SlotOf(uint64_t hash) {
+  size_t PlaceOf(uint64_t hash) const {
     size_t i = hash >> shift_;
     while (table_[i] != 0 && table_[i] != (hash | 1)) i = (i + 1) & (table_.size() - 1);
-    return table_[i];
+    return i;
   }
   void Grow() {
     table_.assign(2 * table_.size(), 0);
     --shift_;
     monomials_.resize(table_.size() / 2 * words_);
-    for (const uint64_t hash : hashes_) SlotOf(hash) = hash | 1;
+    for (const uint64_t hash : hashes_) table_[PlaceOf(hash)] = hash | 1;
   }
 
   size_t words_;
@@ -89,17 +94,88 @@ class Rules {
       const uint64_t hash = seen.hash(next);
       context.Spend(20 + size() / 64);
       from_.AnyDivisor(current_.data(), 0, [&](uint32_t number) {
-        if (Word* const image = seen.Insert(hash + to_[number].hash)) {
-          packing_.Divide(current_.data(), from_.monomial(number), image);
-          if (!packing_.Multiply(image, to_[number].words.data(), image)) throw PackingOverflow();
-        }
+        if (Word* const image = seen.Insert(hash + to_[number].hash))
+          Apply(number, current_.data(), image);
         return false;
       });
     }
     return true;
   }
 
+  // The same on threads. The monomials are dealt to parts by their hashes, and in each round every
+  // part first lists the moves from its new monomials, and then takes those that lead to it.
+  std::optional<std::vector<Seen>> CloseInParts(const Seen& start, size_t limit,
+                                                Context& context) const {
+    const size_t words = packing_.words();
+    std::vector<Seen> parts(kParts, Seen(words));
+    for (size_t i = 0; i < start.size(); ++i)
+      std::copy_n(start.monomial(i), words, parts[PartOf(start.hash(i))].Insert(start.hash(i)));
+    std::vector<Moves> moves(kParts);
+    for (size_t total = start.size(), done = 0; done < total;) {
+      if (total > limit) return std::nullopt;
+      const Chunks chunks(kParts, (total - done) / kMonomialsPerChunk);
+      chunks.ForEachIndex(context,
+                          [&](size_t i, Context& inner) { List(parts, i, moves[i], inner); });
+      chunks.ForEachIndex(context, [&](size_t i, Context&) {
+        for (const Moves& from : moves) {
+          for (const auto& [hash, source, rule] : from.to_part[i]) {
+            if (Word* const image = parts[i].Insert(hash))
+              Apply(rule, &from.sources[source * words], image);
+          }
+        }
+      });
+      total = done = 0;
+      for (size_t i = 0; i < kParts; ++i) {
+        total += parts[i].size();
+        done += moves[i].done;
+      }
+    }
+    return parts;
+  }
+
  private:
+  static constexpr size_t kParts = 64;
+  static constexpr size_t kMonomialsPerChunk = 32;
+  static constexpr size_t kMostInRound = 256;  // Of each part.
+
+  // From the monomials of one part, in one round.
+  struct Moves {
+    struct Move {
+      uint64_t hash;  // Of the image.
+      uint32_t source;
+      uint32_t rule;
+    };
+
+    size_t done = 0;  // The monomials of the part that have had their round.
+    std::vector<Word> sources;
+    std::array<std::vector<Move>, kParts> to_part;
+  };
+
+  // The top bits are for the place within it.
+  static size_t PartOf(uint64_t hash) { return (hash >> 8) % kParts; }
+
+  void List(const std::vector<Seen>& parts, size_t index, Moves& moves, Context& context) const {
+    const Seen& part = parts[index];
+    const size_t first = moves.done;
+    moves.done = std::min(first + kMostInRound, part.size());
+    moves.sources.assign(part.monomial(first), part.monomial(moves.done));
+    for (auto& list : moves.to_part) list.clear();
+    for (uint32_t source = 0; first + source < moves.done; ++source) {
+      context.Spend(20 + size() / 64);
+      from_.AnyDivisor(part.monomial(first + source), 0, [&](uint32_t rule) {
+        const uint64_t hash = part.hash(first + source) + to_[rule].hash;
+        if (!parts[PartOf(hash)].Has(hash))
+          moves.to_part[PartOf(hash)].push_back({hash, source, rule});
+        return false;
+      });
+    }
+  }
+
+  void Apply(uint32_t rule, const Word* m, Word* image) const {
+    packing_.Divide(m, from_.monomial(rule), image);
+    if (!packing_.Multiply(image, to_[rule].words.data(), image)) throw PackingOverflow();
+  }
+
   const Packing& packing_;
   DivisorIndex from_;
   std::vector<Monomial> to_;  // Each with what the rule adds to a hash.
@@ -150,11 +226,17 @@ std::optional<std::vector<Exponent>> ExponentsInUse(const Polynomials& socle, co
     for (const Polynomial& f : socle) seen.Insert(project(f, 0));
     const size_t limit = is_binomial ? kMonomialsPerBinomial * count
                                      : std::min(kMostMonomials, kMonomialsPerRule * count);
-    if (!rules.Close(seen, limit, context)) return std::nullopt;
+    const std::optional<std::vector<Seen>> parts =
+        rules.Close(seen, std::min(limit, kMostAlone), context)
+            ? std::vector{seen}
+            : rules.CloseInParts(seen, limit, context);
+    if (!parts) return std::nullopt;
     std::vector<Word> largest(words);
-    for (size_t number = 0; number < seen.size(); ++number) {
-      for (size_t w = 0; w < words; ++w)
-        largest[w] += packing.Excess(seen.monomial(number)[w], largest[w]);
+    for (const Seen& part : *parts) {
+      for (size_t number = 0; number < part.size(); ++number) {
+        for (size_t w = 0; w < words; ++w)
+          largest[w] += packing.Excess(part.monomial(number)[w], largest[w]);
+      }
     }
     packing.Unpack(largest.data(), exponents);
     return exponents;

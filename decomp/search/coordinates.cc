@@ -92,7 +92,7 @@ Outcome EliminateVariable(Cell& cell, Turn& turn) {
 Outcome SetUnitToOne(Cell& cell, Turn& turn) {
   // A basis that is at hand is worth more to a search for minimal primes.
   if (cell.is_module() || (cell.base && !cell.scheme)) return Outcome::kDoesNotApply;
-  const std::vector<int> used = Support(cell.ring(), Members(cell));
+  const std::vector<int> used = VariablesOfMembers(cell);
   std::optional<Grading> grading;
   for (const Polynomial& unit : cell.nonzero) {
     const std::optional<int> variable = AsVariable(unit);

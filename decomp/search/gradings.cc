@@ -12,6 +12,10 @@ Polynomials Members(const Cell& cell) {
   return members;
 }
 
+std::vector<int> VariablesOfMembers(const Cell& cell) {
+  return cell.base ? Support(cell.ring(), cell.base->basis()) : Support(cell.ring(), Members(cell));
+}
+
 Grading GradingOf(const Cell& cell) {
   const Ring& ring = cell.ring();
   Grading grading(ring.variable_count());
@@ -33,7 +37,7 @@ Grading GradingOf(const Cell& cell) {
 
 bool HasTorus(const Cell& cell) {
   const Grading grading = GradingOf(cell);
-  return std::ranges::any_of(Support(cell.ring(), Members(cell)),
+  return std::ranges::any_of(VariablesOfMembers(cell),
                              [&](int v) { return grading.WithUnitWeight(v).has_value(); });
 }
 

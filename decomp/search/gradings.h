@@ -7,6 +7,7 @@ namespace lasker::search {
 
 // The base of an ideal if it is known, and else its generators, or their factors.
 Polynomials Members(const Cell& cell);
+std::vector<int> VariablesOfMembers(const Cell& cell);
 
 // The finest grading that is seen to make the cell homogeneous. Parameters have the weight 0.
 Grading GradingOf(const Cell& cell);
