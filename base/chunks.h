@@ -61,22 +61,41 @@ class Chunks {
 // For items that take well under a microsecond a term.
 constexpr size_t kItemsPerChunk = 256;
 
+// The values of `map(index, context)`, for the indices below a count.
+template <typename Map>
+auto MakeInChunks(size_t count, Context& context, const Map& map,
+                  size_t per_chunk = kItemsPerChunk) {
+  const auto make = [&](size_t begin, size_t end, Context& inner) {
+    std::vector<decltype(map(begin, inner))> values;
+    values.reserve(end - begin);
+    for (size_t i = begin; i < end; ++i) values.push_back(map(i, inner));
+    return values;
+  };
+  return Chunks(count, count / per_chunk).Collect(context, make);
+}
+
 // The values of `map(item, context)`.
 template <typename Item, typename Map>
 auto MapInChunks(const std::vector<Item>& items, Context& context, const Map& map,
                  size_t per_chunk = kItemsPerChunk) {
-  const auto make = [&](size_t begin, size_t end, Context& inner) {
-    std::vector<decltype(map(items[0], inner))> values;
-    values.reserve(end - begin);
-    for (size_t i = begin; i < end; ++i) values.push_back(map(items[i], inner));
-    return values;
-  };
-  return Chunks(items.size(), items.size() / per_chunk).Collect(context, make);
+  const auto at = [&](size_t i, Context& inner) { return map(items[i], inner); };
+  return MakeInChunks(items.size(), context, at, per_chunk);
 }
 
 template <typename Item>
 std::vector<Item> CopyInChunks(const std::vector<Item>& items, Context& context) {
   return MapInChunks(items, context, [](const Item& item, Context&) { return item; });
+}
+
+// Leaves the list empty. Freeing many small blocks takes as long as making them.
+template <typename Item>
+void ClearInChunks(std::vector<Item>& items, Context& context) {
+  if (items.size() >= 4 * kItemsPerChunk) {
+    Chunks(items.size(), items.size() / kItemsPerChunk).ForEachIndex(context, [&](size_t i, Context&) {
+      [[maybe_unused]] const Item freed = std::move(items[i]);
+    });
+  }
+  items.clear();
 }
 
 // Whether `test(item)` holds for all. It is only some comparisons, and counts no work.

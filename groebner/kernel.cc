@@ -64,12 +64,15 @@ Polynomials Narrow(const Polynomials& upper, const BasisView& base, Polynomials 
   for (const Polynomial& f : factors) {
     if (!sources) sources = NewElements(current ? *current : upper, base.basis, context);
     const auto times = [&](const Polynomial& g, Context& inner) { return Multiply(g, f, inner); };
-    const Polynomials images =
-        NormalForms(MapInChunks(*sources, context, times), target.basis, context);
+    Polynomials products = MapInChunks(*sources, context, times);
+    Polynomials images = NormalForms(products, target.basis, context);
+    ClearInChunks(products, context);
     if (std::all_of(images.begin(), images.end(),
                     [](const Polynomial& image) { return image.is_zero(); }))
       continue;
     current = KernelOfMap(*sources, base, images, target, context, max_bits);
+    ClearInChunks(images, context);
+    ClearInChunks(*sources, context);
     sources.reset();
   }
   return current ? std::move(*current) : CopyInChunks(upper, context);

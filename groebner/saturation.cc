@@ -32,7 +32,11 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
     for (Exponent power = 1;; power *= 2) {
       Polynomials quotient =
           QuotientBasis({u.ring, basis, u.rank}, {Pow(x, power)}, context, max_bits);
-      if (quotient == basis || is_regular(quotient)) return quotient;
+      // It is the saturation if a smaller power would have done.
+      Polynomials gained = NewElements(quotient, basis, context);
+      const Polynomial smaller = Pow(x, power - 1);
+      for (Polynomial& g : gained) g = smaller * g;
+      if (is_regular(quotient) || AllReduceToZero(gained, basis, context)) return quotient;
       basis = std::move(quotient);
     }
   }

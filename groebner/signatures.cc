@@ -42,14 +42,16 @@ class SignatureRun {
   }
 
   Polynomials Run(const Polynomials& sources) {
-    const auto signatures = MapInChunks(sources, context_, [&](const Polynomial& f, Context&) {
-      return f.LeadingMonomial().MonomialsIn(packing_);
-    });
-    const auto strands = MapInChunks(signatures, context_, [&](const auto& signature, Context&) {
-      return choice_.Of(signature.data());
-    });
-    for (size_t i = 0; i < signatures.size(); ++i)
-      lanes_[strands[i]].strand.AddGenerator(i, signatures[i].data());
+    const size_t words = packing_.words();
+    std::vector<Word> signatures(sources.size() * words);
+    const auto enter = [&](size_t i, Context&) {
+      const std::vector<Word> lead = stack_.Lower(sources[i].LeadingMonomial()).MonomialsIn(packing_);
+      std::ranges::copy(lead, &signatures[i * words]);
+      return choice_.Of(lead.data());
+    };
+    const std::vector<size_t> strands = MakeInChunks(sources.size(), context_, enter);
+    for (size_t i = 0; i < sources.size(); ++i)
+      lanes_[strands[i]].strand.AddGenerator(i, &signatures[i * words]);
     while (BeginStage()) {
       for (Choose(); !round_.empty(); Choose()) {
         Reduce();
@@ -218,37 +220,41 @@ Polynomials KernelBySignatures(const Polynomials& sources, const BasisView& base
                                size_t max_bits) {
   context.Count("kernels by signatures");
   const Stack stack(base.ring, target.rank, base.rank);
-  const auto upper = [&](const Polynomial& f, Context&) { return stack.Upper(f); };
-  const auto lower = [&](const Polynomial& f, Context&) { return stack.Lower(f); };
-  const Polynomials lowered = MapInChunks(sources, context, lower);
-  const auto generator = [&](const Polynomial& image, Context&) {
-    return stack.Upper(image) + lowered[&image - images.data()];
+  const auto generator = [&](size_t i, Context&) {
+    return stack.Upper(images[i]) + stack.Lower(sources[i]);
+  };
+  const size_t targets = target.basis.size();
+  const auto known = [&](size_t i, Context&) {
+    return i < targets ? stack.Upper(target.basis[i]) : stack.Lower(base.basis[i - targets]);
   };
   BasisRequest graph = {.ring = stack.ring(),
-                        .generators = MapInChunks(images, context, generator),
-                        .known = MapInChunks(target.basis, context, upper),
+                        .generators = MakeInChunks(images.size(), context, generator),
+                        .known = MakeInChunks(targets + base.basis.size(), context, known),
                         .max_coefficient_bits = max_bits};
-  std::ranges::move(MapInChunks(base.basis, context, lower), std::back_inserter(graph.known));
   const bool has_stages = base.rank == 1 && target.rank == 1 && base.ring.order().refines_degree();
   const auto run = [&](const Packing& packing) {
     StrandChoice choice = has_stages ? StrandChoice(graph, packing, context) : StrandChoice();
     if (choice.count() > 1) context.Count("kernels in strands");
-    return SignatureRun(stack, packing, graph, std::move(choice), context).Run(lowered);
+    return SignatureRun(stack, packing, graph, std::move(choice), context).Run(sources);
   };
   const auto compute = [&] {
     const int bits = std::max(PackingBits(graph.known), PackingBits(graph.generators));
-    Polynomials kernel =
-        MapInChunks(WithWideningPacking(stack.ring(), bits, run), context,
-                    [&](const Polynomial& g, Context&) { return stack.FromLower(g); });
-    Polynomials basis = CopyInChunks(base.basis, context);
+    Polynomials kernel = WithWideningPacking(stack.ring(), bits, run);
+    const size_t old = base.basis.size();
+    const auto element = [&](size_t i, Context&) {
+      return i < old ? base.basis[i] : stack.FromLower(Polynomial(std::move(kernel[i - old])));
+    };
+    Polynomials basis = MakeInChunks(old + kernel.size(), context, element);
     if (kernel.empty()) return basis;
-    std::ranges::move(kernel, std::back_inserter(basis));
     return ReduceBasis(std::move(basis), context);
   };
-  return Remember(
+  Polynomials result = Remember(
       [&] { return HashCombine(HashCombine(KeyOf(graph), KeyOf(base.ring)), target.rank); },
       compute, [](ByteWriter& writer, const Polynomials& kernel) { WritePacked(writer, kernel); },
       [&](ByteReader& reader) { return ReadPackedList(reader, base.ring); }, context);
+  ClearInChunks(graph.generators, context);
+  ClearInChunks(graph.known, context);
+  return result;
 }
 
 }  // namespace lasker

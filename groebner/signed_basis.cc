@@ -130,8 +130,21 @@ void SignedBasis::Reader::AppendLargerSide(uint32_t element, uint32_t other,
   if (order == 0) return;
   context.Spend(5 + element / 256);
   const std::vector<Word>& larger = order > 0 ? own_ : other_;
-  if (!leads_.HasDivisor(larger.data()))
-    signatures.insert(signatures.end(), larger.begin(), larger.end());
+  if (!IsInKernel(larger.data())) signatures.insert(signatures.end(), larger.begin(), larger.end());
+}
+
+// Whether a leading monomial divides it. Signatures that follow each other mostly have the same.
+bool SignedBasis::Reader::IsInKernel(const Word* signature) {
+  const int component = packing_.component(signature);
+  for (const uint32_t number : recent_) {
+    const Word* const lead = leads_.monomial(number);
+    if (packing_.Divides(lead, signature) && packing_.component(lead) == component) return true;
+  }
+  return leads_.AnyDivisor(signature, 0, [&](uint32_t number) {
+    std::shift_right(recent_.begin(), recent_.end(), 1);
+    recent_.front() = number;
+    return true;
+  });
 }
 
 // Puts into `factor_` the exponents that make m a multiple of a leading monomial, and returns

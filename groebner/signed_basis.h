@@ -1,6 +1,7 @@
 // The elements of a run by signatures, and the criteria that say which signatures need one.
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "groebner/reducer.h"
@@ -52,6 +53,7 @@ class SignedBasis::Reader final : Reducer::Filter {
   void Scale(const Word* multiple, const Word* divisor, const Word* m, std::vector<Word>& product);
   Exponent CofactorDegree(const Word* m, uint32_t number);
   void Settle();
+  bool IsInKernel(const Word* signature);
   int CompareSides(const Word* lead, uint32_t number);
   void AppendLargerSide(uint32_t element, uint32_t other, std::vector<Word>& signatures, Context& context);
 
@@ -60,6 +62,8 @@ class SignedBasis::Reader final : Reducer::Filter {
   const DivisorIndex& leads_;
   Reducer reducer_;
   const Word* signature_ = nullptr;  // The one in hand.
+
+  std::array<uint32_t, 8> recent_ = {};  // The last divisors that IsInKernel found.
 
   // Scratch space.
   std::vector<Word> factor_;

@@ -225,6 +225,7 @@ Ideal PullBackPrime(const Chart& chart, const Ideal& prime, const Polynomials& m
 Submodule PullBackPrimary(const Chart& chart, const PrimaryComponent& local, const Ideal& prime,
                           const Polynomials& members, Context& context) {
   if (chart.steps().empty()) return PullBack(chart, local.primary, context);
+  const Integer degree = local.primary.hilbert_series(context).size().degree;
   const auto describe = [&](Closure& closure, const std::vector<int>& used) {
     std::vector<bool> inside(chart.root().variable_count());
     for (const Polynomial& g : prime.basis()) {
@@ -233,7 +234,7 @@ Submodule PullBackPrimary(const Chart& chart, const PrimaryComponent& local, con
     for (size_t i = 0; i < used.size(); ++i) {
       if (!inside[used[i]]) closure.regular.push_back(static_cast<int>(i));
     }
-    closure.degree = prime.degree() * ExactQuotient(local.primary.degree(), local.prime.degree());
+    closure.degree = prime.degree() * ExactQuotient(degree, local.prime.degree());
   };
   return Undo(chart, local.primary, members, describe, context);
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/chunks.h"
 #include "groebner/normal_form.h"
 #include "ideal/operations.h"
 
@@ -47,11 +48,11 @@ Polynomials GeneratorsAtTop(const Submodule& larger, const Submodule& smaller, C
 // Remainders on the way are short, and a variable that fails mostly does so at the first generator.
 std::optional<Exponent> PowerThatKills(const Polynomial& f, const Submodule& larger,
                                        const Submodule& smaller, Exponent most, Context& context) {
-  const Polynomials generators = NewElements(larger.basis(), smaller.basis());
+  const Polynomials generators = NewElements(larger.basis(), smaller.basis(), context);
   if (IsSparse(smaller)) {
-    Polynomials products = generators;
     const Polynomial power = Pow(f, most);
-    for (Polynomial& g : products) g = power * g;
+    const Polynomials products =
+        MapInChunks(generators, context, [&](const Polynomial& g, Context&) { return power * g; });
     return smaller.Contains(products, context) ? std::optional(most) : std::nullopt;
   }
   Exponent needed = 0;

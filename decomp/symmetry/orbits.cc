@@ -32,7 +32,7 @@ Submodule ImageOf(const Submodule& u, const SignedPermutation& symmetry, Context
     return Submodule::FromBasis(ring, std::move(request.generators), u.rank());
   }
   if (u.rank() == 1 && AreHomogeneous(u.basis()) && !AreBinomials(u.basis()))
-    request.hilbert_series = u.hilbert_series();
+    request.hilbert_series = u.hilbert_series(context);
   return Submodule::FromBasis(ring, ComputeBasis(std::move(request), context), u.rank());
 }
 

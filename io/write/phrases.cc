@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/chunks.h"
+
 namespace lasker::writing {
 
 SpelledRing::SpelledRing(const rings::Algebra& algebra, std::vector<std::string> names)
@@ -77,10 +79,7 @@ std::vector<std::string> ElementTexts(const Object& object, const SpelledRing& s
   size_t words = 0;
   for (const Polynomial& f : object.elements) words += f.size() * f.denominator().limbs();
   if (words >= kParallelFrom) return context.ParallelMap(object.elements.size(), text);
-  std::vector<std::string> texts;
-  texts.reserve(object.elements.size());
-  for (size_t i = 0; i < object.elements.size(); ++i) texts.push_back(text(i, context));
-  return texts;
+  return MakeInChunks(object.elements.size(), context, text);
 }
 
 std::string TypeName(const Object& object) {
