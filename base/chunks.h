@@ -91,9 +91,10 @@ std::vector<Item> CopyInChunks(const std::vector<Item>& items, Context& context)
 template <typename Item>
 void ClearInChunks(std::vector<Item>& items, Context& context) {
   if (items.size() >= 4 * kItemsPerChunk) {
-    Chunks(items.size(), items.size() / kItemsPerChunk).ForEachIndex(context, [&](size_t i, Context&) {
-      [[maybe_unused]] const Item freed = std::move(items[i]);
-    });
+    Chunks(items.size(), items.size() / kItemsPerChunk)
+        .ForEachIndex(context, [&](size_t i, Context&) {
+          [[maybe_unused]] const Item freed = std::move(items[i]);
+        });
   }
   items.clear();
 }

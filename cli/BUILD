@@ -24,25 +24,32 @@ lasker_library(
     ],
 )
 
+lasker_library(
+    name = "small_blocks",
+    srcs = ["small_blocks.cc"],
+    hdrs = [],
+    alwayslink = True,
+)
+
 cc_binary(
     name = "lasker",
-    srcs = [
-        "main.cc",
-        "small_blocks.cc",
-    ],
+    srcs = ["main.cc"],
     copts = COPTS,
     visibility = ["//visibility:public"],
-    deps = [":cli"],
+    deps = [
+        ":cli",
+        ":small_blocks",
+    ],
 )
 
 cc_binary(
     name = "lasker-mpi",
-    srcs = [
-        "mpi_main.cc",
-        "small_blocks.cc",
-    ],
+    srcs = ["mpi_main.cc"],
     copts = COPTS,
     tags = ["manual"],
     visibility = ["//visibility:public"],
-    deps = ["//cli/mpi"],
+    deps = [
+        ":small_blocks",
+        "//cli/mpi",
+    ],
 )

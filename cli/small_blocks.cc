@@ -122,13 +122,14 @@ class Heap {
     Page* const page = current_[steps];
     if (page == nullptr || page->free == nullptr) return nullptr;
     ++page->used;
+    __builtin_prefetch(page->free->next);
     return std::exchange(page->free, page->free->next);
   }
 
   // False, if memory has run out.
   bool Refill(size_t steps) {
-    for (Block* block = returned_.exchange(nullptr); block != nullptr;)
-      Free(std::exchange(block, block->next));
+    Block* block = returned_ != nullptr ? returned_.exchange(nullptr) : nullptr;
+    while (block != nullptr) Free(std::exchange(block, block->next));
     Page*& page = current_[steps];
     if (page != nullptr && page->free != nullptr) return true;
     if (page = with_room_[steps]; page != nullptr) {

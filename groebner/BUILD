@@ -6,13 +6,13 @@ _PROOFS = [
 ]
 
 _INTERNAL = [
-    "binomial_batch.h",
     "hilbert_driver.h",
     "multidegree.h",
     "pair_maker.h",
     "pivot_recursion.h",
     "signatures.h",
     "signed_basis.h",
+    "sparse_batch.h",
     "strands.h",
 ]
 

@@ -6,13 +6,13 @@
 #include "base/saved/saved.h"
 #include "base/sorting.h"
 #include "groebner/basis.h"
-#include "groebner/binomial_batch.h"
 #include "groebner/hilbert_driver.h"
 #include "groebner/multidegree.h"
 #include "groebner/normal_form.h"
 #include "groebner/pairs.h"
 #include "groebner/reducer.h"
 #include "groebner/shape.h"
+#include "groebner/sparse_batch.h"
 #include "poly/serialize.h"
 #include "poly/transform.h"
 
@@ -132,26 +132,28 @@ class BuchbergerRun {
     const std::vector<PairSet::Pair> batch =
         pairs_.PopMany(kSmallestBatch, std::max(kLargestBatch, size / kElementsPerPair));
     if (batch.empty()) return false;
-    EnterBatch(ReduceBatch(batch, pairs_, binomial_, reducer_, journal_, context_), batch.front().sugar);
+    EnterBatch(ReduceBatch(batch, pairs_, binomial_, reducer_, journal_, context_),
+               batch.front().sugar);
     return true;
   }
 
   // The same for many generators of one degree.
   bool TakeGenerators() {
     const Exponent degree = waiting_.back().first;
-    if (!has_many_short_generators_ || !is_sparse() ||
-        waiting_.size() < kSmallestBatch || waiting_.rbegin()[kSmallestBatch - 1].first != degree)
+    if (!has_many_short_generators_ || !is_sparse() || waiting_.size() < kSmallestBatch ||
+        waiting_.rbegin()[kSmallestBatch - 1].first != degree)
       return false;
     std::vector<size_t> batch;
     for (; batch.size() < kLargestBatch && !waiting_.empty() && waiting_.back().first == degree;
          waiting_.pop_back())
       batch.push_back(waiting_.back().second - request_.generators.data());
-    EnterBatch(ReduceBatch(batch, request_.generators, degree, reducer_, journal_, context_), degree);
+    EnterBatch(ReduceBatch(batch, request_.generators, degree, reducer_, journal_, context_),
+               degree);
     return true;
   }
 
   void EnterBatch(std::vector<SugaredRemainder> remainders, Exponent degree) {
-    context_.Count("batches of binomials");
+    context_.Count("sparse batches");
     const uint32_t first = pairs_.leads().size();
     for (auto& [g, sugar] : remainders) {
       LASKER_ASSERT(g.packing().bits() == packing_.bits());

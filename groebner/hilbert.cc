@@ -9,7 +9,7 @@ namespace {
 using hilbert::Numerator;
 
 HilbertSeries SeriesOf(const Ring& ring, const Polynomials& basis, int rank, hilbert::Charge charge,
-                                   Context& context) {
+                       Context& context) {
   const Packing& packing = ring.packing(PackingBits(basis));
   std::vector<std::vector<Word>> leads(rank);
   for (const Polynomial& g : basis) {
@@ -31,6 +31,17 @@ HilbertSeries SeriesOf(const Ring& ring, const Polynomials& basis, int rank, hil
 }  // namespace
 
 HilbertSeries::Size HilbertSeries::size() const {
+  // Where the powers are low, each division by 1 - t is a pass of partial sums.
+  if (!numerator.empty() && numerator.begin()->first >= 0 &&
+      numerator.rbegin()->first < 4 * std::ssize(numerator) + variable_count) {
+    std::vector<Integer> sums(numerator.rbegin()->first + 1);
+    for (const auto& [power, value] : numerator) sums[power] = value;
+    for (int k = 0; k <= variable_count && !sums.empty(); ++k, sums.pop_back()) {
+      for (size_t i = 1; i < sums.size(); ++i) sums[i] += sums[i - 1];
+      if (!sums.back().is_zero()) return {variable_count - k, sums.back()};
+    }
+    return {-1, 0};
+  }
   // The k-th Taylor coefficient of the numerator at 1 is the sum of c * binomial(power, k).
   Numerator terms(numerator.begin(), numerator.end());
   for (int k = 0; k <= variable_count && !terms.empty(); ++k) {

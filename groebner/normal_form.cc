@@ -15,7 +15,8 @@ constexpr size_t kElementsPerBatch = 1024;
 constexpr size_t kElementsPerChunk = 32;
 
 template <typename Use>
-auto WithReducer(const Polynomials& polynomials, const Polynomials& basis, Context& context, const Use& use) {
+auto WithReducer(const Polynomials& polynomials, const Polynomials& basis, Context& context,
+                 const Use& use) {
   const Ring& ring = polynomials.front().ring();
   return WithWideningPacking(ring, std::max(PackingBits(polynomials), PackingBits(basis)),
                              [&](const Packing& packing) {
@@ -157,7 +158,8 @@ Polynomials ReduceBasis(Polynomials basis, Context& context) {
   if (basis.empty()) return basis;
   SortByLeads(basis, context);
   const auto is_monic = [](const Polynomial& g) { return g.numerator(0) == g.denominator(); };
-  if (basis.size() >= kLongBasis && Bulk(basis).is_sparse() && AllInChunks(basis, context, is_monic))
+  if (basis.size() >= kLongBasis && Bulk(basis).is_sparse() &&
+      AllInChunks(basis, context, is_monic))
     return ReduceAtOnce(std::move(basis), context);
   const Ring ring = basis.front().ring();
   // Only smaller elements can reduce an element, and those are already finished.

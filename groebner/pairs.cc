@@ -175,7 +175,8 @@ std::vector<PairSet::Pair> PairSet::PopMany(size_t least, size_t most) {
   std::vector<Pair> pairs;
   if (sorted_.size() + heap_.size() < least || next()->sugar < sugar_) return pairs;
   if (heap_.empty()) {
-    pairs.assign(sorted_.rbegin(), sorted_.rbegin() + std::min<ptrdiff_t>(most, std::ssize(sorted_)));
+    pairs.assign(sorted_.rbegin(),
+                 sorted_.rbegin() + std::min<ptrdiff_t>(most, std::ssize(sorted_)));
     sorted_.resize(sorted_.size() - pairs.size());
   }
   while (pairs.size() < most && next() != nullptr) pairs.push_back(Pop());

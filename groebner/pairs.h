@@ -71,7 +71,7 @@ class PairSet {
   // After Peek(), the next pairs of one sugar, or none unless there are evidently `least` of them.
   // They are still to be tested by HasChain.
   std::vector<Pair> PopMany(size_t least, size_t most);
-  // All pairs are formed after this.
+  // Those that are still to be formed.
   void FormPairs(Context& context);
   bool HasChain(const Pair& pair) const;
   const Word* lcm(const Pair& pair) const { return &lcms_[pair.lcm]; }  // Valid until the next Add.

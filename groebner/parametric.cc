@@ -261,8 +261,8 @@ Polynomial ParametricRing::LeadingCoefficient(const Polynomial& f) const {
 
 Polynomials ParametricRing::Minimal(Polynomials basis, Context& context) const {
   std::sort(basis.begin(), basis.end(), CanonicalLess);
-  const Polynomials leads =
-      MapInChunks(basis, context, [&](const Polynomial& g, Context&) { return LeadingMonomial(g); });
+  const Polynomials leads = MapInChunks(
+      basis, context, [&](const Polynomial& g, Context&) { return LeadingMonomial(g); });
   const Packing& packing = ring_.packing(PackingBits(leads));
   DivisorIndex kept(packing);
   Polynomials minimal;

@@ -93,7 +93,8 @@ class PivotRecursion {
     std::vector<Word> minimal;
     if (sorted.size() >= kLeastForIndex) {
       DivisorIndex index(packing_);
-      index.Fill(sorted.size(), [&](size_t i) { return sorted[i].second; }, context_);
+      index.Fill(
+          sorted.size(), [&](size_t i) { return sorted[i].second; }, context_);
       AppendIf(minimal, sorted.size(), [&](size_t i) {
         return index.HasDivisor(sorted[i].second, i) ? nullptr : sorted[i].second;
       });
@@ -212,7 +213,8 @@ class PivotRecursion {
       return Spend(divisors * others.size() / (8 * words_ * words_));
     }
     DivisorIndex index(packing_);
-    index.Fill(divisors / words_, [&](size_t i) { return &list[i * words_]; }, context_);
+    index.Fill(
+        divisors / words_, [&](size_t i) { return &list[i * words_]; }, context_);
     AppendIf(list, others.size() / words_, [&](size_t i) {
       return index.HasDivisor(&others[i * words_]) ? nullptr : &others[i * words_];
     });

@@ -45,7 +45,8 @@ class SignatureRun {
     const size_t words = packing_.words();
     std::vector<Word> signatures(sources.size() * words);
     const auto enter = [&](size_t i, Context&) {
-      const std::vector<Word> lead = stack_.Lower(sources[i].LeadingMonomial()).MonomialsIn(packing_);
+      const std::vector<Word> lead =
+          stack_.Lower(sources[i].LeadingMonomial()).MonomialsIn(packing_);
       std::ranges::copy(lead, &signatures[i * words]);
       return choice_.Of(lead.data());
     };
@@ -132,10 +133,9 @@ class SignatureRun {
   void Reduce() {
     const auto reduce = [&](Lane* lane, Hand& hand, Context& inner) {
       const Word* const signature = lane->signature.data();
-      lane->remainder =
-          lane->generator
-              ? hand.reader.Remainder(graph_.generators[*lane->generator], signature, inner)
-              : hand.reader.Remainder(*lane->element, signature, inner);
+      lane->remainder = lane->generator ? hand.reader.Remainder(graph_.generators[*lane->generator],
+                                                                signature, inner)
+                                        : hand.reader.Remainder(*lane->element, signature, inner);
     };
     Word name = 0;
     for (const Lane* lane : round_)

@@ -4,7 +4,8 @@
 
 namespace lasker {
 
-SignedBasis::SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known, Context& context)
+SignedBasis::SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known,
+                         Context& context)
     : packing_(packing),
       mask_of_(packing),
       leads_(packing),
@@ -99,13 +100,14 @@ void SignedBasis::Reader::AppendPairs(uint32_t element, std::vector<Word>& signa
                            return false;
                          });
   const int component = packing_.component(lead);
-  leads_.AnyNearlyWithin(mask_of.InFields(lead, all), component, {0, element}, [&](uint32_t number) {
-    if (CofactorDegree(lead, number) == 1 && CompareSides(lead, number) > 0) {
-      signatures.insert(signatures.end(), own_.begin(), own_.end());
-      Settle();
-    }
-    return false;
-  });
+  leads_.AnyNearlyWithin(
+      mask_of.InFields(lead, all), component, {0, element}, [&](uint32_t number) {
+        if (CofactorDegree(lead, number) == 1 && CompareSides(lead, number) > 0) {
+          signatures.insert(signatures.end(), own_.begin(), own_.end());
+          Settle();
+        }
+        return false;
+      });
   const Word bound = mask_of.InFields(lead, variables_.data());
   leads_.AnyWithin(bound, component, {0, element}, [&](uint32_t number) {
     if (CofactorDegree(lead, number) >= 0) AppendLargerSide(element, number, signatures, context);

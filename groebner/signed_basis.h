@@ -55,7 +55,8 @@ class SignedBasis::Reader final : Reducer::Filter {
   void Settle();
   bool IsInKernel(const Word* signature);
   int CompareSides(const Word* lead, uint32_t number);
-  void AppendLargerSide(uint32_t element, uint32_t other, std::vector<Word>& signatures, Context& context);
+  void AppendLargerSide(uint32_t element, uint32_t other, std::vector<Word>& signatures,
+                        Context& context);
 
   const SignedBasis& basis_;
   const Packing& packing_;

@@ -95,7 +95,8 @@ std::optional<size_t> Strand::Pop(Word* signature) {
 StrandChoice::StrandChoice(const BasisRequest& graph, const Packing& packing, Context& context)
     : packing_(&packing) {
   if (graph.known.size() + graph.generators.size() < kLeastElements ||
-      packing.bits() > kWidestExponents || !AllInChunks(graph.known, context, std::mem_fn(&Polynomial::IsHomogeneous)) ||
+      packing.bits() > kWidestExponents ||
+      !AllInChunks(graph.known, context, std::mem_fn(&Polynomial::IsHomogeneous)) ||
       !HasOneShift(graph.generators, context)) {
     return;
   }

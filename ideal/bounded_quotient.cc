@@ -27,7 +27,8 @@ Polynomials DirectTorsion(const BasisView& base, const Polynomials& upper, const
     const BasisView lower = {base.ring, killed, base.rank};
     Polynomials more = QuotientBetween(lower, {power * f}, lower, upper, context, max_bits);
     if (more == upper ||
-        AllReduceToZero(Multiples(power, NewElements(more, killed, context), context), killed, context))
+        AllReduceToZero(Multiples(power, NewElements(more, killed, context), context), killed,
+                        context))
       return more;
     last = std::move(more);
   }

@@ -40,7 +40,7 @@ std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& 
     const Bulk bulk(a, b);
     if (are_small && bulk.is_heavy()) return persist(kGrowthOfHeavy + 2 * bits);
     // Thousands of short elements would outlast the budget, and seldom swell at all.
-    if (are_small && bulk.is_sparse() && a.size() + b.size() >= kManyElements) 
+    if (are_small && bulk.is_sparse() && a.size() + b.size() >= kManyElements)
       return persist(kGrowth + 2 * bits);
     auto result = context.WithBudget(kWork + kWorkPerTerm * bulk.terms(),
                                      [&] { return direct(kSwellBits + 2 * bits); });

@@ -119,6 +119,7 @@ lasker_test(
     deps = [
         ":shell",
         "//cli",
+        "//cli:small_blocks",
     ],
 )
 

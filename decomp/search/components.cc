@@ -196,7 +196,8 @@ std::optional<std::vector<Finding>> GuessComponents(const Primes& primes, const 
                                   points);
   };
   const std::vector<Integer> shares = Shares(images, image, share_of, context);
-  if (std::accumulate(shares.begin(), shares.end(), Integer()) != SizeOf(n.torsion, n.base, context).degree)
+  if (std::accumulate(shares.begin(), shares.end(), Integer()) !=
+      SizeOf(n.torsion, n.base, context).degree)
     return std::nullopt;
   for (size_t i = 0; i < primes.size(); ++i) {
     if (shares[i].sign() <= 0 || !Divides(primes[i].degree(), shares[i])) return std::nullopt;

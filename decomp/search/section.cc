@@ -25,8 +25,7 @@ Section::Section(const Ideal& prime, const Subquotient& n, Context& context)
       dimension_(SizeOf(n_.torsion, n_.base, context).dimension) {}
 
 bool Section::is_general() const {
-  return prime_.dimension() == std::ssize(parameters_) &&
-         dimension_ == prime_.dimension();
+  return prime_.dimension() == std::ssize(parameters_) && dimension_ == prime_.dimension();
 }
 
 Polynomials Section::Of(Polynomials list) const {

@@ -8,7 +8,8 @@ namespace lasker::search {
 namespace {
 
 // The sum, over the primes of that dimension, of the length of larger / smaller times the degree.
-Integer Multiplicity(const Submodule& larger, const Submodule& smaller, int dimension, Context& context) {
+Integer Multiplicity(const Submodule& larger, const Submodule& smaller, int dimension,
+                     Context& context) {
   const HilbertSeries::Size size = SizeOf(larger, smaller, context);
   LASKER_ASSERT(size.dimension <= dimension);
   return size.dimension == dimension ? size.degree : 0;
@@ -35,8 +36,8 @@ Integer MultiplicityModulo(const Submodule& u, const Polynomials& generators, in
 Integer ShareOf(const Ideal& prime, const Subquotient& n, const Integer& most, Context& context) {
   Thickening thickening(n.base, prime, context);
   for (Integer last;; thickening.Grow()) {
-    Integer share =
-        Multiplicity(n.torsion, thickening.Times(n.generators, context), prime.dimension(), context);
+    Integer share = Multiplicity(n.torsion, thickening.Times(n.generators, context),
+                                 prime.dimension(), context);
     if (share == last || share + prime.degree() > most) return share;
     last = std::move(share);
   }

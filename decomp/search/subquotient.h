@@ -9,7 +9,8 @@ namespace lasker::search {
 inline bool IsSparse(const Submodule& u) { return Bulk(u.basis()).is_sparse(); }
 
 // Of larger / smaller.
-inline HilbertSeries::Size SizeOf(const Submodule& larger, const Submodule& smaller, Context& context) {
+inline HilbertSeries::Size SizeOf(const Submodule& larger, const Submodule& smaller,
+                                  Context& context) {
   return (smaller.hilbert_series(context) - larger.hilbert_series(context)).size();
 }
 

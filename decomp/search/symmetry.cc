@@ -9,6 +9,10 @@
 namespace lasker::search {
 namespace {
 
+// Where images come by the thousand, each takes less time than a message, so a task has several.
+constexpr size_t kLeastTasks = 600;
+constexpr size_t kMostInTask = 32;
+
 // For each variable of the root, whether it is seen to be outside every prime of the cell.
 std::vector<char> NonzeroVariables(const Cell& cell) {
   const Chart& chart = cell.chart;
@@ -141,21 +145,29 @@ void Completion::Sift(std::vector<Finding>& findings, Context& context) {
 void Completion::Complete(std::vector<Finding>& findings, Context& context) const {
   if (images_.empty()) return;
   context.Count("images by symmetry", images_.size());
-  const auto image_of = [&](size_t i, Context& inner) {
-    Progress one = {
-        .findings = {ImageOf(findings[images_[i].finding], images_[i].symmetry, inner)}};
-    if (search_.found) search_.found(one.findings.front());
-    return one;
+  const size_t count = images_.size();
+  const size_t size = std::clamp<size_t>(count / kLeastTasks, 1, kMostInTask);
+  const auto tell = [&](const Finding& finding) {
+    if (search_.found) search_.found(finding);
+  };
+  const auto some_images = [&](size_t task, Context& inner) {
+    Progress some;
+    for (size_t i = task * size; i < std::min((task + 1) * size, count); ++i) {
+      const auto& [finding, symmetry] = images_[i];
+      tell(some.findings.emplace_back(ImageOf(findings[finding], symmetry, inner)));
+    }
+    return some;
   };
   const auto key = [&] { return HashCombine(KeyOf(findings, context), KeyOf(search_)); };
-  const auto write = [](ByteWriter& writer, const Progress& one) { Write(writer, one); };
+  const auto write = [](ByteWriter& writer, const Progress& some) { Write(writer, some); };
   const auto read = [&](ByteReader& reader) {
-    Progress one = ReadProgress(reader, search_.input.ring);
-    if (search_.found) search_.found(one.findings.front());
-    return one;
+    Progress some = ReadProgress(reader, search_.input.ring);
+    std::ranges::for_each(some.findings, tell);
+    return some;
   };
-  for (Progress& image : RunTasks("images", key, images_.size(), image_of, write, read, context))
-    findings.push_back(std::move(image.findings.front()));
+  const size_t tasks = (count + size - 1) / size;
+  for (Progress& some : RunTasks("images", key, tasks, some_images, write, read, context))
+    std::ranges::move(some.findings, std::back_inserter(findings));
 }
 
 }  // namespace lasker::search

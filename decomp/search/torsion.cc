@@ -72,7 +72,8 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
   if (scheme.pending.empty()) {
     const bool is_small =
         cell.least_dimension > 0 &&
-        cell.chart.RootDimension(SizeOf(*scheme.torsion, base, turn.context).dimension) < cell.least_dimension;
+        cell.chart.RootDimension(SizeOf(*scheme.torsion, base, turn.context).dimension) <
+            cell.least_dimension;
     return is_small ? Outcome::kSettled : Outcome::kDoesNotApply;
   }
   Context& context = turn.context;

@@ -87,6 +87,9 @@ std::vector<std::string> TaskTimer::Run(const TaskBatch& batch, Context& context
     context.ParallelFor(1,
                         [&](size_t, Context& inner) { results[index] = batch.run(index, inner); });
     current().report_bytes = current().result_bytes = results[index].size();
+    current().seconds += Lap();
+    if (batch.read) batch.read(results[index]);
+    current().unpacking = Lap();
   }
   return results;
 }

@@ -2,7 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include <memory>
 #include <numeric>
+
+#include "base/random.h"
+#include "base/sorting.h"
 
 namespace lasker {
 namespace {
@@ -33,6 +37,40 @@ TEST(Chunks, MapInOrderAndCountAllWork) {
     Context context({.threads = threads});
     EXPECT_EQ(MapInChunks(items, context, successor), successors);
     EXPECT_EQ(context.spent(), 2 * items.size());
+  }
+}
+
+TEST(Chunks, TestAndFreeEachItem) {
+  Context context({.threads = 2});
+  const auto shared = std::make_shared<int>();
+  std::vector<std::shared_ptr<int>> items(5000, shared);
+  const auto is_set = [](const std::shared_ptr<int>& item) { return item != nullptr; };
+  EXPECT_TRUE(AllInChunks(items, context, is_set));
+  for (const size_t place : {0, 2500, 4999}) {
+    std::vector<std::shared_ptr<int>> copy = CopyInChunks(items, context);
+    copy[place].reset();
+    EXPECT_FALSE(AllInChunks(copy, context, is_set));
+  }
+  ClearInChunks(items, context);
+  EXPECT_TRUE(items.empty());
+  EXPECT_EQ(shared.use_count(), 1);
+}
+
+TEST(Chunks, SortStably) {
+  Random random(1);
+  Context context({.threads = 2});
+  const auto less = [](const auto& a, const auto& b) { return a.first < b.first; };
+  for (const size_t count : {0, 1, 2, 9, 200, 3000}) {
+    for (const uint64_t values : {1, 3, 10000}) {
+      for (const size_t per_bucket : {1, 4, 256}) {
+        std::vector<std::pair<uint64_t, size_t>> items(count);
+        for (size_t i = 0; i < count; ++i) items[i] = {random.Below(values), i};
+        auto expected = items;
+        std::sort(expected.begin(), expected.end());
+        SortInChunks(items, per_bucket, context, less);
+        ASSERT_EQ(items, expected);
+      }
+    }
   }
 }
 

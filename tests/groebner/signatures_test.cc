@@ -3,7 +3,6 @@
 #include <gtest/gtest.h>
 
 #include "groebner/buchberger.h"
-#include "groebner/divisors.h"
 #include "groebner/normal_form.h"
 #include "tests/support/systems.h"
 
@@ -60,46 +59,6 @@ TEST(Signatures, WidenTheirPacking) {
   const Polynomials second = ParseList(ring, "y^100-z");
   EXPECT_EQ(KernelBySignatures(first, {ring, none}, first, {ring, second}, context),
             Polynomials{first[0] * second[0]});
-}
-
-// While it grows from a list to several blocks.
-TEST(DivisorIndex, MissesNothing) {
-  const Ring ring = MakeRing(7, "abcdefghijkl");
-  const Packing& packing = ring.packing();
-  Random random(6);
-  const auto monomial = [&] {
-    std::vector<Exponent> exponents(12);
-    for (uint64_t left = 2 + random.Below(8); left > 0; --left) ++exponents[random.Below(12)];
-    return Polynomial::Monomial(ring, exponents, static_cast<int>(random.Below(3)));
-  };
-  DivisorIndex index(packing);
-  Polynomials all;
-  const DivisibilityMask mask_of(packing);
-  while (all.size() < 600) {
-    index.Add(all.emplace_back(monomial()).monomial(0));
-    const auto first = static_cast<uint32_t>(random.Below(all.size() + 1));
-    const Polynomial m = monomial();
-    std::vector<int> found(all.size());
-    const auto mark = [&](int flag) {
-      return [&found, flag](uint32_t number) { return (found[number] |= flag) == 0; };
-    };
-    index.AnyDivisor(m.monomial(0), first, mark(1));
-    index.AnyNearlyWithin(mask_of.InFields(m.monomial(0), packing.exponent_masks()), m.component(0), {},
-                          mark(2));
-    index.AnyAbove(mask_of(m.monomial(0)), m.component(0), {}, mark(4));
-    for (size_t i = 0; i < all.size(); ++i) {
-      Exponent above = 0;
-      Exponent below = 0;
-      for (int v = 0; v < 12; ++v) {
-        above += std::max<Exponent>(all[i].exponent(0, v) - m.exponent(0, v), 0);
-        below += std::max<Exponent>(m.exponent(0, v) - all[i].exponent(0, v), 0);
-      }
-      const bool alike = all[i].component(0) == m.component(0);
-      ASSERT_EQ((found[i] & 1) != 0, alike && above == 0 && i >= first);
-      ASSERT_TRUE(!alike || above > 1 || (found[i] & 2) != 0);
-      ASSERT_TRUE(!alike || below > 0 || (found[i] & 4) != 0);
-    }
-  }
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include "groebner/buchberger.h"
 #include "groebner/f4/f4.h"
 #include "groebner/normal_form.h"
+#include "groebner/operations.h"
 #include "groebner/signatures.h"
 #include "io/families.h"
 #include "poly/transform.h"
@@ -40,14 +41,31 @@ TEST(Threads, BatchesOfBinomialsAgreeWithF4) {
     // The second run is not homogeneous.
     for (int run = 0; run < 2; ++run) {
       const BasisRequest request = {input.ring, input.elements};
-      EXPECT_EQ(OnThreads("batches of binomials",
-                          [&](Context& inner) { return Buchberger(request, inner); }),
-                F4(request, context));
+      EXPECT_EQ(
+          OnThreads("sparse batches", [&](Context& inner) { return Buchberger(request, inner); }),
+          F4(request, context));
       Polynomial& first = input.elements.front();
       first = first - Polynomial(input.ring, first.coefficient(0)) * first.LeadingMonomial() +
               Polynomial::Variable(input.ring, 0) * first.LeadingMonomial();
     }
   }
+}
+
+// Trinomials, many of them of one degree, and most of them redundant.
+TEST(Threads, BatchesOfGeneratorsAgreeWithF4) {
+  Random random(4);
+  Context context;
+  const Generators input = Twisted(4, 5, random);
+  Polynomials generators = input.elements;
+  const Polynomials basis = Buchberger({input.ring, input.elements}, context);
+  const auto x = [&] {
+    return Polynomial::Variable(input.ring, static_cast<int>(random.Below(20)));
+  };
+  for (int i = 0; i < 400; ++i) generators.push_back(x() * x() * basis[random.Below(12)]);
+  for (int i = 0; i < 3; ++i) generators[100 + i] = generators[100 + i] + Pow(x(), 2) * x() * x();
+  const BasisRequest request = {input.ring, generators};
+  EXPECT_EQ(OnThreads("sparse batches", [&](Context& inner) { return Buchberger(request, inner); }),
+            F4(request, context));
 }
 
 TEST(Threads, StrandsAgreeWithTheBasisOfTheGraph) {
@@ -84,6 +102,26 @@ TEST(Threads, LongListsReduceToTheirBasis) {
   }
   list.push_back(basis[0] + basis[0]);
   EXPECT_EQ(ReduceBasis(list, context), basis);
+  // Monic ones are reduced all at once.
+  ASSERT_GE(list.size(), kLongBasis);
+  for (Polynomial& g : list) g = g.Monic();
+  EXPECT_EQ(ReduceBasis(list, context), basis);
+}
+
+// The leading terms are hundreds, and differ with the order.
+TEST(Threads, HilbertSeriesDoNotDependOnTheOrder) {
+  const Generators input = AdjacentMinors(4, 6);
+  Context one;
+  Context two({.threads = 2});
+  const Polynomials basis = Buchberger({input.ring, input.elements}, one);
+  const uint64_t before = one.spent();
+  const HilbertSeries series = LeadingHilbertSeries(input.ring, basis, 1, one);
+  EXPECT_EQ(LeadingHilbertSeries(input.ring, basis, 1, two), series);
+  EXPECT_EQ(UnchargedHilbertSeries({input.ring, basis}, two), series);
+  EXPECT_EQ(two.spent(), one.spent() - before);
+  const Ring lex = input.ring.WithOrder(Order::Lex(24));
+  const Polynomials other = Buchberger({lex, In(input.elements, lex)}, one);
+  EXPECT_EQ(LeadingHilbertSeries(lex, other, 1, two), series);
 }
 
 }  // namespace

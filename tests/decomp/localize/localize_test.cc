@@ -116,5 +116,18 @@ TEST_F(Localize, ExponentsInUseFollowRewritingsBackwards) {
             (std::vector<Exponent>{120, 40}));
 }
 
+// All 2,701 monomials of degree 72 are too many for one thread, and those of degree 200 for any.
+TEST_F(Localize, ExponentsInUseAreTheSameOnThreads) {
+  const Ideal line = Get("x-z, y-z");
+  Context one;
+  Context two({.threads = 2});
+  for (Context* context : {&one, &two}) {
+    EXPECT_EQ(ExponentsInUse({Parse(ring_, "z^72")}, line, {0, 1, 2}, *context),
+              (std::vector<Exponent>{72, 72, 72}));
+    EXPECT_EQ(ExponentsInUse({Parse(ring_, "z^200")}, line, {0, 1, 2}, *context), std::nullopt);
+  }
+  EXPECT_EQ(one.spent(), two.spent());
+}
+
 }  // namespace
 }  // namespace lasker

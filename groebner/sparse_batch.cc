@@ -1,4 +1,4 @@
-#include "groebner/binomial_batch.h"
+#include "groebner/sparse_batch.h"
 
 #include <numeric>
 
@@ -48,8 +48,9 @@ std::vector<SugaredRemainder> Remainders(size_t count, uint64_t name,
 }  // namespace
 
 std::vector<SugaredRemainder> ReduceBatch(const std::vector<PairSet::Pair>& batch,
-                                          const PairSet& pairs, bool are_binomials, const Reducer& basis,
-                                          Journal& journal, Context& context) {
+                                          const PairSet& pairs, bool are_binomials,
+                                          const Reducer& basis, Journal& journal,
+                                          Context& context) {
   const auto remainder_of = [&](size_t i, Reducer& reducer, Context& inner) {
     const PairSet::Pair& pair = batch[i];
     if (pairs.HasChain(pair)) return Polynomial(basis.ring());
@@ -65,7 +66,8 @@ std::vector<SugaredRemainder> ReduceBatch(const std::vector<PairSet::Pair>& batc
 
 std::vector<SugaredRemainder> ReduceBatch(const std::vector<size_t>& batch,
                                           const Polynomials& generators, Exponent degree,
-                                          const Reducer& basis, Journal& journal, Context& context) {
+                                          const Reducer& basis, Journal& journal,
+                                          Context& context) {
   const auto remainder_of = [&](size_t i, Reducer& reducer, Context& inner) {
     reducer.Load(generators[batch[i]], degree);
     return reducer.Remainder(Reducer::Extent::kAllTerms, true, inner);
