@@ -23,7 +23,7 @@ namespace {
 constexpr uint64_t kQuickBudget = 2000000;
 // Most candidates take less time than a message, so where there are many a task has several.
 constexpr size_t kLeastTasks = 128;
-constexpr size_t kMostInTask = 64;
+constexpr size_t kMostInTask = 256;
 
 bool IsMinimal(const Candidate& candidate) {
   return candidate.standing == Candidate::Standing::kMinimal;

@@ -23,6 +23,10 @@ namespace {
 constexpr uint64_t kWorkPerTask = 600000;
 // Most of what a quick cell takes is not counted as work.
 constexpr int kCellsPerTask = 64;
+// After so many tasks that met this limit, the cells are a multitude, and messages would cost a
+// fifth of the time. Tasks then grow by this factor, and examine their own candidates.
+constexpr int kFullTasksOfMultitude = 2;
+constexpr int kGrowthInMultitude = 4;
 // Findings and candidates can be very many, and are left to at most so many tasks.
 constexpr size_t kMostGroups = 32;
 // Set by bench/decomp:search.
@@ -41,11 +45,22 @@ class SearchTask {
  public:
   // Candidates are examined `early`, or else all are left for CloseMinimalCandidates.
   SearchTask(const Search& search, bool early, Context& context)
-      : search_(search), early_(early), context_(context), end_(context.spent() + kWorkPerTask) {}
+      : search_(search), early_(early), context_(context) {}
 
   TaskGraph::Yield Run(Progress input) {
+    full_tasks_ = input.full_tasks;
+    const bool is_large = full_tasks_ >= kFullTasksOfMultitude;
+    const int scale = is_large ? kGrowthInMultitude : 1;
+    end_ = context_.spent() + scale * kWorkPerTask;
     PullBack(std::move(input.local_findings));
-    Settle(std::move(input.cells));
+    Settle(std::move(input.cells), scale * kCellsPerTask);
+    if (early_ && is_large) {
+      end_ += scale * kWorkPerTask;
+      Examine(std::exchange(result_.candidates, {}));
+    } else if (early_) {
+      SpawnGroups(std::exchange(result_.candidates, {}), &Progress::candidates,
+                  Task::Urgency::kOptional, 1);
+    }
     Examine(std::move(input.candidates));
     return {{std::move(result_)}, std::move(spawned_)};
   }
@@ -65,7 +80,7 @@ class SearchTask {
   void Spawn(Cell cell) {
     const bool is_late = cell.pace == Cell::Pace::kPostponed;
     const size_t size = SizeOf(cell);
-    Progress input;
+    Progress input = {.full_tasks = full_tasks_};
     input.cells.push_back(std::move(cell));
     Spawn(std::move(input), is_late ? Task::Urgency::kLate : Task::Urgency::kNormal, size);
   }
@@ -79,8 +94,8 @@ class SearchTask {
     for (Progress& group : groups) Spawn(std::move(group), urgency);
   }
 
-  void Settle(std::vector<Cell> stack) {
-    for (int cells = 0; !stack.empty() && has_time() && cells < kCellsPerTask; ++cells) {
+  void Settle(std::vector<Cell> stack, int cells_left) {
+    for (; !stack.empty() && has_time() && cells_left > 0; --cells_left) {
       Progress step;
       Turn turn = {search_, step, context_};
       Cell cell = std::move(stack.back());
@@ -97,11 +112,8 @@ class SearchTask {
       PullBack(std::exchange(step.local_findings, {}));
       result_.Append(std::move(step));
     }
+    if (cells_left == 0) ++full_tasks_;
     for (Cell& cell : stack) Spawn(std::move(cell));
-    if (early_) {
-      SpawnGroups(std::exchange(result_.candidates, {}), &Progress::candidates,
-                  Task::Urgency::kOptional, 1);
-    }
   }
 
   void PullBack(std::vector<LocalFinding> waiting) {
@@ -127,7 +139,8 @@ class SearchTask {
   const Search& search_;
   bool early_;
   Context& context_;
-  uint64_t end_;
+  uint64_t end_ = 0;
+  int full_tasks_ = 0;
   Progress result_;
   std::vector<Task> spawned_;
 };

@@ -238,6 +238,7 @@ Finding ReadFinding(Reader& reader, const Ring& ring) {
 void Write(ByteWriter& bytes, const Progress& progress) {
   Writer writer(bytes);
   writer.Value(progress.has_passed_over);
+  writer.Value(progress.full_tasks);
   writer.Size(progress.cells);
   for (const Cell& cell : progress.cells) {
     writer.Coordinates(cell.chart);
@@ -264,6 +265,7 @@ Progress ReadProgress(ByteReader& bytes, const Ring& root) {
   Reader reader(bytes);
   Progress progress;
   reader.Value(progress.has_passed_over);
+  reader.Value(progress.full_tasks);
   for (uint64_t count = bytes.Number(); count > 0; --count)
     Transfer(reader, progress.cells.emplace_back(Cell{reader.Coordinates(root)}));
   for (uint64_t count = bytes.Number(); count > 0; --count) {
