@@ -131,7 +131,7 @@ struct Progress {
   std::vector<LocalFinding> local_findings;
   std::vector<Finding> findings;  // Over the root.
   bool has_passed_over = false;   // Some primes are left to be found as images of others.
-  int full_tasks = 0;             // Of those that led to this input: how many met their limit of cells.
+  int full_tasks = 0;  // Of those that led to this input: how many met their limit of cells.
 };
 
 }  // namespace lasker::search
