@@ -3,7 +3,6 @@
 #include <malloc.h>
 #include <sched.h>
 #include <sys/ioctl.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -60,18 +59,8 @@ std::optional<size_t> TerminalWidth(int descriptor) {
 
 void TuneAllocator() {
   constexpr int kMiB = 1 << 20;
-  constexpr int kFirstStep = 48 * kMiB;
   mallopt(M_MMAP_THRESHOLD, 4 * kMiB);
-  mallopt(M_TRIM_THRESHOLD, 2 * kFirstStep);
-  rlimit space{};
-  if (getrlimit(RLIMIT_AS, &space) != 0 || space.rlim_cur != RLIM_INFINITY) return;
-  mallopt(M_TOP_PAD, kFirstStep);
-  char* const start = static_cast<char*>(sbrk(0));
-  void* volatile block = std::malloc(kMiB);
-  std::free(block);
-  // Short runs stay below the huge pages, each of which is cleared whole.
-  char* const end = static_cast<char*>(sbrk(0));
-  if (end - start > kFirstStep) madvise(end - kFirstStep, kFirstStep, MADV_HUGEPAGE);
+  mallopt(M_TRIM_THRESHOLD, 96 * kMiB);
   mallopt(M_TOP_PAD, kMiB);
 }
 

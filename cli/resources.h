@@ -17,8 +17,7 @@ int AvailableCores();
 // In columns. Nothing if the descriptor is not a terminal, or that does not know its size.
 std::optional<size_t> TerminalWidth(int descriptor);
 
-// Page faults are a third of the time of a run with thousands of small results. This has the heap
-// grow in large steps, the first of them in huge pages, and keeps what is freed for reuse.
+// Has the heap grow in large steps, and keep what is freed for reuse, to spare page faults.
 void TuneAllocator();
 
 }  // namespace lasker::cli

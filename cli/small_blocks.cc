@@ -25,7 +25,7 @@ constexpr size_t kLargest = 256;
 constexpr size_t kPageBytes = size_t{1} << 14;
 constexpr size_t kSegmentBytes = size_t{1} << 21;
 // Short runs stay below the huge pages, each of which is cleared whole.
-constexpr size_t kSegmentsOfShortRun = 2;
+constexpr size_t kSegmentsOfShortRun = 16;
 
 struct Block {
   Block* next;

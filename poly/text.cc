@@ -1,6 +1,9 @@
 // Polynomials as text.
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <map>
+#include <utility>
 
 #include "poly/polynomial.h"
 
@@ -16,35 +19,53 @@ class TermWriter {
     const Ring& ring = f_.ring();
     const bool may_overflow = f_.packing().bits() == 64;
     Exponent unwritten = f_.term_degree(term);
-    bool needs_star = false;
-    if (unwritten != 0 && f_.numerator(term).is_one() && f_.denominator().is_one()) {
-      if (!text.empty()) text += '+';
-    } else {
-      const std::string coefficient = Coefficient(term);
-      if (!text.empty() && coefficient[0] != '-') text += '+';
-      needs_star = unwritten == 0 || (coefficient != "1" && coefficient != "-1");
-      text.append(coefficient, 0, coefficient.size() - (needs_star ? 0 : 1));
-    }
+    bool needs_star = AppendCoefficient(term, unwritten == 0, text);
     const Packing& packing = f_.packing();
     const Word* const m = f_.monomial(term);
+    const std::vector<std::string>& names = ring.variables();
+    char* end = monomial_.data();
     for (int v = 0, count = ring.variable_count(); v < count && (unwritten > 0 || may_overflow);
          ++v) {
       const Exponent power = packing.exponent(m, v);
       if (power == 0) continue;
       if (!may_overflow) unwritten -= power;
-      if (needs_star) text += '*';
-      needs_star = true;
-      text += ring.variables()[v];
-      if (power > 1) text.append("^").append(std::to_string(power));
+      const auto used = static_cast<size_t>(end - monomial_.data());
+      if (const size_t most = used + names[v].size() + 2 + kMostDigits; most > monomial_.size()) {
+        monomial_.resize(2 * most);
+        end = monomial_.data() + used;
+      }
+      if (std::exchange(needs_star, true)) *end++ = '*';
+      for (const char c : names[v]) *end++ = c;
+      if (power == 1) continue;
+      *end++ = '^';
+      end = std::to_chars(end, end + kMostDigits, power).ptr;
     }
+    text.append(monomial_.data(), end - monomial_.data());
   }
 
  private:
+  static constexpr size_t kMostDigits = 20;  // Of a word, with its sign.
+
+  // Returns whether it is more than a sign.
+  bool AppendCoefficient(size_t term, bool is_constant, std::string& text) {
+    const auto append = [&](std::string_view coefficient) {
+      if (!text.empty() && coefficient[0] != '-') text += '+';
+      const bool is_shown = is_constant || (coefficient != "1" && coefficient != "-1");
+      text.append(coefficient.data(), coefficient.size() - (is_shown ? 0 : 1));
+      return is_shown;
+    };
+    if (!f_.numerator(term).is_small() || !f_.denominator().is_one())
+      return append(Coefficient(term));
+    const auto p = static_cast<int64_t>(f_.ring().characteristic());
+    const int64_t value = f_.numerator(term).small();
+    std::array<char, kMostDigits> digits;
+    return append(
+        {digits.data(),
+         std::to_chars(digits.begin(), digits.end(), value > p / 2 ? value - p : value).ptr});
+  }
+
   std::string Coefficient(size_t term) {
     const Integer& numerator = f_.numerator(term);
-    if (const auto p = static_cast<int64_t>(f_.ring().characteristic()); p != 0) {
-      return std::to_string(numerator.small() - (numerator.small() > p / 2 ? p : 0));
-    }
     if (f_.denominator().is_one()) return numerator.ToString();
     if (f_.denominator().is_small() || term == 0) return f_.coefficient(term).ToString();
     if (term >= block_end_) StartBlock(term);
@@ -69,6 +90,7 @@ class TermWriter {
   }
 
   const Polynomial& f_;
+  std::string monomial_;  // Scratch space.
   size_t block_end_ = 0;
   Integer shared_;  // Has the same gcd with each numerator of the block as the denominator has.
   std::map<Integer, std::string> denominators_;  // Their text, by the factor that cancels.

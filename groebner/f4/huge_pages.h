@@ -1,4 +1,5 @@
-// Memory for the large tables of F4. Faults on ordinary pages would take a tenth of a run.
+// Memory for the large tables of F4, which are read in no order. A fresh huge page can take
+// milliseconds on a virtual machine, so smaller tables do without.
 #pragma once
 
 #include <sys/mman.h>
@@ -11,7 +12,8 @@ namespace lasker::f4 {
 
 inline constexpr size_t kHugePage = size_t{1} << 21;  // In bytes.
 
-// Asks the system for huge pages wherever one is filled.
+inline constexpr size_t kLeastForHugePages = 4 * kHugePage;
+
 template <typename T>
 struct HugePageAllocator {
   using value_type = T;
@@ -23,7 +25,7 @@ struct HugePageAllocator {
   static T* allocate(size_t count) {
     void* const memory = ::operator new(count * sizeof(T), Alignment(count));
 #ifdef MADV_HUGEPAGE
-    if (count * sizeof(T) >= kHugePage) madvise(memory, count * sizeof(T), MADV_HUGEPAGE);
+    if (count * sizeof(T) >= kLeastForHugePages) madvise(memory, count * sizeof(T), MADV_HUGEPAGE);
 #endif
     return static_cast<T*>(memory);
   }
@@ -33,8 +35,8 @@ struct HugePageAllocator {
 
  private:
   static std::align_val_t Alignment(size_t count) {
-    return std::align_val_t{count * sizeof(T) >= kHugePage ? kHugePage
-                                                           : std::max(alignof(T), sizeof(void*))};
+    return std::align_val_t{
+        count * sizeof(T) >= kLeastForHugePages ? kHugePage : std::max(alignof(T), sizeof(void*))};
   }
 };
 
