@@ -89,6 +89,15 @@ TEST(Polynomial, ExponentsWidenInsteadOfWrapping) {
   EXPECT_EQ(f - f.LeadingMonomial(), Parse(ring, "y^127"));
 }
 
+TEST(Polynomial, TextHasRoomForLongNumbersAndNames) {
+  const std::string name(100, 'n');
+  const std::string text =
+      "-9223372036854775807*x^1000000000000*" + name + "^2-x*" + name + "+9223372036854775808*x-1";
+  EXPECT_EQ(Parse(Ring(0, {"x", name}), text).ToString(), text);
+  EXPECT_EQ(Parse(MakeRing(9223372036854775783, "x"), "9223372036854775781*x^2-x+1").ToString(),
+            "-2*x^2-x+1");
+}
+
 TEST(Polynomial, ThousandsOfVariables) {
   std::vector<std::string> names(4096, "x");
   for (size_t i = 0; i < names.size(); ++i) names[i] += std::to_string(i);

@@ -101,6 +101,17 @@ TEST(Resume, Searches) {
       1);
 }
 
+// Thousands of cells, which come in large tasks. The primes are counted by a Fibonacci number
+// (Diaconis, Eisenbud and Sturmfels 1998).
+TEST(Resume, AMultitudeOfCells) {
+  const auto count = [](Context& context) {
+    return MinimalPrimes({.submodule = AdjacentMinors(2, 15)}, context).size();
+  };
+  MortalStore store(1000000);
+  EXPECT_EQ(store.Persist({.threads = 2}, 20, count), 610);
+  EXPECT_GE(store.deaths(), 2);
+}
+
 TEST(Resume, AProofIsMadeOfTasks) {
   struct Backend : TaskBackend {
     std::vector<std::string> Run(const TaskBatch& batch, Context& context) override {
