@@ -15,31 +15,32 @@ using Kind = OrderBlock::Kind;
 
 bool LeadIsFreeOf(const Polynomial& g, int variable) { return g.exponent(0, variable) == 0; }
 
+// What is not a zero divisor on the leading terms is not one on the submodule.
+bool IsRegularOnLeads(const Polynomials& basis, int variable) {
+  return std::ranges::all_of(basis, [&](const auto& g) { return LeadIsFreeOf(g, variable); });
+}
+
+Polynomials SaturateByQuotients(const BasisView& u, int variable, Context& context,
+                                size_t max_bits) {
+  const Polynomial x = Polynomial::Variable(u.ring, variable);
+  Polynomials basis = u.basis;
+  for (Exponent power = 1;; power *= 2) {
+    Polynomials quotient =
+        QuotientBasis({u.ring, basis, u.rank}, {Pow(x, power)}, context, max_bits);
+    if (IsRegularOnLeads(quotient, variable)) return quotient;
+    // It is also the saturation if a smaller power would have done.
+    Polynomials gained = NewElements(quotient, basis, context);
+    const Polynomial smaller = Pow(x, power - 1);
+    for (Polynomial& g : gained) g = smaller * g;
+    if (AllReduceToZero(gained, basis, context)) return quotient;
+    basis = std::move(quotient);
+  }
+}
+
 // For homogeneous generators under dp with the variable last, the variable divides a leading term
 // only if it divides the element, so dividing the basis by it gives the saturation (Aoyama 2018,
 // Proposition 3.3.4). Other generators are homogenized first.
-Polynomials SaturateByVariable(const BasisView& u, int variable, Context& context,
-                               size_t max_bits) {
-  // What is not a zero divisor on the leading terms is not one on the submodule.
-  const auto is_regular = [&](const Polynomials& basis) {
-    return std::ranges::all_of(basis, [&](const auto& g) { return LeadIsFreeOf(g, variable); });
-  };
-  if (is_regular(u.basis)) return u.basis;
-  // For binomials, quotients by signatures cost less than a basis for another order and one back.
-  if (AreBinomials(u.basis)) {
-    const Polynomial x = Polynomial::Variable(u.ring, variable);
-    Polynomials basis = u.basis;
-    for (Exponent power = 1;; power *= 2) {
-      Polynomials quotient =
-          QuotientBasis({u.ring, basis, u.rank}, {Pow(x, power)}, context, max_bits);
-      // It is the saturation if a smaller power would have done.
-      Polynomials gained = NewElements(quotient, basis, context);
-      const Polynomial smaller = Pow(x, power - 1);
-      for (Polynomial& g : gained) g = smaller * g;
-      if (is_regular(quotient) || AllReduceToZero(gained, basis, context)) return quotient;
-      basis = std::move(quotient);
-    }
-  }
+Polynomials SaturateByOrder(const BasisView& u, int variable, Context& context, size_t max_bits) {
   const int count = u.ring.variable_count();
   const bool homogeneous = std::all_of(u.basis.begin(), u.basis.end(),
                                        [](const Polynomial& g) { return g.IsHomogeneous(); });
@@ -85,6 +86,20 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
                                     context);
   for (Polynomial& g : basis) g = Dehomogenized(g, u.ring);
   return basis;
+}
+
+// For binomials that gain little, quotients by signatures cost a sixth as much as a basis for
+// another order and one back. Where they gain much, they can cost a hundred times more.
+Polynomials SaturateByVariable(const BasisView& u, int variable, Context& context,
+                               size_t max_bits) {
+  if (IsRegularOnLeads(u.basis, variable)) return u.basis;
+  if (AreBinomials(u.basis)) {
+    // About what the other order takes.
+    const uint64_t budget = 100000 + u.basis.size() * (2000 + u.basis.size() / 2);
+    const auto by_quotients = [&] { return SaturateByQuotients(u, variable, context, max_bits); };
+    if (auto basis = context.WithBudget(budget, by_quotients)) return std::move(*basis);
+  }
+  return SaturateByOrder(u, variable, context, max_bits);
 }
 
 // Adjoins the inverse of f and eliminates it again.
