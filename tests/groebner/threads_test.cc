@@ -90,6 +90,25 @@ TEST(Threads, StrandsAgreeWithTheBasisOfTheGraph) {
   }
 }
 
+// Some gain too much for quotients, and take bases for another order.
+TEST(Threads, SaturationsOfBinomialsAreStableQuotients) {
+  Generators input = AdjacentMinors(3, 8, 2, 32003);
+  const Ring& ring = input.ring;
+  Polynomial& middle = input.elements[2];
+  middle = middle.Terms(0, 1) * Polynomial::Variable(ring, 16) + middle.Terms(1, 2);
+  Context plain;
+  Context counting({.threads = 2, .keep_statistics = true});
+  const Polynomials basis = Buchberger({ring, input.elements}, plain);
+  for (const int v : {0, 3, 9, 11, 12, 16}) {
+    const Polynomial x = Polynomial::Variable(ring, v);
+    Polynomials stable = basis;
+    for (Polynomials last; stable != last;)
+      last = std::exchange(stable, QuotientBasis({ring, stable}, {x}, plain));
+    EXPECT_EQ(SaturationBasis({ring, basis}, x, counting), stable);
+  }
+  EXPECT_GT(counting.statistics().count("bases"), 0);
+}
+
 TEST(Threads, LongListsReduceToTheirBasis) {
   Random random(3);
   Context context({.threads = 2});
