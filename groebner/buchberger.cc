@@ -60,9 +60,9 @@ class BuchbergerRun {
         packing_(packing),
         context_(context),
         crowding_(crowding),
-        pairs_(packing, request.weights),
-        reducer_(request.ring, packing, pairs_.leads(), &pairs_),
         binomial_(AreBinomials(request.generators) && AreBinomials(request.known)),
+        pairs_(packing, request.weights, binomial_ && request.ring.order().refines_degree() ? PairSet::Sorting::kByDegree : PairSet::Sorting::kByLcm),
+        reducer_(request.ring, packing, pairs_.leads(), &pairs_),
         driver_(HilbertDriver::For(request, packing)),
         journal_([&] { return HashBytes("Buchberger", KeyOf(request) + packing.bits()); },
                  context) {
@@ -97,7 +97,9 @@ class BuchbergerRun {
       if (answer_) return std::move(*answer_);
     }
     pairs_.FormPairs(context_);
-    return ReducedBasis();
+    Polynomials basis = ReducedBasis();
+    reducer_.Clear(context_);
+    return basis;
   }
 
  private:
@@ -220,7 +222,7 @@ class BuchbergerRun {
 
   Polynomial ReducePair() {
     const PairSet::Pair pair = pairs_.Pop();
-    const Word* lcm = pairs_.lcm(pair);
+    const Word* lcm = pair.lcm;
     const uint64_t name = NameOf(pair);
     if (binomial_) {
       return WithoutUnits(Saved(name, [&] {
@@ -298,9 +300,9 @@ class BuchbergerRun {
   const Packing& packing_;
   Context& context_;
   Crowding* crowding_;
+  bool binomial_;
   PairSet pairs_;
   Reducer reducer_;
-  bool binomial_;
   bool has_many_short_generators_ = request_.generators.size() >= kLeastGeneratorsForBatches &&
                                     Bulk(request_.generators).is_sparse();
   size_t terms_ = TermCount(request_.known);  // Of the basis.

@@ -7,7 +7,9 @@
 namespace lasker {
 namespace {
 
-constexpr size_t kBlocksPerChunk = 4;
+constexpr size_t kBlocksPerChunk = 2;
+// For more monomials, it is cheaper to fill their block afresh.
+constexpr uint32_t kMostEntered = 32;
 
 // Of a square of bits, by swapping ever smaller corners.
 void Transpose(std::array<Word, 64>& rows) {
@@ -35,13 +37,28 @@ DivisibilityMask::DivisibilityMask(const Packing& packing) : guards_(packing.gua
   }
 }
 
-void DivisorIndex::Add(const Word* m) {
-  monomials_.insert(monomials_.end(), m, m + packing_.words());
-  masks_.push_back(mask_of_(m));
-  if (size() <= kMostScanned) return;
-  if (!blocks_.empty() && size() % kPerBlock != 1) return Enter(size() - 1);
-  blocks_.emplace_back();
-  FillBlock(size() / kPerBlock * kPerBlock);
+void DivisorIndex::CatchUp() {
+  while (size() > kMostScanned && entered_ < size()) {
+    const uint32_t first = entered_ / kPerBlock * kPerBlock;
+    const uint32_t end = std::min(first + kPerBlock, size());
+    if (entered_ == first) {
+      blocks_.emplace_back();
+      gcds_.resize(blocks_.size() * packing_.words());
+    }
+    if (entered_ == first || end - entered_ > kMostEntered) {
+      FillBlock(first);
+    } else {
+      for (uint32_t number = entered_; number < end; ++number) Enter(number);
+    }
+    entered_ = end;
+  }
+}
+
+void DivisorIndex::NoteGcd(uint32_t number) {
+  const Word* const m = monomial(number);
+  Word* const gcd = &gcds_[size_t{number} / kPerBlock * packing_.words()];
+  for (int w = 0, words = packing_.words(); w < words; ++w)
+    gcd[w] = number % kPerBlock == 0 ? m[w] : gcd[w] - packing_.Excess(gcd[w], m[w]);
 }
 
 void DivisorIndex::Fill(size_t count, const std::function<const Word*(size_t)>& monomial_at,
@@ -50,7 +67,11 @@ void DivisorIndex::Fill(size_t count, const std::function<const Word*(size_t)>& 
   const size_t blocks = (count + kPerBlock - 1) / kPerBlock;
   monomials_.resize(count * words);
   masks_.resize(count);
-  if (count > kMostScanned) blocks_.resize(blocks);
+  if (count > kMostScanned) {
+    blocks_.resize(blocks);
+    gcds_.resize(blocks * words);
+    entered_ = count;
+  }
   Chunks(blocks, blocks / kBlocksPerChunk).ForEachIndex(context, [&](size_t block, Context&) {
     const size_t first = block * kPerBlock;
     for (size_t i = first; i < std::min(first + kPerBlock, count); ++i) {
@@ -71,6 +92,7 @@ void DivisorIndex::FillBlock(uint32_t first) {
     std::array<Word, 64> square = {};
     for (uint32_t i = 0, number = first + 64 * w; i < 64 && number < size(); ++i, ++number) {
       square[i] = masks_[number];
+      NoteGcd(number);
       block.by_component[packing_.component(monomial(number)) == 0 ? 0 : 1].bits[w] |= Word{1} << i;
     }
     Transpose(square);
@@ -88,6 +110,7 @@ void DivisorIndex::FillBlock(uint32_t first) {
 
 // A monomial starts within every row. Each bit of its mask takes it out of those that lack the bit.
 void DivisorIndex::Enter(uint32_t number) {
+  NoteGcd(number);
   Block& block = blocks_.back();
   const uint32_t w = number % kPerBlock / 64;
   const Word own = Word{1} << (number % 64);

@@ -62,7 +62,16 @@ class DivisorIndex {
   const Word* monomial(uint32_t number) const {
     return &monomials_[static_cast<size_t>(number) * packing_.words()];
   }
-  void Add(const Word* m);
+  void Add(const Word* m) {
+    Append(m);
+    CatchUp();
+  }
+  // The same in two halves, which is cheaper for many. Nothing may be looked up in between.
+  void Append(const Word* m) {
+    for (int w = 0; w < packing_.words(); ++w) monomials_.push_back(m[w]);
+    masks_.push_back(mask_of_(m));
+  }
+  void CatchUp();
   // Adds so many to an empty index, on threads and at a fraction of the cost. Counts no work.
   void Fill(size_t count, const std::function<const Word*(size_t)>& monomial_at, Context& context);
 
@@ -70,14 +79,11 @@ class DivisorIndex {
   // on, until it returns true. Returns whether it did.
   template <typename Accept>
   bool AnyDivisor(const Word* m, uint32_t first, const Accept& accept) const {
-    return AnyWithin(mask_of_(m), packing_.component(m), {first, kAll}, [&](uint32_t number) {
-      return packing_.Divides(monomial(number), m) && accept(number);
-    });
+    return AnyDivisorIn(m, {first, kAll}, accept);
   }
   // Among those before number `end`.
   bool HasDivisor(const Word* m, uint32_t end = kAll) const {
-    const auto divides = [&](uint32_t number) { return packing_.Divides(monomial(number), m); };
-    return AnyWithin(mask_of_(m), packing_.component(m), {0, end}, divides);
+    return AnyDivisorIn(m, {0, end}, [](uint32_t) { return true; });
   }
 
   // These three go by masks alone, so they may accept more than they name. They keep to one
@@ -86,10 +92,7 @@ class DivisorIndex {
   // The masks that lie within the given one.
   template <typename Accept>
   bool AnyWithin(Word mask, int component, Range range, const Accept& accept) const {
-    const auto select = [mask](const Block& block, Bits& bits) {
-#pragma GCC unroll 16
-      for (int nibble = 0; nibble < 16; ++nibble) bits &= block.Within(mask, nibble);
-    };
+    const auto select = [mask](const Block& block, Bits& bits) { block.Narrow(mask, bits); };
     return Any(
         select, [mask](Word other) { return (other & ~mask) == 0; }, component, range, accept);
   }
@@ -134,6 +137,11 @@ class DivisorIndex {
       return within[16 * nibble + ((mask >> (4 * nibble)) & 15)].bits;
     }
 
+    void Narrow(Word mask, Bits& bits) const {
+#pragma GCC unroll 16
+      for (int nibble = 0; nibble < 16; ++nibble) bits &= Within(mask, nibble);
+    }
+
     struct Row {
       Bits bits;
     };
@@ -144,9 +152,23 @@ class DivisorIndex {
   void Enter(uint32_t number);
   void FillBlock(uint32_t first);
 
+  void NoteGcd(uint32_t number);
+
+  template <typename Accept>
+  bool AnyDivisorIn(const Word* m, Range range, const Accept& accept) const {
+    const Word mask = mask_of_(m);
+    const auto select = [mask](const Block& block, Bits& bits) { block.Narrow(mask, bits); };
+    const auto fits = [mask](Word other) { return (other & ~mask) == 0; };
+    const auto divides = [&](uint32_t number) {
+      return packing_.Divides(monomial(number), m) && accept(number);
+    };
+    return Any(select, fits, packing_.component(m), range, divides, m);
+  }
+
+  // If all that is accepted divides `multiple`, then so does the gcd of its block.
   template <typename Select, typename Fits, typename Accept>
   bool Any(const Select& select, const Fits& fits, int component, Range range,
-           const Accept& accept) const {
+           const Accept& accept, const Word* multiple = nullptr) const {
     const uint32_t first = range.first;
     const uint32_t end = std::min(range.end, size());
     const auto confirm = [&](uint32_t number) {
@@ -159,7 +181,10 @@ class DivisorIndex {
       return false;
     }
     for (uint32_t start = first / kPerBlock * kPerBlock; start < end; start += kPerBlock) {
-      const Block& block = blocks_[start / kPerBlock];
+      const size_t place = start / kPerBlock;
+      if (multiple != nullptr && !packing_.Divides(&gcds_[place * packing_.words()], multiple))
+        continue;
+      const Block& block = blocks_[place];
       Bits bits = block.by_component[component == 0 ? 0 : 1].bits;
       if ((bits[0] | bits[1] | bits[2] | bits[3]) == 0) continue;
       select(block, bits);
@@ -180,6 +205,10 @@ class DivisorIndex {
   std::vector<Word> monomials_;
   std::vector<Word> masks_;
   std::vector<Block> blocks_;
+  // The least value of each field in each block. Lists come by ascending degree, and under dp by
+  // their last variables, so this rules out many blocks.
+  std::vector<Word> gcds_;
+  uint32_t entered_ = 0;  // So many monomials are in the blocks.
 };
 
 }  // namespace lasker

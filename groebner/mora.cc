@@ -206,7 +206,7 @@ class MoraRun {
     }
     const PairSet::Pair pair = pairs_.Pop();
     std::vector<Exponent> lcm(packing_.variable_count());
-    packing_.Unpack(pairs_.lcm(pair), lcm);
+    packing_.Unpack(pair.lcm, lcm);
     return {division_.Multiple(division_.divisor(pair.older), lcm) -
             division_.Multiple(division_.divisor(pair.newer), lcm)};
   }

@@ -1,6 +1,7 @@
 #include "groebner/normal_form.h"
 
 #include <algorithm>
+#include <atomic>
 #include <span>
 
 #include "base/sorting.h"
@@ -13,6 +14,7 @@ namespace {
 constexpr size_t kTermsPerChunk = 256;
 constexpr size_t kElementsPerBatch = 1024;
 constexpr size_t kElementsPerChunk = 32;
+constexpr size_t kFirstMembers = 64;
 
 template <typename Use>
 auto WithReducer(const Polynomials& polynomials, const Polynomials& basis, Context& context,
@@ -145,11 +147,26 @@ Polynomial NormalForm(const Polynomial& f, const Polynomials& basis, Context& co
 
 bool AllReduceToZero(const Polynomials& polynomials, const Polynomials& basis, Context& context) {
   if (polynomials.empty()) return true;
-  return WithReducer(polynomials, basis, context, [&](Reducer& reducer) {
-    return std::all_of(polynomials.begin(), polynomials.end(), [&](const Polynomial& f) {
+  const auto all_vanish = [&](Reducer& reducer, size_t begin, size_t end, Context& inner) {
+    return std::all_of(polynomials.data() + begin, polynomials.data() + end, [&](const Polynomial& f) {
       reducer.Load(f);
-      return reducer.Remainder(Reducer::Extent::kTillStuck, false, context).is_zero();
+      return reducer.Remainder(Reducer::Extent::kTillStuck, false, inner).is_zero();
     });
+  };
+  return WithReducer(polynomials, basis, context, [&](Reducer& shared) {
+    size_t done = std::min(polynomials.size(), kFirstMembers);
+    std::atomic<bool> holds = all_vanish(shared, 0, done, context);
+    // A failure mostly comes early, so threads take the rest in growing waves.
+    while (holds && done < polynomials.size()) {
+      const size_t wave = std::min(polynomials.size() - done, 3 * done);
+      const Chunks chunks(wave, wave / kElementsPerChunk);
+      chunks.ForEach(context, [&](size_t chunk, Context& inner) {
+        Reducer own = Reducer::Beside(shared);
+        if (!all_vanish(own, done + chunks.begin(chunk), done + chunks.end(chunk), inner)) holds = false;
+      });
+      done += wave;
+    }
+    return holds.load();
   });
 }
 

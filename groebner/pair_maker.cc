@@ -1,9 +1,15 @@
 #include "groebner/pair_maker.h"
 
 #include <algorithm>
+#include <numeric>
 #include <tuple>
 
 namespace lasker {
+namespace {
+
+constexpr Exponent kMostSugarsToCount = 64;
+
+}  // namespace
 
 void PairSet::Maker::FindMultiples(uint32_t newer) {
   const DivisorIndex& leads = set_.leads_;
@@ -85,13 +91,33 @@ void PairSet::Maker::MakePairs(uint32_t newer, Context& context) {
     }
     if (candidate.reduces_to_zero) continue;
     const uint32_t older = candidate.older;
-    const size_t at = lcms.size();
-    lcms.resize(at + packing_.words());
-    if (!packing_.Lcm(set_.leads_.monomial(newer), set_.leads_.monomial(older), &lcms[at]))
+    const size_t at = lcms_.size();
+    lcms_.resize(at + packing_.words());
+    if (!packing_.Lcm(set_.leads_.monomial(newer), set_.leads_.monomial(older), &lcms_[at]))
       throw PackingOverflow();
-    const Exponent sugar = set_.degree_(&lcms[at]) + std::max(set_.ecart(older), set_.ecart(newer));
-    pairs.push_back({sugar, older, newer, at, newer + 1});
+    const Exponent degree = set_.degree_(&lcms_[at]);
+    pairs_.push_back({degree + std::max(set_.ecart(older), set_.ecart(newer)), nullptr, older, newer,
+                      newer + 1, static_cast<uint32_t>(std::min<Exponent>(degree, UINT32_MAX))});
   }
+}
+
+void PairSet::Maker::MakeLot(uint32_t begin, uint32_t end, Context& context) {
+  pairs_.clear();
+  lcms_.clear();
+  for (uint32_t newer = begin; newer < end; ++newer) MakePairs(newer, context);
+  lot = {pairs_, lcms_};
+  for (size_t i = 0; i < pairs_.size(); ++i) pairs_[i].lcm = &lot.lcms[i * packing_.words()];
+  if (pairs_.empty()) return;
+  const auto [least, most] = std::ranges::minmax(pairs_, {}, &Pair::sugar);
+  if (most.sugar - least.sugar > kMostSugarsToCount) {
+    std::ranges::copy(pairs_, lot.pairs.begin());
+    std::ranges::stable_sort(lot.pairs, {}, &Pair::sugar);
+    return;
+  }
+  places_.assign(most.sugar - least.sugar + 1, 0);
+  for (const Pair& pair : pairs_) ++places_[pair.sugar - least.sugar];
+  std::exclusive_scan(places_.begin(), places_.end(), places_.begin(), 0U);
+  for (const Pair& pair : pairs_) lot.pairs[places_[pair.sugar - least.sugar]++] = pair;
 }
 
 }  // namespace lasker

@@ -14,16 +14,15 @@ class PairSet::Maker {
 
   // Appends to `multiples` the earlier elements whose leading monomial is a multiple of this one's.
   void FindMultiples(uint32_t newer);
-  // Appends to `pairs` one for each minimal cofactor, with its place in `lcms`.
-  void MakePairs(uint32_t newer, Context& context);
+  // Sets `lot` to the pairs of these elements: one for each minimal cofactor.
+  void MakeLot(uint32_t begin, uint32_t end, Context& context);
 
   struct Multiple {
     uint32_t older;
     uint32_t newer;
   };
   std::vector<Multiple> multiples;
-  std::vector<Pair> pairs;
-  std::vector<Word> lcms;
+  Lot lot;
 
  private:
   // The pair of the new element with `older` has the lcm lead * cofactor.
@@ -34,11 +33,15 @@ class PairSet::Maker {
     bool reduces_to_zero;
   };
 
+  void MakePairs(uint32_t newer, Context& context);
   void CollectCandidates(uint32_t newer);
   void Consider(uint32_t older, uint32_t newer, bool only_variables);
 
   const PairSet& set_;
   const Packing& packing_;
+  std::vector<Pair> pairs_;  // Their lcms are still in `lcms_`, in the same order.
+  std::vector<Word> lcms_;
+  std::vector<uint32_t> places_;
   std::vector<Candidate> candidates_;
   std::vector<Word> cofactors_;
   std::vector<Word> variables_;

@@ -11,6 +11,8 @@ namespace lasker {
 namespace {
 
 constexpr size_t kElementsPerChunk = 4;
+// After so many, one element is work enough.
+constexpr size_t kLongList = 2000;
 constexpr size_t kPairsPerChunk = 256;
 
 }  // namespace
@@ -22,8 +24,8 @@ SugarDegree::SugarDegree(const Packing& packing, const std::vector<int64_t>& wei
   }
 }
 
-PairSet::PairSet(const Packing& packing, const std::vector<int64_t>& weights)
-    : packing_(packing), degree_(packing, weights), mask_of_(packing), leads_(packing) {}
+PairSet::PairSet(const Packing& packing, const std::vector<int64_t>& weights, Sorting sorting)
+    : packing_(packing), sorting_(sorting), degree_(packing, weights), mask_of_(packing), leads_(packing) {}
 
 PairSet::~PairSet() {
   if (reported_to_ != nullptr) reported_to_->SetBasis(Activity::kNone, Activity::kNone);
@@ -34,7 +36,7 @@ void PairSet::Report(Exponent degree, Context& context) {
   if (std::exchange(next_report_, context.spent() + kWorkBetweenReports) == 0) return;
   reported_to_ = &context.activity();
   int64_t waiting = std::ssize(sorted_) + std::ssize(heap_);
-  for (const auto& [sugar, pairs] : later_) waiting += std::ssize(pairs);
+  waiting += static_cast<int64_t>(later_count_);
   reported_to_->SetBasis(degree, waiting);
 }
 
@@ -63,48 +65,55 @@ std::vector<uint32_t> PairSet::minimal() const {
 void PairSet::FormPairs(Context& context) {
   const uint32_t first = std::exchange(paired_, leads_.size());
   if (first == paired_) return;
-  const Chunks chunks(paired_ - first, (paired_ - first) / kElementsPerChunk);
+  const size_t fresh = paired_ - first;
+  const Chunks chunks(fresh, first >= kLongList ? fresh : fresh / kElementsPerChunk);
   while (makers_.size() < chunks.size()) makers_.emplace_back(*this);
-  const auto for_each_element = [&](const auto& step) {
-    chunks.ForEach(context, [&](size_t chunk, Context& inner) {
-      for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
-        step(makers_[chunk], static_cast<uint32_t>(first + i), inner);
-    });
-  };
-  for_each_element([](Maker& maker, uint32_t newer, Context&) { maker.FindMultiples(newer); });
+  chunks.ForEach(context, [&](size_t chunk, Context&) {
+    for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
+      makers_[chunk].FindMultiples(first + i);
+  });
   for (size_t chunk = 0; chunk < chunks.size(); ++chunk) {
     for (const auto& [older, newer] : makers_[chunk].multiples)
       first_divisors_[older] = std::min(first_divisors_[older], newer);
     makers_[chunk].multiples.clear();
   }
-  for_each_element(std::mem_fn(&Maker::MakePairs));
-  for (size_t chunk = 0; chunk < chunks.size(); ++chunk) Queue(makers_[chunk]);
+  chunks.ForEach(context, [&](size_t chunk, Context& inner) {
+    makers_[chunk].MakeLot(first + chunks.begin(chunk), first + chunks.end(chunk), inner);
+  });
+  for (size_t chunk = 0; chunk < chunks.size(); ++chunk) Queue(std::move(makers_[chunk].lot));
 }
 
-void PairSet::Queue(Maker& maker) {
-  const size_t offset = lcms_.size();
-  lcms_.insert(lcms_.end(), maker.lcms.begin(), maker.lcms.end());
-  for (Pair& pair : maker.pairs) {
-    pair.lcm += offset;
-    (pair.sugar > sugar_ ? later_[pair.sugar] : heap_).push_back(pair);
-    if (pair.sugar > sugar_) continue;
+void PairSet::Queue(Lot lot) {
+  if (lot.pairs.empty()) return;
+  const std::vector<Pair>& pairs = lots_.emplace_back(std::move(lot)).pairs;
+  auto next = pairs.begin();
+  for (; next != pairs.end() && next->sugar <= sugar_; ++next) {
+    heap_.push_back(*next);
     std::push_heap(heap_.begin(), heap_.end(),
                    [this](const Pair& a, const Pair& b) { return ComesLater(a, b); });
   }
-  maker.lcms.clear();
-  maker.pairs.clear();
+  later_count_ += pairs.end() - next;
+  while (next != pairs.end()) {
+    const auto end = std::ranges::upper_bound(next, pairs.end(), next->sugar, {}, &Pair::sugar);
+    later_[next->sugar].emplace_back(next, end);
+    next = end;
+  }
 }
 
 bool PairSet::ComesLater(const Pair& a, const Pair& b) const {
   if (a.sugar != b.sugar) return a.sugar > b.sugar;
-  const int order = packing_.Compare(lcm(a), lcm(b));
-  return order != 0 ? order > 0 : a.lcm > b.lcm;
+  if (sorting_ == Sorting::kByDegree) {
+    if (a.degree != b.degree) return a.degree > b.degree;
+  } else if (const int order = packing_.Compare(a.lcm, b.lcm); order != 0) {
+    return order > 0;
+  }
+  return a.newer != b.newer ? a.newer > b.newer : a.older > b.older;
 }
 
 // Whether a later element splits the pair into two with smaller lcms. Asking when the pair comes
 // up, rather than whenever an element arrives, spares a pass over all pairs for each element.
 bool PairSet::HasChain(const Pair& pair) const {
-  const Word* multiple = lcm(pair);
+  const Word* multiple = pair.lcm;
   const auto lcm_is_smaller = [&](const Word* a, const Word* b) {
     for (int w = 0; w < packing_.words(); ++w) {
       if ((((b[w] + packing_.Excess(a[w], b[w])) ^ multiple[w]) & packing_.exponent_masks()[w]) !=
@@ -123,15 +132,27 @@ bool PairSet::HasChain(const Pair& pair) const {
 void PairSet::TakeNextSugar(Context& context) {
   auto entry = later_.extract(later_.begin());
   sugar_ = entry.key();
-  const std::vector<Pair>& pairs = entry.mapped();
+  const std::vector<std::span<const Pair>>& runs = entry.mapped();
+  size_t count = 0;
+  for (const std::span<const Pair> run : runs) count += run.size();
+  later_count_ -= count;
+  // The newest come first.
   const auto sift = [&](size_t begin, size_t end, Context&) {
     std::vector<Pair> kept;
     for (size_t i = begin; i < end; ++i) {
-      if (!HasChain(pairs[i])) kept.emplace_back(pairs[i]).unchecked = leads_.size();
+      const std::span<const Pair> run = runs[runs.size() - 1 - i];
+      for (auto pair = run.rbegin(); pair != run.rend(); ++pair) {
+        if (!HasChain(*pair)) kept.emplace_back(*pair).unchecked = leads_.size();
+      }
     }
     return kept;
   };
-  sorted_ = Chunks(pairs.size(), pairs.size() / kPairsPerChunk).Collect(context, sift);
+  sorted_ = Chunks(runs.size(), count / kPairsPerChunk).Collect(context, sift);
+  if (sorting_ == Sorting::kByDegree) {
+    if (!std::ranges::is_sorted(sorted_, std::greater(), &Pair::degree))
+      std::ranges::stable_sort(sorted_, std::greater(), &Pair::degree);
+    return;
+  }
   SortInChunks(sorted_, kPairsPerChunk, context,
                [this](const Pair& a, const Pair& b) { return ComesLater(a, b); });
 }

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "base/context.h"
@@ -43,13 +44,16 @@ class PairSet {
   };
   struct Pair {
     Exponent sugar;
+    const Word* lcm;  // Lives as long as the set.
     uint32_t older;
     uint32_t newer;
-    size_t lcm;          // For lcm().
     uint32_t unchecked;  // No element before this one makes a chain with it.
+    uint32_t degree;     // Of the lcm, as far as it fits.
   };
+  // Among pairs of one sugar. Sorting by lcms costs as much as reducing pairs of binomials does.
+  enum class Sorting : uint8_t { kByLcm, kByDegree };
 
-  PairSet(const Packing& packing, const std::vector<int64_t>& weights);
+  PairSet(const Packing& packing, const std::vector<int64_t>& weights, Sorting sorting = Sorting::kByLcm);
   ~PairSet();
   PairSet(const PairSet&) = delete;
   PairSet& operator=(const PairSet&) = delete;
@@ -65,7 +69,7 @@ class PairSet {
   // such elements, which threads share.
   void Enter(const Word* lead, Traits traits);
 
-  // The pair of least sugar, then least lcm, that the criteria leave; null if there is none.
+  // The pair of least sugar that the criteria leave, and the first in its sorting; null if there is none.
   const Pair* Peek(Context& context);
   Pair Pop();  // Requires that Peek() found a pair.
   // After Peek(), the next pairs of one sugar, or none unless there are evidently `least` of them.
@@ -74,7 +78,6 @@ class PairSet {
   // Those that are still to be formed.
   void FormPairs(Context& context);
   bool HasChain(const Pair& pair) const;
-  const Word* lcm(const Pair& pair) const { return &lcms_[pair.lcm]; }  // Valid until the next Add.
 
   // Now and then shows the degree in hand and the pairs that wait in the context's Activity, until
   // this set is destroyed. A small basis shows nothing, so threads do not contend for it.
@@ -93,13 +96,20 @@ class PairSet {
   class Maker;
   static constexpr uint32_t kNone = UINT32_MAX;
 
-  void Queue(Maker& maker);
+  // Pairs that were formed together, by ascending sugar.
+  struct Lot {
+    std::vector<Pair> pairs;
+    std::vector<Word> lcms;
+  };
+
+  void Queue(Lot lot);
   void TakeNextSugar(Context& context);
   const Pair* next() const;
   bool ComesLater(const Pair& a, const Pair& b) const;
   void Report(Exponent degree, Context& context);
 
   const Packing& packing_;
+  Sorting sorting_;
   SugarDegree degree_;
   DivisibilityMask mask_of_;
   DivisorIndex leads_;
@@ -111,8 +121,9 @@ class PairSet {
   Exponent sugar_ = -1;                   // In hand.
   std::vector<Pair> sorted_;              // Its pairs, the next one last.
   std::vector<Pair> heap_;                // Those of at most that sugar that came after them.
-  std::map<Exponent, std::vector<Pair>> later_;  // The others, by their sugar.
-  std::vector<Word> lcms_;
+  std::map<Exponent, std::vector<std::span<const Pair>>> later_;  // The others, by their sugar.
+  size_t later_count_ = 0;
+  std::vector<Lot> lots_;
   uint64_t next_report_ = 0;
   Activity* reported_to_ = nullptr;
   std::vector<Maker> makers_;  // One for each chunk.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/chunks.h"
+
 namespace lasker {
 namespace {
 
@@ -53,14 +55,18 @@ void Reducer::BorrowAll(const Polynomials& divisors, DivisorIndex& leads, Contex
   own_divisors_.reserve(divisors.size());
   for (const Polynomial& g : divisors) {
     const bool fits = g.packing().bits() == packing_.bits();
-    own_divisors_.push_back({fits ? &g : &owned_.emplace_front(Repacked(g, packing_)), 0});
+    own_divisors_.push_back({fits ? &g : &Own(Repacked(g, packing_)), 0});
   }
   leads.Fill(divisors.size(), lead, context);
 }
 
-const Polynomial& Reducer::Adopt(Polynomial divisor) {
-  return Borrow(owned_.emplace_front(std::move(divisor)));
+const Polynomial& Reducer::Own(Polynomial f) {
+  return *owned_.emplace_back(std::make_unique<const Polynomial>(std::move(f)));
 }
+
+const Polynomial& Reducer::Adopt(Polynomial divisor) { return Borrow(Own(std::move(divisor))); }
+
+void Reducer::Clear(Context& context) { ClearInChunks(owned_, context); }
 
 Integer Reducer::Negated(const Integer& a) const {
   return modular_ ? static_cast<int64_t>(ring_.field().Negate(a.small())) : -a;

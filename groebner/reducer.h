@@ -1,7 +1,7 @@
 // Division of one polynomial by a list of others.
 #pragma once
 
-#include <forward_list>
+#include <memory>
 #include <vector>
 
 #include "groebner/divisors.h"
@@ -41,6 +41,8 @@ class Reducer {
   // Borrows the first divisors, and enters them in `leads`, the reducer's index.
   void BorrowAll(const Polynomials& divisors, DivisorIndex& leads, Context& context);
   const Polynomial& Adopt(Polynomial divisor);
+  // Frees the divisors on threads, and leaves the reducer unusable.
+  void Clear(Context& context);
   const Ring& ring() const { return ring_; }
   const Polynomial& divisor(uint32_t number) const { return *divisors_[number].polynomial; }
 
@@ -70,6 +72,7 @@ class Reducer {
 
   explicit Reducer(const Reducer* other);
 
+  const Polynomial& Own(Polynomial f);
   uint32_t ChooseDivisor(const Word* m);
   // Adds scale * multiplier_ * (f without its first `skipped` terms).
   void AddMultiple(const Polynomial& f, size_t skipped, const Integer& scale);
@@ -88,7 +91,7 @@ class Reducer {
   bool modular_;
   std::vector<Divisor> own_divisors_;
   const std::vector<Divisor>& divisors_;
-  std::forward_list<Polynomial> owned_;
+  std::vector<std::unique_ptr<const Polynomial>> owned_;
 
   MonomialQueue queue_;
   std::vector<Integer> coefficients_;  // By the queue's numbers.

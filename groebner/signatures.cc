@@ -19,7 +19,8 @@ namespace {
 
 constexpr size_t kStrandsPerChunk = 3;
 constexpr size_t kChoicesPerChunk = 8;
-constexpr size_t kElementsPerChunk = 2;
+constexpr size_t kFirstElements = 64;
+constexpr size_t kElementsPerPart = 512;
 constexpr size_t kStrandGroups = 16;
 
 // Signatures are taken in ascending order, and an image is reduced only by multiples of smaller
@@ -61,7 +62,12 @@ class SignatureRun {
       }
       QueuePairs();
     }
-    return std::move(kernel_);
+    Polynomials kernel = MapInChunks(kernel_, context_, [&](uint32_t number, Context&) {
+      return stack_.FromLower(basis_.element(number));
+    });
+    basis_.Clear(context_);
+    if (choice_.count() > 1) ClearInChunks(lanes_, context_);
+    return kernel;
   }
 
  private:
@@ -87,13 +93,13 @@ class SignatureRun {
   };
 
   // Returns the number of hands that it took.
-  template <typename Item, typename Step>
-  size_t ForEach(const std::vector<Item>& items, size_t per_chunk, const Step& step) {
-    const Chunks chunks(items.size(), items.size() / per_chunk);
+  template <typename Step>
+  size_t ForEach(size_t count, size_t per_chunk, const Step& step) {
+    const Chunks chunks(count, count / per_chunk);
     while (hands_.size() < chunks.size()) hands_.emplace_back(basis_);
     chunks.ForEach(context_, [&](size_t chunk, Context& inner) {
       for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
-        step(items[i], hands_[chunk], inner);
+        step(i, hands_[chunk], inner);
     });
     return chunks.size();
   }
@@ -112,7 +118,8 @@ class SignatureRun {
   }
 
   void Choose() {
-    ForEach(round_, kChoicesPerChunk, [&](Lane* lane, Hand& hand, Context& inner) {
+    ForEach(round_.size(), kChoicesPerChunk, [&](size_t i, Hand& hand, Context& inner) {
+      Lane* const lane = round_[i];
       // A pair within the stage has the multidegree of its element, and so its strand.
       if (lane->element && choice_.count() > 1) {
         hand.reader.AppendLevelPairs(*lane->element, hand.pairs, inner);
@@ -131,7 +138,8 @@ class SignatureRun {
   }
 
   void Reduce() {
-    const auto reduce = [&](Lane* lane, Hand& hand, Context& inner) {
+    const auto reduce = [&](size_t i, Hand& hand, Context& inner) {
+      Lane* const lane = round_[i];
       const Word* const signature = lane->signature.data();
       lane->remainder = lane->generator ? hand.reader.Remainder(graph_.generators[*lane->generator],
                                                                 signature, inner)
@@ -141,7 +149,7 @@ class SignatureRun {
     for (const Lane* lane : round_)
       name = std::accumulate(lane->signature.begin(), lane->signature.end(), name, HashCombine);
     journal_.Step(
-        name, [&] { ForEach(round_, kStrandsPerChunk, reduce); },
+        name, [&] { ForEach(round_.size(), kStrandsPerChunk, reduce); },
         [&](ByteWriter& writer) {
           for (const Lane* lane : round_) WritePacked(writer, *lane->remainder);
         },
@@ -156,14 +164,14 @@ class SignatureRun {
       Polynomial& g = *lane->remainder;
       if (max_bits != 0 && g.CoefficientBits() > max_bits) throw CoefficientSwell();
       if (stack_.IsLower(g)) {
-        kernel_.push_back(g);
-        basis_.Add(std::move(g), nullptr);
+        kernel_.push_back(basis_.Add(std::move(g), nullptr));
         lane->element.reset();
       } else {
         lane->element = basis_.Add(std::move(g), lane->signature.data());
         unpaired_.push_back(*lane->element);
       }
     }
+    basis_.CatchUp();
   }
 
   void PushPairs(Hand& hand, Strand& strand) {
@@ -175,9 +183,12 @@ class SignatureRun {
   // With several strands these are the pairs for later stages. They wait for the end of this one,
   // which gives threads more to share and the kernel more to rule out.
   void QueuePairs() {
-    const auto find = [&](uint32_t element, Hand& hand, Context& inner) {
+    // The first elements of a run are few, and have a pair with nearly every known one.
+    const bool is_shared = choice_.count() > 1 && !unpaired_.empty() && basis_.size() - graph_.known.size() <= kFirstElements;
+    const size_t parts = is_shared ? std::clamp<size_t>(basis_.size() / kElementsPerPart, 1, kFirstElements / unpaired_.size()) : 1;
+    const auto find = [&](size_t i, Hand& hand, Context& inner) {
       size_t at = hand.pairs.size();
-      hand.reader.AppendPairs(element, hand.pairs, inner);
+      hand.reader.AppendPairs(unpaired_[i / parts], i % parts, parts, hand.pairs, inner);
       if (choice_.count() == 1) return PushPairs(hand, lanes_.front().strand);
       for (; at < hand.pairs.size(); at += packing_.words()) {
         if (choice_.StageOf(&hand.pairs[at]) == stage_) continue;
@@ -185,7 +196,7 @@ class SignatureRun {
         hand.by_group[strand % kStrandGroups].emplace_back(strand, at);
       }
     };
-    const size_t hands = ForEach(unpaired_, kElementsPerChunk, find);
+    const size_t hands = ForEach(unpaired_.size() * parts, 1, find);
     unpaired_.clear();
     if (choice_.count() == 1) return;
     Chunks(kStrandGroups, hands / 4).ForEachIndex(context_, [&](size_t group, Context&) {
@@ -209,7 +220,7 @@ class SignatureRun {
   std::vector<Lane*> round_;
   std::vector<uint32_t> unpaired_;
   Exponent stage_ = 0;
-  Polynomials kernel_;
+  std::vector<uint32_t> kernel_;  // By their numbers.
   Journal journal_;
 };
 
@@ -242,7 +253,7 @@ Polynomials KernelBySignatures(const Polynomials& sources, const BasisView& base
     Polynomials kernel = WithWideningPacking(stack.ring(), bits, run);
     const size_t old = base.basis.size();
     const auto element = [&](size_t i, Context&) {
-      return i < old ? base.basis[i] : stack.FromLower(Polynomial(std::move(kernel[i - old])));
+      return i < old ? Polynomial(base.basis[i]) : std::move(kernel[i - old]);
     };
     Polynomials basis = MakeInChunks(old + kernel.size(), context, element);
     if (kernel.empty()) return basis;

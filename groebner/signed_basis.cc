@@ -3,6 +3,12 @@
 #include <algorithm>
 
 namespace lasker {
+namespace {
+
+// A part has runs of so many neighbours, which IsInKernel finds the same divisors for.
+constexpr uint32_t kRunInPart = 64;
+
+}  // namespace
 
 SignedBasis::SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known,
                          Context& context)
@@ -20,10 +26,15 @@ uint32_t SignedBasis::Add(Polynomial g, const Word* signature) {
   places_.push_back(signature == nullptr ? kUnsigned : signatures_.size());
   if (signature != nullptr) {
     numbers_.push_back(number);
-    signatures_.Add(signature);
+    signatures_.Append(signature);
   }
-  leads_.Add(elements_.Adopt(std::move(g)).monomial(0));
+  leads_.Append(elements_.Adopt(std::move(g)).monomial(0));
   return number;
+}
+
+void SignedBasis::CatchUp() {
+  leads_.CatchUp();
+  signatures_.CatchUp();
 }
 
 SignedBasis::Reader::Reader(const SignedBasis& basis)
@@ -86,11 +97,11 @@ Polynomial SignedBasis::Reader::Remainder(uint32_t element, const Word* signatur
 
 // A variable settles the element if the product has the signature of an element of the kernel, or
 // can be reduced. Then no multiple of that product is needed on either side of a pair.
-void SignedBasis::Reader::AppendPairs(uint32_t element, std::vector<Word>& signatures,
+void SignedBasis::Reader::AppendPairs(uint32_t element, uint32_t part, uint32_t parts, std::vector<Word>& signatures,
                                       Context& context) {
   const Word* const lead = leads_.monomial(element);
   signature_ = basis_.signatures_.monomial(basis_.places_[element]);
-  context.Spend(30 + element / 16);
+  if (part == 0) context.Spend(30 + element / 16);
   std::ranges::fill(variables_, 0);
   const DivisibilityMask& mask_of = basis_.mask_of_;
   const Word* const all = packing_.exponent_masks();
@@ -103,14 +114,14 @@ void SignedBasis::Reader::AppendPairs(uint32_t element, std::vector<Word>& signa
   leads_.AnyNearlyWithin(
       mask_of.InFields(lead, all), component, {0, element}, [&](uint32_t number) {
         if (CofactorDegree(lead, number) == 1 && CompareSides(lead, number) > 0) {
-          signatures.insert(signatures.end(), own_.begin(), own_.end());
+          if (part == 0) signatures.insert(signatures.end(), own_.begin(), own_.end());
           Settle();
         }
         return false;
       });
   const Word bound = mask_of.InFields(lead, variables_.data());
   leads_.AnyWithin(bound, component, {0, element}, [&](uint32_t number) {
-    if (CofactorDegree(lead, number) >= 0) AppendLargerSide(element, number, signatures, context);
+    if ((parts == 1 || number / kRunInPart % parts == part) && CofactorDegree(lead, number) >= 0) AppendLargerSide(element, number, signatures, context);
     return false;
   });
 }

@@ -15,8 +15,13 @@ class SignedBasis {
   // It keeps a reference to the `known` elements, which have no signatures.
   SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known, Context& context);
 
-  // Returns its number. The signature may be null.
+  // Returns its number. The signature may be null. Readers must wait for CatchUp.
   uint32_t Add(Polynomial g, const Word* signature);
+  void CatchUp();
+  const Polynomial& element(uint32_t number) const { return elements_.divisor(number); }
+  uint32_t size() const { return leads_.size(); }
+  // Frees the elements on threads. Nothing may be read after that.
+  void Clear(Context& context) { elements_.Clear(context); }
 
   // Reads a basis, while nothing is added to it. Each thread needs one of its own.
   class Reader;
@@ -43,8 +48,10 @@ class SignedBasis::Reader final : Reducer::Filter {
   // What is left after reducing by multiples of smaller signature.
   Polynomial Remainder(const Polynomial& generator, const Word* signature, Context& context);
   Polynomial Remainder(uint32_t element, const Word* signature, Context& context);
-  // Appends the signatures that are needed for the element's pairs with earlier ones.
-  void AppendPairs(uint32_t element, std::vector<Word>& signatures, Context& context);
+  // Appends the signatures that are needed for the element's pairs with earlier ones. Several
+  // readers can share that, by taking one of so many `parts` each.
+  void AppendPairs(uint32_t element, uint32_t part, uint32_t parts, std::vector<Word>& signatures,
+                   Context& context);
   // Only those of the element's own degree: where an earlier leading monomial divides its own.
   void AppendLevelPairs(uint32_t element, std::vector<Word>& signatures, Context& context);
 

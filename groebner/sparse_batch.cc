@@ -55,8 +55,8 @@ std::vector<SugaredRemainder> ReduceBatch(const std::vector<PairSet::Pair>& batc
     const PairSet::Pair& pair = batch[i];
     if (pairs.HasChain(pair)) return Polynomial(basis.ring());
     if (are_binomials)
-      return reducer.BinomialRemainder(pair.older, pair.newer, pairs.lcm(pair), pair.sugar, inner);
-    reducer.LoadPair(pair.older, pair.newer, pairs.lcm(pair), pair.sugar);
+      return reducer.BinomialRemainder(pair.older, pair.newer, pair.lcm, pair.sugar, inner);
+    reducer.LoadPair(pair.older, pair.newer, pair.lcm, pair.sugar);
     return reducer.Remainder(Reducer::Extent::kAllTerms, true, inner);
   };
   uint64_t name = 0;

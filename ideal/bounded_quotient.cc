@@ -20,7 +20,7 @@ Polynomials DirectTorsion(const BasisView& base, const Polynomials& upper, const
                           size_t max_bits, Context& context) {
   std::optional<Polynomials> last;
   // For binomials a square costs no more than f, and mostly spares a round (bench/papers).
-  const Exponent first = f.size() == 1 && AreBinomials(base.basis) ? 2 : 1;
+  const Exponent first = f.size() == 1 && AreBinomials(base.basis) ? 3 : 1;
   for (Exponent k = first, round = 0;; k = first << (++round / 2)) {
     const Polynomials& killed = last ? *last : base.basis;
     const Polynomial power = Pow(f, k - 1, context);

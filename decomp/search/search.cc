@@ -27,6 +27,8 @@ constexpr int kCellsPerTask = 64;
 // fifth of the time. Tasks then grow by this factor, and examine their own candidates.
 constexpr int kFullTasksOfMultitude = 2;
 constexpr int kGrowthInMultitude = 4;
+// Every step of a scheme with so many elements takes a task's time, so none waits for another.
+constexpr size_t kElementsOfHeavy = 1000;
 // Findings and candidates can be very many, and are left to at most so many tasks.
 constexpr size_t kMostGroups = 32;
 // Set by bench/decomp:search.
@@ -36,6 +38,10 @@ constexpr uint64_t kWorkPerTerm = 100;
 
 size_t SizeOf(const Cell& cell) {
   return cell.scheme && cell.base ? cell.scheme->torsion->basis().size() : cell.equations.size();
+}
+
+bool IsHeavy(const Cell& cell) {
+  return cell.scheme && cell.base && cell.base->basis().size() >= kElementsOfHeavy;
 }
 
 bool IsSlow(const Candidate& candidate) { return candidate.standing == Candidate::Standing::kSlow; }
@@ -102,7 +108,7 @@ class SearchTask {
       stack.pop_back();
       Advance(std::move(cell), turn);
       for (Cell& next : std::exchange(step.cells, {})) {
-        if (next.pace == Cell::Pace::kPostponed) {
+        if (next.pace == Cell::Pace::kPostponed || IsHeavy(next)) {
           Spawn(std::move(next));
         } else {
           stack.push_back(std::move(next));

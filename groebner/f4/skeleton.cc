@@ -105,9 +105,9 @@ uint64_t Skeleton::AddPairs() {
   uint64_t hash = 0;
   std::vector<uint32_t> numbers;
   while (const PairSet::Pair* pair = PeekPair()) {
-    const Word* const lcm = pairs_.lcm(*pair);
+    const Word* const lcm = pair->lcm;
     numbers.clear();
-    for (; pair != nullptr && packing_.Equal(pairs_.lcm(*pair), lcm); pair = PeekPair()) {
+    for (; pair != nullptr && packing_.Equal(pair->lcm, lcm); pair = PeekPair()) {
       numbers.insert(numbers.end(), {pair->older, pair->newer});
       pairs_.Pop();
     }
