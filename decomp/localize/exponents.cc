@@ -1,6 +1,8 @@
 #include "decomp/localize/exponents.h"
 
 #include <algorithm>
+#include <atomic>
+#include <span>
 
 #include "base/random.h"
 #include "decomp/localize/rewriting.h"
@@ -24,6 +26,80 @@ constexpr size_t kLongestDetour = 64;
 // A larger closure is left to threads.
 constexpr size_t kMostAlone = 2000;
 
+constexpr size_t kFirstWave = 64;
+constexpr size_t kBinomialsPerChunk = 8;
+
+// Monomials in some variables alone.
+class Projection {
+ public:
+  Projection(const Packing& packing, const std::vector<int>& variables)
+      : packing_(packing), variables_(variables), exponents_(variables.size()) {}
+
+  Monomial operator()(const Polynomial& f, size_t term) {
+    Monomial m = {std::vector<Word>(packing_.words()), HashCombine(0, f.component(term))};
+    for (size_t i = 0; i < variables_.size(); ++i) {
+      exponents_[i] = f.exponent(term, variables_[i]);
+      m.hash += HashCombine(1, i) * static_cast<uint64_t>(exponents_[i]);
+    }
+    if (!packing_.Pack(exponents_, f.component(term), m.words.data())) throw PackingOverflow();
+    return m;
+  }
+
+ private:
+  const Packing& packing_;
+  const std::vector<int>& variables_;
+  std::vector<Exponent> exponents_;
+};
+
+// From each term to the leading one. Returns how many rules that is, or nothing for long elements.
+std::optional<size_t> AddReversedRules(const Polynomials& basis, Projection project, Rules& rules) {
+  for (const Polynomial& g : basis) {
+    const Monomial lead = project(g, 0);
+    for (size_t term = 1; term < g.size(); ++term) {
+      const Monomial tail = project(g, term);
+      if (tail.words == lead.words) continue;
+      if (g.size() > kMostTermsPerElement) return std::nullopt;
+      rules.Add(tail, lead);
+    }
+  }
+  return rules.size();
+}
+
+// A few binomials, taken both ways, connect as much as their whole basis. So threads weed out those
+// that earlier waves connect. Returns how many rules there would be without that.
+size_t AddBinomialRules(const Polynomials& basis, const Projection& projection, Rules& rules, Context& context) {
+  using Ends = std::pair<Monomial, Monomial>;
+  const auto are_connected = [&](const Ends& ends, Context& inner) {
+    Seen near(ends.first.words.size());
+    near.Insert(ends.second);
+    rules.Close(near, kLongestDetour, inner, ends.first.hash);
+    return near.Has(ends.first.hash);
+  };
+  std::atomic<size_t> count = 0;
+  for (size_t done = 0; done < basis.size();) {
+    const size_t wave = std::min(basis.size() - done, std::max(kFirstWave, done / 2));
+    const auto weed = [&](size_t begin, size_t end, Context& inner) {
+      Projection project = projection;
+      std::vector<Ends> apart;
+      for (const Polynomial& g : std::span(basis).subspan(done + begin, end - begin)) {
+        if (g.size() < 2) continue;
+        Ends ends = {project(g, 0), project(g, 1)};
+        if (ends.first.words == ends.second.words) continue;
+        ++count;
+        if (!are_connected(ends, inner)) apart.push_back(std::move(ends));
+      }
+      return apart;
+    };
+    for (const Ends& ends : Chunks(wave, wave / kBinomialsPerChunk).Collect(context, weed)) {
+      if (are_connected(ends, context)) continue;
+      rules.Add(ends.first, ends.second);
+      rules.Add(ends.second, ends.first);
+    }
+    done += wave;
+  }
+  return count;
+}
+
 }  // namespace
 
 std::optional<std::vector<Exponent>> ExponentsInUse(const Polynomials& socle, const Submodule& base,
@@ -32,38 +108,13 @@ std::optional<std::vector<Exponent>> ExponentsInUse(const Polynomials& socle, co
   const Ring ring = base.ring().Subring(variables);
   const Packing& packing = ring.packing();
   const size_t words = packing.words();
-  std::vector<Exponent> exponents(variables.size());
-  const auto project = [&](const Polynomial& f, size_t term) {
-    Monomial m = {std::vector<Word>(words), HashCombine(0, f.component(term))};
-    for (size_t i = 0; i < variables.size(); ++i) {
-      exponents[i] = f.exponent(term, variables[i]);
-      m.hash += HashCombine(1, i) * static_cast<uint64_t>(exponents[i]);
-    }
-    if (!packing.Pack(exponents, f.component(term), m.words.data())) throw PackingOverflow();
-    return m;
-  };
+  Projection project(packing, variables);
   try {
     const bool is_binomial = AreBinomials(base.basis());
     Rules rules(packing);
-    size_t count = socle.size();
-    for (const Polynomial& g : base.basis()) {
-      const Monomial lead = project(g, 0);
-      for (size_t term = 1; term < g.size(); ++term) {
-        const Monomial tail = project(g, term);
-        if (tail.words == lead.words) continue;
-        if (g.size() > kMostTermsPerElement) return std::nullopt;
-        ++count;
-        if (is_binomial) {
-          // A few binomials, taken both ways, connect as much as their whole basis.
-          Seen near(words);
-          near.Insert(tail);
-          rules.Close(near, kLongestDetour, context);
-          if (!near.Insert(lead)) continue;
-          rules.Add(lead, tail);
-        }
-        rules.Add(tail, lead);
-      }
-    }
+    const std::optional<size_t> terms = is_binomial ? AddBinomialRules(base.basis(), project, rules, context) : AddReversedRules(base.basis(), project, rules);
+    if (!terms) return std::nullopt;
+    const size_t count = socle.size() + *terms;
     Seen seen(words);
     for (const Polynomial& f : socle) seen.Insert(project(f, 0));
     const size_t limit = is_binomial ? kMonomialsPerBinomial * count
@@ -80,6 +131,7 @@ std::optional<std::vector<Exponent>> ExponentsInUse(const Polynomials& socle, co
           largest[w] += packing.Excess(part.monomial(number)[w], largest[w]);
       }
     }
+    std::vector<Exponent> exponents(variables.size());
     packing.Unpack(largest.data(), exponents);
     return exponents;
   } catch (const PackingOverflow&) {

@@ -66,8 +66,7 @@ class Seen {
 // Replacements of one monomial by another, within any multiple of it.
 class Rules {
  public:
-  explicit Rules(const Packing& packing)
-      : packing_(packing), from_(packing), current_(packing.words()) {}
+  explicit Rules(const Packing& packing) : packing_(packing), from_(packing) {}
 
   size_t size() const { return to_.size(); }
   void Add(const Monomial& from, const Monomial& to) {
@@ -75,16 +74,18 @@ class Rules {
     to_.push_back({to.words, to.hash - from.hash});
   }
 
-  // Adds to `seen` all that its monomials lead to. False, if there are more than `limit`.
-  bool Close(Seen& seen, size_t limit, Context& context) {
+  // Adds to `seen` all that its monomials lead to. False, if there are more than `limit`, or if it
+  // stopped at the hash `goal`.
+  bool Close(Seen& seen, size_t limit, Context& context, std::optional<uint64_t> goal = {}) const {
+    std::vector<Word> current(packing_.words());
     for (size_t next = 0; next < seen.size(); ++next) {
-      if (seen.size() > limit) return false;
-      std::copy_n(seen.monomial(next), current_.size(), current_.begin());
+      if (seen.size() > limit || (goal && seen.Has(*goal))) return false;
+      std::copy_n(seen.monomial(next), current.size(), current.begin());
       const uint64_t hash = seen.hash(next);
       context.Spend(20 + size() / 64);
-      from_.AnyDivisor(current_.data(), 0, [&](uint32_t number) {
+      from_.AnyDivisor(current.data(), 0, [&](uint32_t number) {
         if (Word* const image = seen.Insert(hash + to_[number].hash))
-          Apply(number, current_.data(), image);
+          Apply(number, current.data(), image);
         return false;
       });
     }
@@ -168,7 +169,6 @@ class Rules {
   const Packing& packing_;
   DivisorIndex from_;
   std::vector<Monomial> to_;  // Each with what the rule adds to a hash.
-  std::vector<Word> current_;
 };
 
 }  // namespace lasker::rewriting
