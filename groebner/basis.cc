@@ -23,7 +23,7 @@ constexpr uint64_t kPatienceOverQ = 3;
 // No checkpoint saves F4 over Q, so after some seconds it gives way to the modular method.
 constexpr uint64_t kMostRationalWork = 1000000000;
 // Goes up when an engine counts other work, since a saved result spends what it took.
-constexpr uint64_t kRevision = 2;
+constexpr uint64_t kRevision = 3;
 
 Polynomials BySuitableEngine(const BasisRequest& request, Context& context) {
   const bool is_rational = request.ring.characteristic() == 0;

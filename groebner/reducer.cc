@@ -66,6 +66,10 @@ const Polynomial& Reducer::Own(Polynomial f) {
 
 const Polynomial& Reducer::Adopt(Polynomial divisor) { return Borrow(Own(std::move(divisor))); }
 
+const Polynomial& Reducer::Adopt(std::unique_ptr<const Polynomial> divisor) {
+  return Borrow(*owned_.emplace_back(std::move(divisor)));
+}
+
 void Reducer::Clear(Context& context) { ClearInChunks(owned_, context); }
 
 Integer Reducer::Negated(const Integer& a) const {
@@ -158,10 +162,8 @@ void Reducer::Rescale(const Integer& factor, Context& context) {
                 ProductWork(denominator_.limbs(), factor.limbs()) / 2);
 }
 
-void Reducer::Cancel(uint32_t term, uint32_t by, Context& context) {
-  const Polynomial& g = divisor(by);
+void Reducer::Cancel(uint32_t term, const Polynomial& g, Context& context) {
   if (g.size() == 1) return;
-  NoteSugar(queue_.monomial(term), by);
   packing_.Divide(queue_.monomial(term), g.monomial(0), multiplier_.data());
   Integer scale = Negated(coefficients_[term]);
   if (const Integer& lead = g.numerator(0); !lead.is_one()) {
@@ -180,8 +182,12 @@ Polynomial Reducer::Remainder(Extent extent, bool monic, Context& context) {
     const uint32_t term = queue_.PopLargest();
     if (coefficients_[term].is_zero()) continue;
     context.Spend(8 + divisors_.size() / 128);
-    if (const uint32_t by = ChooseDivisor(queue_.monomial(term)); by != kNone) {
-      Cancel(term, by, context);
+    const Word* const m = queue_.monomial(term);
+    if (const Polynomial* const g = filter_ != nullptr ? filter_->StartingWith(m) : nullptr) {
+      Cancel(term, *g, context);
+    } else if (const uint32_t by = ChooseDivisor(m); by != kNone) {
+      if (divisor(by).size() > 1) NoteSugar(m, by);
+      Cancel(term, divisor(by), context);
     } else {
       finished_.push_back(term);
       if (extent == Extent::kTillStuck) break;

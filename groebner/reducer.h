@@ -26,10 +26,12 @@ class Reducer {
   Reducer(const Reducer&) = delete;
   Reducer& operator=(const Reducer&) = delete;
 
-  // Says whether a divisor may cancel the monomial.
   class Filter {
    public:
+    // Whether a divisor may cancel the monomial.
     virtual bool Allows(const Word* m, uint32_t by) = 0;
+    // Null, or a monic polynomial that starts with the monomial and cancels it instead.
+    virtual const Polynomial* StartingWith(const Word* m) = 0;
 
    protected:
     ~Filter() = default;
@@ -41,6 +43,7 @@ class Reducer {
   // Borrows the first divisors, and enters them in `leads`, the reducer's index.
   void BorrowAll(const Polynomials& divisors, DivisorIndex& leads, Context& context);
   const Polynomial& Adopt(Polynomial divisor);
+  const Polynomial& Adopt(std::unique_ptr<const Polynomial> divisor);
   // Frees the divisors on threads, and leaves the reducer unusable.
   void Clear(Context& context);
   const Ring& ring() const { return ring_; }
@@ -76,7 +79,7 @@ class Reducer {
   uint32_t ChooseDivisor(const Word* m);
   // Adds scale * multiplier_ * (f without its first `skipped` terms).
   void AddMultiple(const Polynomial& f, size_t skipped, const Integer& scale);
-  void Cancel(uint32_t term, uint32_t by, Context& context);
+  void Cancel(uint32_t term, const Polynomial& g, Context& context);
   void Rescale(const Integer& factor, Context& context);
   void NoteSugar(const Word* m, uint32_t by);
   bool RewriteTerm(Word* m, Integer& coefficient, Integer& other, Context& context);

@@ -17,15 +17,15 @@
 namespace lasker {
 namespace {
 
-constexpr size_t kStrandsPerChunk = 3;
-constexpr size_t kChoicesPerChunk = 8;
+// A strand goes on by itself for about a millisecond.
+constexpr uint64_t kWorkInRound = 100000;
 constexpr size_t kFirstElements = 64;
-constexpr size_t kElementsPerPart = 512;
+constexpr size_t kElementsPerPart = 1024;
 constexpr size_t kStrandGroups = 16;
 
 // Signatures are taken in ascending order, and an image is reduced only by multiples of smaller
 // signature. So an image that becomes zero leaves the next element of the kernel's basis. In one
-// round, each strand gains an element.
+// round, each strand goes on by itself, and then all that they have found enters the basis.
 class SignatureRun {
  public:
   // The graph's generators come by ascending signature.
@@ -37,9 +37,10 @@ class SignatureRun {
         context_(context),
         choice_(std::move(choice)),
         basis_(stack.ring(), packing, graph.known, context),
-        lanes_(choice_.count(), Lane{Strand(packing), std::vector<Word>(packing.words())}),
         journal_([&] { return HashBytes("signatures", KeyOf(graph) + packing.bits()); }, context) {
     context.Spend(100 + 4 * graph.known.size());
+    lanes_.reserve(choice_.count());
+    while (lanes_.size() < choice_.count()) lanes_.emplace_back(packing);
   }
 
   Polynomials Run(const Polynomials& sources) {
@@ -55,9 +56,9 @@ class SignatureRun {
     for (size_t i = 0; i < sources.size(); ++i)
       lanes_[strands[i]].strand.AddGenerator(i, &signatures[i * words]);
     while (BeginStage()) {
-      for (Choose(); !round_.empty(); Choose()) {
-        Reduce();
-        AddRemainders();
+      while (!round_.empty()) {
+        TakeRound();
+        AddFound();
         if (choice_.count() == 1) QueuePairs();
       }
       QueuePairs();
@@ -75,18 +76,26 @@ class SignatureRun {
 
   // A strand, and its part in the round.
   struct Lane {
+    explicit Lane(const Packing& packing) : strand(packing) {}
+
     Strand strand;
-    std::vector<Word> signature;
-    std::optional<size_t> generator;  // What is to be reduced: this, or a multiple of `element`.
-    std::optional<uint32_t> element;  // Later the new one, unless that is in the kernel.
-    std::optional<Polynomial> remainder;
+    std::vector<std::unique_ptr<const Polynomial>> found;
+    std::vector<Word> signatures;  // Of those.
+    bool has_ended_stage = false;
+  };
+
+  // What is to be reduced for a signature: a generator, or else a multiple of an element.
+  struct Start {
+    std::optional<size_t> generator;
+    uint32_t element = 0;
   };
 
   // What belongs to one chunk of a loop.
   struct Hand {
-    explicit Hand(const SignedBasis& basis) : reader(basis) {}
+    Hand(const SignedBasis& basis, const Packing& packing) : reader(basis), signature(packing.words()) {}
 
     Reader reader;
+    std::vector<Word> signature;
     std::vector<Word> pairs;
     // The strands of those that are for later stages, and their places.
     std::array<std::vector<std::pair<uint32_t, uint32_t>>, kStrandGroups> by_group;
@@ -94,9 +103,9 @@ class SignatureRun {
 
   // Returns the number of hands that it took.
   template <typename Step>
-  size_t ForEach(size_t count, size_t per_chunk, const Step& step) {
-    const Chunks chunks(count, count / per_chunk);
-    while (hands_.size() < chunks.size()) hands_.emplace_back(basis_);
+  size_t ForEach(size_t count, const Step& step) {
+    const Chunks chunks(count, count);
+    while (hands_.size() < chunks.size()) hands_.emplace_back(basis_, packing_);
     chunks.ForEach(context_, [&](size_t chunk, Context& inner) {
       for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
         step(i, hands_[chunk], inner);
@@ -117,61 +126,95 @@ class SignatureRun {
     return !round_.empty();
   }
 
-  void Choose() {
-    ForEach(round_.size(), kChoicesPerChunk, [&](size_t i, Hand& hand, Context& inner) {
-      Lane* const lane = round_[i];
-      // A pair within the stage has the multidegree of its element, and so its strand.
-      if (lane->element && choice_.count() > 1) {
-        hand.reader.AppendLevelPairs(*lane->element, hand.pairs, inner);
-        PushPairs(hand, lane->strand);
-      }
-      lane->generator.reset();
-      lane->element.reset();
-      while (!lane->generator && !lane->element) {
-        const Word* const next = lane->strand.next();
-        if (next == nullptr || choice_.StageOf(next) > stage_) return;
-        lane->generator = lane->strand.Pop(lane->signature.data());
-        if (!lane->generator) lane->element = hand.reader.ElementFor(lane->signature.data(), inner);
-      }
-    });
-    std::erase_if(round_, [](const Lane* lane) { return !lane->generator && !lane->element; });
+  // Takes signatures into the hand until one needs an element. Nothing, at the end of the stage.
+  std::optional<Start> Choose(Lane& lane, Hand& hand, Context& context) {
+    Word* const signature = hand.signature.data();
+    for (const Word* next = lane.strand.next(); next != nullptr && choice_.StageOf(next) <= stage_;
+         next = lane.strand.next()) {
+      if (const std::optional<size_t> generator = lane.strand.Pop(signature)) return Start{generator};
+      if (!lane.found.empty() && packing_.Equal(signature, &lane.signatures.end()[-packing_.words()]))
+        continue;
+      if (const std::optional<uint32_t> element = hand.reader.ElementFor(signature, context))
+        return Start{.element = *element};
+    }
+    return std::nullopt;
   }
 
-  void Reduce() {
-    const auto reduce = [&](size_t i, Hand& hand, Context& inner) {
-      Lane* const lane = round_[i];
-      const Word* const signature = lane->signature.data();
-      lane->remainder = lane->generator ? hand.reader.Remainder(graph_.generators[*lane->generator],
-                                                                signature, inner)
-                                        : hand.reader.Remainder(*lane->element, signature, inner);
+  // One strand's part of a round. `remainder(start)` gives each element, as long as `goes_on()`.
+  template <typename Remainder, typename GoesOn>
+  void Advance(Lane& lane, Hand& hand, const Remainder& remainder, const GoesOn& goes_on, Context& context) {
+    do {
+      const std::optional<Start> start = Choose(lane, hand, context);
+      lane.has_ended_stage = !start;
+      if (!start) break;
+      const Polynomial& g = *lane.found.emplace_back(std::make_unique<const Polynomial>(remainder(*start)));
+      lane.signatures.insert(lane.signatures.end(), hand.signature.begin(), hand.signature.end());
+      const size_t max_bits = graph_.max_coefficient_bits;
+      if (max_bits != 0 && g.CoefficientBits() > max_bits) throw CoefficientSwell();
+      // Without stages, its pairs of any degree may be next.
+      if (choice_.count() == 1) break;
+      hand.reader.Note(g);
+      if (stack_.IsLower(g)) continue;
+      // A pair within the stage has the multidegree of its element, and so its strand.
+      hand.reader.AppendLevelPairs(g.monomial(0), hand.signature.data(), hand.pairs, context);
+      PushPairs(hand, lane.strand);
+    } while (goes_on());
+    hand.reader.Forget();
+  }
+
+  void Compute(Lane& lane, Hand& hand, Context& context) {
+    const Word* const signature = hand.signature.data();
+    const auto remainder = [&](const Start& start) {
+      return start.generator ? hand.reader.Remainder(graph_.generators[*start.generator], signature, context)
+                             : hand.reader.Remainder(start.element, signature, context);
     };
-    Word name = 0;
-    for (const Lane* lane : round_)
-      name = std::accumulate(lane->signature.begin(), lane->signature.end(), name, HashCombine);
+    const uint64_t end = context.spent() + kWorkInRound;
+    Advance(lane, hand, remainder, [&] { return context.spent() < end; }, context);
+  }
+
+  void Write(ByteWriter& writer, const Lane& lane) const {
+    writer.Number(lane.found.size());
+    writer.Number(lane.has_ended_stage ? 1 : 0);
+    for (const auto& g : lane.found) WritePacked(writer, *g);
+  }
+
+  // The signatures are chosen again. That work is in the record, and is not charged twice.
+  void Read(ByteReader& reader, Lane& lane) {
+    const size_t count = reader.Number();
+    const bool ends_stage = reader.Number() != 0;
+    if (hands_.empty()) hands_.emplace_back(basis_, packing_);
+    if (!uncharged_) uncharged_.emplace();
+    Advance(lane, hands_.front(), [&](const Start&) { return ReadPacked(reader, stack_.ring()); },
+            [&] { return ends_stage || lane.found.size() < count; }, *uncharged_);
+  }
+
+  void TakeRound() {
+    const Word* const first = round_.front()->strand.next();
+    const Word name = first == nullptr ? round_.size() : std::accumulate(first, first + packing_.words(), Word{round_.size()}, HashCombine);
+    const auto compute = [&](size_t i, Hand& hand, Context& inner) { Compute(*round_[i], hand, inner); };
     journal_.Step(
-        name, [&] { ForEach(round_.size(), kStrandsPerChunk, reduce); },
+        name, [&] { ForEach(round_.size(), compute); },
         [&](ByteWriter& writer) {
-          for (const Lane* lane : round_) WritePacked(writer, *lane->remainder);
+          for (const Lane* lane : round_) Write(writer, *lane);
         },
         [&](ByteReader& reader) {
-          for (Lane* lane : round_) lane->remainder = ReadPacked(reader, stack_.ring());
+          for (Lane* lane : round_) Read(reader, *lane);
         });
   }
 
-  void AddRemainders() {
-    const size_t max_bits = graph_.max_coefficient_bits;
+  void AddFound() {
     for (Lane* lane : round_) {
-      Polynomial& g = *lane->remainder;
-      if (max_bits != 0 && g.CoefficientBits() > max_bits) throw CoefficientSwell();
-      if (stack_.IsLower(g)) {
-        kernel_.push_back(basis_.Add(std::move(g), nullptr));
-        lane->element.reset();
-      } else {
-        lane->element = basis_.Add(std::move(g), lane->signature.data());
-        unpaired_.push_back(*lane->element);
+      const Word* signature = lane->signatures.data();
+      for (std::unique_ptr<const Polynomial>& g : lane->found) {
+        const bool is_in_kernel = stack_.IsLower(*g);
+        (is_in_kernel ? kernel_ : unpaired_).push_back(basis_.Add(std::move(g), is_in_kernel ? nullptr : signature));
+        signature += packing_.words();
       }
+      lane->found.clear();
+      lane->signatures.clear();
     }
     basis_.CatchUp();
+    std::erase_if(round_, [](const Lane* lane) { return lane->has_ended_stage; });
   }
 
   void PushPairs(Hand& hand, Strand& strand) {
@@ -183,22 +226,24 @@ class SignatureRun {
   // With several strands these are the pairs for later stages. They wait for the end of this one,
   // which gives threads more to share and the kernel more to rule out.
   void QueuePairs() {
+    if (unpaired_.empty()) return;
     // The first elements of a run are few, and have a pair with nearly every known one.
-    const bool is_shared = choice_.count() > 1 && !unpaired_.empty() && basis_.size() - graph_.known.size() <= kFirstElements;
-    const size_t parts = is_shared ? std::clamp<size_t>(basis_.size() / kElementsPerPart, 1, kFirstElements / unpaired_.size()) : 1;
+    const size_t parts = basis_.size() - graph_.known.size() > kFirstElements ? 1 : std::clamp<size_t>(basis_.size() / kElementsPerPart, 1, kFirstElements / unpaired_.size());
     const auto find = [&](size_t i, Hand& hand, Context& inner) {
       size_t at = hand.pairs.size();
       hand.reader.AppendPairs(unpaired_[i / parts], i % parts, parts, hand.pairs, inner);
-      if (choice_.count() == 1) return PushPairs(hand, lanes_.front().strand);
-      for (; at < hand.pairs.size(); at += packing_.words()) {
+      for (; choice_.count() > 1 && at < hand.pairs.size(); at += packing_.words()) {
         if (choice_.StageOf(&hand.pairs[at]) == stage_) continue;
         const size_t strand = choice_.Of(&hand.pairs[at]);
         hand.by_group[strand % kStrandGroups].emplace_back(strand, at);
       }
     };
-    const size_t hands = ForEach(unpaired_.size() * parts, 1, find);
+    const size_t hands = ForEach(unpaired_.size() * parts, find);
     unpaired_.clear();
-    if (choice_.count() == 1) return;
+    if (choice_.count() == 1) {
+      for (size_t i = 0; i < hands; ++i) PushPairs(hands_[i], lanes_.front().strand);
+      return;
+    }
     Chunks(kStrandGroups, hands / 4).ForEachIndex(context_, [&](size_t group, Context&) {
       for (size_t i = 0; i < hands; ++i) {
         for (const auto& [strand, at] : hands_[i].by_group[group])
@@ -222,6 +267,7 @@ class SignatureRun {
   Exponent stage_ = 0;
   std::vector<uint32_t> kernel_;  // By their numbers.
   Journal journal_;
+  std::optional<Context> uncharged_;
 };
 
 }  // namespace

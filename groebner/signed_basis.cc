@@ -21,7 +21,7 @@ SignedBasis::SignedBasis(const Ring& ring, const Packing& packing, const Polynom
   elements_.BorrowAll(known, leads_, context);
 }
 
-uint32_t SignedBasis::Add(Polynomial g, const Word* signature) {
+uint32_t SignedBasis::Add(std::unique_ptr<const Polynomial> g, const Word* signature) {
   const uint32_t number = leads_.size();
   places_.push_back(signature == nullptr ? kUnsigned : signatures_.size());
   if (signature != nullptr) {
@@ -41,7 +41,8 @@ SignedBasis::Reader::Reader(const SignedBasis& basis)
     : basis_(basis),
       packing_(basis.packing_),
       leads_(basis.leads_),
-      reducer_(Reducer::Beside(basis.elements_)) {
+      reducer_(Reducer::Beside(basis.elements_)),
+      noted_(Less{&packing_}) {
   for (std::vector<Word>* m : {&factor_, &own_, &other_, &variables_}) m->resize(packing_.words());
   reducer_.set_filter(this);
 }
@@ -60,6 +61,11 @@ bool SignedBasis::Reader::Allows(const Word* m, uint32_t by) {
   return packing_.Compare(other_.data(), signature_) < 0;
 }
 
+const Polynomial* SignedBasis::Reader::StartingWith(const Word* m) {
+  const auto found = noted_.find(m);
+  return found == noted_.end() ? nullptr : found->second;
+}
+
 std::optional<uint32_t> SignedBasis::Reader::ElementFor(const Word* signature, Context& context) {
   signature_ = signature;
   context.Spend(20 + leads_.size() / 64);
@@ -76,7 +82,7 @@ std::optional<uint32_t> SignedBasis::Reader::ElementFor(const Word* signature, C
   });
   LASKER_ASSERT(best);
   const auto reduces = [&](uint32_t by) { return Allows(own_.data(), by); };
-  return leads_.AnyDivisor(own_.data(), 0, reduces) ? best : std::nullopt;
+  return noted_.contains(own_.data()) || leads_.AnyDivisor(own_.data(), 0, reduces) ? best : std::nullopt;
 }
 
 Polynomial SignedBasis::Reader::Remainder(const Polynomial& generator, const Word* signature,
@@ -121,27 +127,27 @@ void SignedBasis::Reader::AppendPairs(uint32_t element, uint32_t part, uint32_t 
       });
   const Word bound = mask_of.InFields(lead, variables_.data());
   leads_.AnyWithin(bound, component, {0, element}, [&](uint32_t number) {
-    if ((parts == 1 || number / kRunInPart % parts == part) && CofactorDegree(lead, number) >= 0) AppendLargerSide(element, number, signatures, context);
+    if ((parts == 1 || number / kRunInPart % parts == part) && CofactorDegree(lead, number) >= 0) AppendLargerSide(lead, number, signatures, context);
     return false;
   });
 }
 
-void SignedBasis::Reader::AppendLevelPairs(uint32_t element, std::vector<Word>& signatures,
+void SignedBasis::Reader::AppendLevelPairs(const Word* lead, const Word* signature, std::vector<Word>& signatures,
                                            Context& context) {
-  signature_ = basis_.signatures_.monomial(basis_.places_[element]);
-  context.Spend(10 + element / 128);
-  leads_.AnyDivisor(leads_.monomial(element), 0, [&](uint32_t number) {
-    if (number < element) AppendLargerSide(element, number, signatures, context);
-    return number >= element;
+  signature_ = signature;
+  context.Spend(10 + leads_.size() / 128);
+  leads_.AnyDivisor(lead, 0, [&](uint32_t number) {
+    AppendLargerSide(lead, number, signatures, context);
+    return false;
   });
 }
 
 // Of the pair, unless the kernel has it.
-void SignedBasis::Reader::AppendLargerSide(uint32_t element, uint32_t other,
+void SignedBasis::Reader::AppendLargerSide(const Word* lead, uint32_t other,
                                            std::vector<Word>& signatures, Context& context) {
-  const int order = CompareSides(leads_.monomial(element), other);
+  const int order = CompareSides(lead, other);
   if (order == 0) return;
-  context.Spend(5 + element / 256);
+  context.Spend(5 + leads_.size() / 256);
   const std::vector<Word>& larger = order > 0 ? own_ : other_;
   if (!IsInKernel(larger.data())) signatures.insert(signatures.end(), larger.begin(), larger.end());
 }

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <map>
+#include <memory>
 #include <vector>
 
 #include "groebner/reducer.h"
@@ -16,7 +18,7 @@ class SignedBasis {
   SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known, Context& context);
 
   // Returns its number. The signature may be null. Readers must wait for CatchUp.
-  uint32_t Add(Polynomial g, const Word* signature);
+  uint32_t Add(std::unique_ptr<const Polynomial> g, const Word* signature);
   void CatchUp();
   const Polynomial& element(uint32_t number) const { return elements_.divisor(number); }
   uint32_t size() const { return leads_.size(); }
@@ -42,6 +44,12 @@ class SignedBasis::Reader final : Reducer::Filter {
  public:
   explicit Reader(const SignedBasis& basis);
 
+  // Lets it use an element that is not yet in the basis, until it forgets them all. That must have
+  // the degree of the signatures to come, and a smaller signature. So it can reduce nothing but its
+  // own leading monomial.
+  void Note(const Polynomial& g) { noted_.emplace(g.monomial(0), &g); }
+  void Forget() { noted_.clear(); }
+
   // Of the multiples with a signature, only that with the least image matters, and only if that can
   // be reduced. Returns the element that it is a multiple of.
   std::optional<uint32_t> ElementFor(const Word* signature, Context& context);
@@ -52,23 +60,30 @@ class SignedBasis::Reader final : Reducer::Filter {
   // readers can share that, by taking one of so many `parts` each.
   void AppendPairs(uint32_t element, uint32_t part, uint32_t parts, std::vector<Word>& signatures,
                    Context& context);
-  // Only those of the element's own degree: where an earlier leading monomial divides its own.
-  void AppendLevelPairs(uint32_t element, std::vector<Word>& signatures, Context& context);
+  // For a new element, only those of its own degree: where a leading monomial divides its own.
+  void AppendLevelPairs(const Word* lead, const Word* signature, std::vector<Word>& signatures, Context& context);
 
  private:
+  struct Less {
+    bool operator()(const Word* a, const Word* b) const { return packing->Compare(a, b) < 0; }
+    const Packing* packing;
+  };
+
   bool Allows(const Word* m, uint32_t by) override;
+  const Polynomial* StartingWith(const Word* m) override;
   void Scale(const Word* multiple, const Word* divisor, const Word* m, std::vector<Word>& product);
   Exponent CofactorDegree(const Word* m, uint32_t number);
   void Settle();
   bool IsInKernel(const Word* signature);
   int CompareSides(const Word* lead, uint32_t number);
-  void AppendLargerSide(uint32_t element, uint32_t other, std::vector<Word>& signatures,
+  void AppendLargerSide(const Word* lead, uint32_t other, std::vector<Word>& signatures,
                         Context& context);
 
   const SignedBasis& basis_;
   const Packing& packing_;
   const DivisorIndex& leads_;
   Reducer reducer_;
+  std::map<const Word*, const Polynomial*, Less> noted_;  // By their leading monomials.
   const Word* signature_ = nullptr;  // The one in hand.
 
   std::array<uint32_t, 8> recent_ = {};  // The last divisors that IsInKernel found.

@@ -17,10 +17,8 @@ Polynomials Multiples(const Polynomial& f, const Polynomials& elements, Context&
 
 // What f^k kills is all of it if f^(k-1) kills that too.
 Polynomials DirectTorsion(const BasisView& base, const Polynomials& upper, const Polynomial& f,
-                          size_t max_bits, Context& context) {
+                          Exponent first, size_t max_bits, Context& context) {
   std::optional<Polynomials> last;
-  // For binomials a square costs no more than f, and mostly spares a round (bench/papers).
-  const Exponent first = f.size() == 1 && AreBinomials(base.basis) ? 3 : 1;
   for (Exponent k = first, round = 0;; k = first << (++round / 2)) {
     const Polynomials& killed = last ? *last : base.basis;
     const Polynomial power = Pow(f, k - 1, context);
@@ -36,14 +34,14 @@ Polynomials DirectTorsion(const BasisView& base, const Polynomials& upper, const
 
 // As for a saturation (Ishihara 2020, Lemma 2.2.11), it is enough that the lift lies in the result.
 Polynomials ModularTorsion(const Submodule& base, const Submodule& upper, const Polynomial& f,
-                           Context& context) {
+                           Exponent first, Context& context) {
   Lifting lifting = {
       .kind = "torsion", .ring = base.ring(), .inputs = base.basis(), .key = base.basis().size()};
   lifting.inputs.insert(lifting.inputs.end(), upper.basis().begin(), upper.basis().end());
   lifting.inputs.push_back(f);
   lifting.image = [&](const Ring& ring, Context& inner) {
     return DirectTorsion({ring, In(base.basis(), ring), base.rank()}, In(upper.basis(), ring),
-                         f.In(ring), 0, inner);
+                         f.In(ring), first, 0, inner);
   };
   lifting.prove = [&](const Polynomials& candidate, const Ring& ring, Context& inner) {
     Polynomials gained = candidate;
@@ -61,16 +59,16 @@ Polynomials ModularTorsion(const Submodule& base, const Submodule& upper, const 
 }  // namespace
 
 Submodule TorsionBetween(const Submodule& base, const Submodule& upper, const Polynomial& f,
-                         Context& context) {
+                         Context& context, Exponent first) {
   const auto direct = [&](size_t max_bits) {
-    return DirectTorsion({base.ring(), base.basis(), base.rank()}, upper.basis(), f, max_bits,
+    return DirectTorsion({base.ring(), base.basis(), base.rank()}, upper.basis(), f, first, max_bits,
                          context);
   };
   std::optional<Polynomials> basis = base.ring().characteristic() != 0
                                          ? direct(0)
                                          : TryDirectly(base.basis(), {f}, direct, context);
   return Submodule::FromBasis(base.ring(),
-                              basis ? std::move(*basis) : ModularTorsion(base, upper, f, context),
+                              basis ? std::move(*basis) : ModularTorsion(base, upper, f, first, context),
                               base.rank());
 }
 

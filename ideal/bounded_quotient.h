@@ -10,8 +10,9 @@ namespace lasker {
 Submodule QuotientBetween(const Submodule& u, const Polynomials& by, const Submodule& lower,
                           const Submodule& upper, Context& context);
 
-// The elements of `upper` that some power of f multiplies into `base`, which must lie in it.
+// The elements of `upper` that some power of f multiplies into `base`, which must lie in it. It
+// takes one quotient if the power `first` is more than enough.
 Submodule TorsionBetween(const Submodule& base, const Submodule& upper, const Polynomial& f,
-                         Context& context);
+                         Context& context, Exponent first = 1);
 
 }  // namespace lasker

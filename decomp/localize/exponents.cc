@@ -24,7 +24,7 @@ constexpr size_t kMostTermsPerElement = 6;
 
 constexpr size_t kLongestDetour = 64;
 // A larger closure is left to threads.
-constexpr size_t kMostAlone = 2000;
+constexpr size_t kMostAlone = 1000;
 
 constexpr size_t kFirstWave = 64;
 constexpr size_t kBinomialsPerChunk = 8;

@@ -71,7 +71,7 @@ void LiftBasis(Cell& cell, uint64_t work, Context& context) {
 Outcome TryQuickBasis(Cell& cell, Turn& turn) {
   if (cell.base || cell.pace == Cell::Pace::kPostponed) return Outcome::kDoesNotApply;
   cell.Shrink();
-  if (cell.scheme || !HasTorus(cell)) return Outcome::kDoesNotApply;
+  if (cell.scheme || !HasTorus(cell, turn.context)) return Outcome::kDoesNotApply;
   return TryBasis(cell, kQuickBudget, turn.context) ? Outcome::kChanged : Outcome::kDoesNotApply;
 }
 

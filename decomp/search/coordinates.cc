@@ -97,7 +97,7 @@ Outcome SetUnitToOne(Cell& cell, Turn& turn) {
   for (const Polynomial& unit : cell.nonzero) {
     const std::optional<int> variable = AsVariable(unit);
     if (!variable || !std::ranges::binary_search(used, *variable)) continue;
-    if (!grading) grading = GradingOf(cell);
+    if (!grading) grading = GradingOf(cell, turn.context);
     std::optional<Weights> weights = grading->WithUnitWeight(*variable);
     if (!weights) continue;
 

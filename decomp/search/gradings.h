@@ -10,9 +10,9 @@ Polynomials Members(const Cell& cell);
 std::vector<int> VariablesOfMembers(const Cell& cell);
 
 // The finest grading that is seen to make the cell homogeneous. Parameters have the weight 0.
-Grading GradingOf(const Cell& cell);
+Grading GradingOf(const Cell& cell, Context& context);
 
 // Whether some variable of the equations has the weight 1 in it.
-bool HasTorus(const Cell& cell);
+bool HasTorus(const Cell& cell, Context& context);
 
 }  // namespace lasker::search

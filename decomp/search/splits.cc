@@ -62,7 +62,7 @@ bool IsFinite(const Submodule& u) {
 
 // A variable is worth splitting a scheme on if it divides an element of the basis, or can be set
 // to 1.
-std::optional<Polynomial> VariableForScheme(const Cell& cell) {
+std::optional<Polynomial> VariableForScheme(const Cell& cell, Context& context) {
   const Submodule& base = *cell.base;
   if (base.basis().size() <= 1) return std::nullopt;
   if (cell.scheme->torsion->is_unit() && AreHomogeneous(base.basis()) && IsFinite(base))
@@ -74,15 +74,16 @@ std::optional<Polynomial> VariableForScheme(const Cell& cell) {
       IsCompleteIntersection(base, cell.equations.size()) && base.dimension() != 1) {
     return std::nullopt;
   }
-  std::vector<bool> divides(cell.ring().variable_count());
-  for (const Polynomial& g : base.basis()) {
-    const std::vector<Exponent> content = MonomialContent(g);
-    for (size_t v = 0; v < content.size(); ++v) divides[v] = divides[v] || content[v] > 0;
-  }
   std::optional<Grading> grading;
   return BusiestVariable(cell, [&](int v) {
-    if (divides[v] || cell.is_module()) return static_cast<bool>(divides[v]);
-    if (!grading) grading = GradingOf(cell);
+    const auto is_multiple = [v](const Polynomial& g) {
+      size_t term = 0;
+      while (term < g.size() && g.exponent(term, v) > 0) ++term;
+      return term == g.size();
+    };
+    if (std::ranges::any_of(base.basis(), is_multiple)) return true;
+    if (cell.is_module()) return false;
+    if (!grading) grading = GradingOf(cell, context);
     return grading->WithUnitWeight(v).has_value();
   });
 }
@@ -181,7 +182,7 @@ Outcome SplitOnCoefficient(Cell& cell, Turn& turn) {
 // Both halves lose a variable: in one it is 1, and in the other 0.
 Outcome SplitOnTorus(Cell& cell, Turn& turn) {
   if (cell.scheme || cell.base) return Outcome::kDoesNotApply;
-  const Grading grading = GradingOf(cell);
+  const Grading grading = GradingOf(cell, turn.context);
   const std::optional<Polynomial> variable =
       BusiestVariable(cell, [&](int v) { return grading.WithUnitWeight(v).has_value(); });
   return variable ? SplitOn(cell, *variable, turn) : Outcome::kDoesNotApply;
@@ -189,7 +190,7 @@ Outcome SplitOnTorus(Cell& cell, Turn& turn) {
 
 // Ass(N) is the disjoint union of the primes of what powers of x kill, and of N localized at x.
 Outcome SplitOnVariable(Cell& cell, Turn& turn) {
-  const std::optional<Polynomial> x = VariableForScheme(cell);
+  const std::optional<Polynomial> x = VariableForScheme(cell, turn.context);
   if (!x) return Outcome::kDoesNotApply;
   const int variable = AsVariable(*x).value();
   // What is not a zero divisor on the leading terms is not one on the quotient.

@@ -147,13 +147,21 @@ void Completion::Complete(std::vector<Finding>& findings, Context& context) cons
   context.Count("images by symmetry", images_.size());
   const size_t count = images_.size();
   const size_t size = std::clamp<size_t>(count / kLeastTasks, 1, kMostInTask);
+  // Long ones start first, unless that would put them into one task.
+  std::vector<const Image*> order;
+  for (const Image& image : images_) order.push_back(&image);
+  const auto length = [&](const Image* image) {
+    const Finding& finding = findings[image->finding];
+    return finding.prime.basis().size() + (finding.primary ? finding.primary->basis().size() : 0);
+  };
+  if (size == 1) std::ranges::stable_sort(order, std::greater(), length);
   const auto tell = [&](const Finding& finding) {
     if (search_.found) search_.found(finding);
   };
   const auto some_images = [&](size_t task, Context& inner) {
     Progress some;
     for (size_t i = task * size; i < std::min((task + 1) * size, count); ++i) {
-      const auto& [finding, symmetry] = images_[i];
+      const auto& [finding, symmetry] = *order[i];
       tell(some.findings.emplace_back(ImageOf(findings[finding], symmetry, inner)));
     }
     return some;

@@ -18,6 +18,7 @@ constexpr Exponent kLargestPower = 1000;
 constexpr uint64_t kLeastBudget = 1000000;
 constexpr uint64_t kBudgetPerTerm = 2000;
 constexpr uint64_t kPatience = 3;
+constexpr size_t kLeastForCubes = 500;  // Elements of the base.
 
 // U + (f). If all is homogeneous, the run is driven by `least`, which its series cannot fall below.
 Submodule SumWithBound(const Submodule& u, const Polynomial& f, const HilbertSeries& least,
@@ -64,6 +65,16 @@ void Truncate(Cell& cell, const Polynomial& f, bool is_all, Context& context) {
   }
 }
 
+// For binomials a square costs no more than f, and mostly spares a quotient. So does a cube where
+// the last variable is seen not to kill the torsion (bench/papers).
+Exponent FirstPower(const Cell& cell, const Polynomial& f, Context& context) {
+  if (f.size() > 1 || !AreBinomials(cell.base->basis())) return 1;
+  const Polynomials& inside = cell.scheme->inside;
+  const bool is_thick = inside.size() > 1 && cell.base->basis().size() >= kLeastForCubes &&
+                        !PowerThatKills(inside.end()[-2], *cell.scheme->torsion, *cell.base, 1, context);
+  return is_thick ? 3 : 2;
+}
+
 }  // namespace
 
 Outcome RestrictTorsion(Cell& cell, Turn& turn) {
@@ -92,7 +103,7 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
     scheme.torsion =
         was_whole || all == base ? all : IntersectAbove(base, *scheme.torsion, all, context);
   } else if (turn.search.goal == Search::Goal::kComponents) {
-    scheme.torsion = TorsionBetween(base, *scheme.torsion, f, context);
+    scheme.torsion = TorsionBetween(base, *scheme.torsion, f, context, FirstPower(cell, f, context));
   } else {
     scheme.torsion = QuotientBetween(base, {f}, base, *scheme.torsion, context);
   }

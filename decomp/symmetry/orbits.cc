@@ -31,7 +31,8 @@ Submodule ImageOf(const Submodule& u, const SignedPermutation& symmetry, Context
     std::ranges::sort(request.generators, CanonicalLess);
     return Submodule::FromBasis(ring, std::move(request.generators), u.rank());
   }
-  if (u.rank() == 1 && AreHomogeneous(u.basis()) && !AreBinomials(u.basis()))
+  // Pairs of short elements cost less than the series would save.
+  if (u.rank() == 1 && AreHomogeneous(u.basis()) && !Bulk(u.basis()).is_sparse())
     request.hilbert_series = u.hilbert_series(context);
   return Submodule::FromBasis(ring, ComputeBasis(std::move(request), context), u.rank());
 }

@@ -60,7 +60,7 @@ void TaskTimer::EndGroup() {
   TimedGroup group = std::move(open_.back().group);
   open_.pop_back();
   TimedTask& outer = current();
-  if (const double work = group.Work(); !group.is_shared && work < kShortestGroup) {
+  if (const double work = group.is_shared ? kShortestGroup : group.Work(); work < kShortestGroup) {
     outer.seconds += work;
     return;
   }
@@ -140,8 +140,9 @@ std::vector<Parcel> TaskTimer::Run(const TaskGraph& graph, std::vector<Task> roo
 }
 
 TimedTask TaskTimer::times() const {
+  const double rest = ProcessorSeconds() - last_;
   TimedTask run = run_;
-  run.seconds += ProcessorSeconds() - last_;
+  run.seconds += rest;
   return run;
 }
 
