@@ -74,8 +74,8 @@ std::vector<Standing> StandingsOf(std::span<const Polynomial> batch, const Divis
 // Short elements divide nearly as well before they are reduced, so none need wait for another.
 Polynomials ReduceAtOnce(Polynomials basis, Context& context) {
   const Chunks chunks(basis.size(), basis.size() / kElementsPerChunk);
-  // What replaces an element: zero if it is redundant, and nothing if it stays.
-  std::vector<std::optional<Polynomial>> changes(basis.size());
+  std::vector<std::unique_ptr<Polynomial>> changes(basis.size());
+  std::vector<char> is_redundant(basis.size());
   const Ring ring = basis.front().ring();
   WithWideningPacking(ring, PackingBits(basis), [&](const Packing& packing) {
     DivisorIndex leads(packing);
@@ -89,19 +89,24 @@ Polynomials ReduceAtOnce(Polynomials basis, Context& context) {
         size_t term = 0;
         while (term < g.size() && !leads.HasDivisor(g.monomial(term), i)) ++term;
         if (term == 0) {
-          changes[i].emplace(ring);
+          is_redundant[i] = 1;
         } else if (term < g.size()) {
           reducer.Load(g);
-          changes[i] = reducer.Remainder(Reducer::Extent::kTail, true, inner);
+          changes[i] = std::make_unique<Polynomial>(reducer.Remainder(Reducer::Extent::kTail, true, inner));
         }
       }
     });
   });
-  for (size_t i = 0; i < basis.size(); ++i) {
-    if (changes[i]) basis[i] = std::move(*changes[i]);
-  }
-  std::erase_if(basis, [](const Polynomial& g) { return g.is_zero(); });
-  return basis;
+  return Chunks(basis.size(), basis.size() / kItemsPerChunk).Collect(context, [&](size_t begin, size_t end, Context&) {
+    Polynomials kept;
+    kept.reserve(end - begin);
+    for (size_t i = begin; i < end; ++i) {
+      Polynomial g = std::move(basis[i]);
+      const std::unique_ptr<Polynomial> change = std::move(changes[i]);
+      if (is_redundant[i] == 0) kept.push_back(std::move(change ? *change : g));
+    }
+    return kept;
+  });
 }
 
 // A minimal leading term of the larger submodule that belongs to the smaller is minimal there too.

@@ -7,6 +7,8 @@
 namespace lasker {
 namespace {
 
+// With so many candidates, an index finds the minimal ones faster (bench/groebner Binomials).
+constexpr size_t kLeastForIndex = 400;
 constexpr Exponent kMostSugarsToCount = 64;
 
 }  // namespace
@@ -79,9 +81,14 @@ void PairSet::Maker::MakePairs(uint32_t newer, Context& context) {
            std::tuple(b.degree, !b.reduces_to_zero, b.older);
   });
   kept_.clear();
+  std::optional<DivisorIndex> index;
+  if (candidates_.size() >= kLeastForIndex) index.emplace(packing_);
   for (const Candidate& candidate : candidates_) {
     const Word* cofactor = &cofactors_[candidate.cofactor];
-    if (candidate.degree > 1) {
+    if (candidate.degree > 1 && index) {
+      if (index->HasDivisor(cofactor)) continue;
+      index->Add(cofactor);
+    } else if (candidate.degree > 1) {
       const Word mask = set_.mask_of_(cofactor);
       const auto divides = [&](const auto& kept) {
         return (kept.first & ~mask) == 0 && packing_.Divides(&cofactors_[kept.second], cofactor);

@@ -7,6 +7,7 @@
 
 #include "base/chunks.h"
 #include "base/saved/saved.h"
+#include "base/sorting.h"
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
 #include "groebner/signed_basis.h"
@@ -21,7 +22,8 @@ namespace {
 constexpr uint64_t kWorkInRound = 100000;
 constexpr size_t kFirstElements = 64;
 constexpr size_t kElementsPerPart = 1024;
-constexpr size_t kStrandGroups = 16;
+constexpr size_t kStrandGroups = 32;
+constexpr Exponent kNever = INT64_MAX;
 
 // Signatures are taken in ascending order, and an image is reduced only by multiples of smaller
 // signature. So an image that becomes zero leaves the next element of the kernel's basis. In one
@@ -55,6 +57,7 @@ class SignatureRun {
     const std::vector<size_t> strands = MakeInChunks(sources.size(), context_, enter);
     for (size_t i = 0; i < sources.size(); ++i)
       lanes_[strands[i]].strand.AddGenerator(i, &signatures[i * words]);
+    for (Lane& lane : lanes_) NoteNextStage(lane);
     while (BeginStage()) {
       while (!round_.empty()) {
         TakeRound();
@@ -63,11 +66,14 @@ class SignatureRun {
       }
       QueuePairs();
     }
+    SortInChunks(kernel_, kItemsPerChunk, context_, [&](uint32_t a, uint32_t b) {
+      return packing_.Compare(basis_.lead(a), basis_.lead(b)) < 0;
+    });
     Polynomials kernel = MapInChunks(kernel_, context_, [&](uint32_t number, Context&) {
       return stack_.FromLower(basis_.element(number));
     });
     basis_.Clear(context_);
-    if (choice_.count() > 1) ClearInChunks(lanes_, context_);
+    ClearInChunks(lanes_, context_);
     return kernel;
   }
 
@@ -82,6 +88,7 @@ class SignatureRun {
     std::vector<std::unique_ptr<const Polynomial>> found;
     std::vector<Word> signatures;  // Of those.
     bool has_ended_stage = false;
+    Exponent next_stage = kNever;  // Of its next signature, between stages.
   };
 
   // What is to be reduced for a signature: a generator, or else a multiple of an element.
@@ -97,8 +104,13 @@ class SignatureRun {
     Reader reader;
     std::vector<Word> signature;
     std::vector<Word> pairs;
-    // The strands of those that are for later stages, and their places.
-    std::array<std::vector<std::pair<uint32_t, uint32_t>>, kStrandGroups> by_group;
+    // Those that are for later stages.
+    struct Later {
+      Lane* lane;
+      size_t place;
+      Exponent stage;
+    };
+    std::array<std::vector<Later>, kStrandGroups> by_group;
   };
 
   // Returns the number of hands that it took.
@@ -113,17 +125,18 @@ class SignatureRun {
     return chunks.size();
   }
 
+  void NoteNextStage(Lane& lane) const {
+    const Word* const next = lane.strand.next();
+    lane.next_stage = next == nullptr ? kNever : choice_.StageOf(next);
+  }
+
   bool BeginStage() {
+    stage_ = std::ranges::min_element(lanes_, {}, &Lane::next_stage)->next_stage;
+    if (stage_ == kNever) return false;
     for (Lane& lane : lanes_) {
-      if (lane.strand.next() == nullptr) continue;
-      const Exponent stage = choice_.StageOf(lane.strand.next());
-      if (round_.empty() || stage < stage_) {
-        round_.clear();
-        stage_ = stage;
-      }
-      if (stage == stage_) round_.push_back(&lane);
+      if (lane.next_stage == stage_) round_.push_back(&lane);
     }
-    return !round_.empty();
+    return true;
   }
 
   // Takes signatures into the hand until one needs an element. Nothing, at the end of the stage.
@@ -160,6 +173,7 @@ class SignatureRun {
       PushPairs(hand, lane.strand);
     } while (goes_on());
     hand.reader.Forget();
+    if (lane.has_ended_stage) NoteNextStage(lane);
   }
 
   void Compute(Lane& lane, Hand& hand, Context& context) {
@@ -233,9 +247,10 @@ class SignatureRun {
       size_t at = hand.pairs.size();
       hand.reader.AppendPairs(unpaired_[i / parts], i % parts, parts, hand.pairs, inner);
       for (; choice_.count() > 1 && at < hand.pairs.size(); at += packing_.words()) {
-        if (choice_.StageOf(&hand.pairs[at]) == stage_) continue;
-        const size_t strand = choice_.Of(&hand.pairs[at]);
-        hand.by_group[strand % kStrandGroups].emplace_back(strand, at);
+        const Exponent stage = choice_.StageOf(&hand.pairs[at]);
+        if (stage == stage_) continue;
+        Lane& lane = lanes_[choice_.Of(&hand.pairs[at])];
+        hand.by_group[(&lane - lanes_.data()) * kStrandGroups / lanes_.size()].push_back({&lane, at, stage});
       }
     };
     const size_t hands = ForEach(unpaired_.size() * parts, find);
@@ -246,8 +261,10 @@ class SignatureRun {
     }
     Chunks(kStrandGroups, hands / 4).ForEachIndex(context_, [&](size_t group, Context&) {
       for (size_t i = 0; i < hands; ++i) {
-        for (const auto& [strand, at] : hands_[i].by_group[group])
-          lanes_[strand].strand.Push(&hands_[i].pairs[at]);
+        for (const auto& [lane, at, stage] : hands_[i].by_group[group]) {
+          lane->strand.Push(&hands_[i].pairs[at]);
+          lane->next_stage = std::min(lane->next_stage, stage);
+        }
         hands_[i].by_group[group].clear();
       }
     });

@@ -21,6 +21,7 @@ class SignedBasis {
   uint32_t Add(std::unique_ptr<const Polynomial> g, const Word* signature);
   void CatchUp();
   const Polynomial& element(uint32_t number) const { return elements_.divisor(number); }
+  const Word* lead(uint32_t number) const { return leads_.monomial(number); }
   uint32_t size() const { return leads_.size(); }
   // Frees the elements on threads. Nothing may be read after that.
   void Clear(Context& context) { elements_.Clear(context); }

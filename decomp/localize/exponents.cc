@@ -23,8 +23,9 @@ constexpr size_t kMonomialsPerBinomial = 1000;
 constexpr size_t kMostTermsPerElement = 6;
 
 constexpr size_t kLongestDetour = 64;
-// A larger closure is left to threads.
-constexpr size_t kMostAlone = 1000;
+// A larger closure is left to threads, and under many rules a smaller one too.
+constexpr size_t kMostAlone = 2000;
+constexpr size_t kFewRules = 100;
 
 constexpr size_t kFirstWave = 64;
 constexpr size_t kBinomialsPerChunk = 8;
@@ -120,7 +121,7 @@ std::optional<std::vector<Exponent>> ExponentsInUse(const Polynomials& socle, co
     const size_t limit = is_binomial ? kMonomialsPerBinomial * count
                                      : std::min(kMostMonomials, kMonomialsPerRule * count);
     const std::optional<std::vector<Seen>> parts =
-        rules.Close(seen, std::min(limit, kMostAlone), context)
+        rules.Close(seen, std::min(limit, kMostAlone / (1 + rules.size() / kFewRules)), context)
             ? std::vector{seen}
             : rules.CloseInParts(seen, limit, context);
     if (!parts) return std::nullopt;
