@@ -85,12 +85,16 @@ class BuchbergerRun {
   }
 
   Polynomials Run() {
+    Exponent generator_degree = -1;
     while (driven_degree_ < 0 || !driver_->is_complete()) {
-      const PairSet::Pair* pair = pairs_.Peek(context_);
+      // Generators of one degree enter together, so that threads can share the forming of their pairs.
+      const bool is_alike = !waiting_.empty() && waiting_.back().first == generator_degree;
+      const PairSet::Pair* pair = is_alike ? nullptr : pairs_.Peek(context_);
       const bool generator_next =
           !waiting_.empty() && (pair == nullptr || waiting_.back().first <= pair->sugar);
       if (!generator_next && pair == nullptr) break;
       const Exponent sugar = generator_next ? waiting_.back().first : pair->sugar;
+      generator_degree = generator_next && binomial_ ? sugar : -1;
       pairs_.ReportProgress(sugar, context_);
       if (!(generator_next ? TakeGenerators() : TakePairs()))
         Enter(generator_next ? ReduceGenerator() : ReducePair(), sugar);
@@ -99,6 +103,7 @@ class BuchbergerRun {
     pairs_.FormPairs(context_);
     Polynomials basis = ReducedBasis();
     reducer_.Clear(context_);
+    pairs_.Clear(context_);
     return basis;
   }
 

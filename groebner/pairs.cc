@@ -100,6 +100,10 @@ void PairSet::Queue(Lot lot) {
   }
 }
 
+void PairSet::Clear(Context& context) {
+  ClearInChunks(lots_, context);
+}
+
 bool PairSet::ComesLater(const Pair& a, const Pair& b) const {
   if (a.sugar != b.sugar) return a.sugar > b.sugar;
   if (sorting_ == Sorting::kByDegree) {

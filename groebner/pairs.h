@@ -78,6 +78,8 @@ class PairSet {
   // Those that are still to be formed.
   void FormPairs(Context& context);
   bool HasChain(const Pair& pair) const;
+  // Frees the pairs on threads. None may be asked for after that.
+  void Clear(Context& context);
 
   // Now and then shows the degree in hand and the pairs that wait in the context's Activity, until
   // this set is destroyed. A small basis shows nothing, so threads do not contend for it.

@@ -110,7 +110,13 @@ Components Find(lasker::Components (*find)(const lasker::Problem&, Context&, Alg
   Components components;
   if (problem.algebra.is_plain() && !problem.absolute) {
     constexpr size_t kComponentsPerChunk = 16;
-    const auto plain = [](const lasker::Component& found, Context&) { return Plain(found); };
+    const auto plain = [](lasker::Component found, Context& inner) {
+      const std::optional<Submodule> primary = std::exchange(found.primary, {});
+      Component component = Plain(found);
+      // A few of these are far longer than all others.
+      if (primary) component.primary = {primary->ring(), CopyInChunks(primary->basis(), inner), primary->rank()};
+      return component;
+    };
     return MapInChunks(find(PlainProblem(problem), context, algorithm), context, plain,
                        kComponentsPerChunk);
   }

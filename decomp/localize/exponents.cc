@@ -28,6 +28,8 @@ constexpr size_t kMostAlone = 2000;
 constexpr size_t kFewRules = 100;
 
 constexpr size_t kFirstWave = 64;
+// Later binomials that fail are mostly too far apart for any rules, and get no second try.
+constexpr size_t kMostRetried = 600;
 constexpr size_t kBinomialsPerChunk = 8;
 
 // Monomials in some variables alone.
@@ -92,7 +94,7 @@ size_t AddBinomialRules(const Polynomials& basis, const Projection& projection, 
       return apart;
     };
     for (const Ends& ends : Chunks(wave, wave / kBinomialsPerChunk).Collect(context, weed)) {
-      if (are_connected(ends, context)) continue;
+      if (done < kMostRetried && are_connected(ends, context)) continue;
       rules.Add(ends.first, ends.second);
       rules.Add(ends.second, ends.first);
     }

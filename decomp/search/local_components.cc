@@ -66,6 +66,8 @@ std::vector<Finding> LocalComponents(const Submodule& base, Submodule torsion,
                                      const Search& support, const Polynomials& inside,
                                      Context& context) {
   const bool is_ideal = base.rank() == 1;
+  // Asked for by way of the dimension, it would not be shared among threads.
+  base.hilbert_series(context);
   const bool unmixed = is_ideal && IsCompleteIntersection(base, support.input.elements.size());
   const bool is_whole = is_ideal && torsion.is_unit();
   Primes pending = is_whole ? FindPrimes(support, context) : Primes();

@@ -1,7 +1,10 @@
 // Text for people to read.
 #include "io/text.h"
 
+#include <sys/mman.h>
+
 #include <map>
+#include <memory>
 
 #include "io/write/phrases.h"
 #include "io/write/writers.h"
@@ -24,6 +27,20 @@ std::string Capitalized(std::string text) {
 
 std::string RightAligned(const std::string& text, size_t width) {
   return std::string(width - std::min(width, text.size()), ' ') + text;
+}
+
+// Touching fresh pages takes longer than filling them, so threads do that first.
+void Reserve(std::string& text, size_t size, [[maybe_unused]] Context& context) {
+  text.reserve(size);
+#ifdef MADV_POPULATE_WRITE
+  constexpr size_t kPiece = 1 << 18;
+  void* start = text.data() + text.size();
+  size_t room = size - text.size();
+  if (std::align(kPiece, kPiece, start, room) == nullptr) return;
+  context.ParallelFor(room / kPiece, [&](size_t i, Context&) {
+    madvise(static_cast<char*>(start) + i * kPiece, kPiece, MADV_POPULATE_WRITE);
+  });
+#endif
 }
 
 class TextWriter {
@@ -112,7 +129,7 @@ class TextWriter {
           context_.ParallelMap((end - begin + kRowsInTask - 1) / kRowsInTask, write);
       size_t size = out_.size();
       for (const std::string& text : texts) size += text.size();
-      out_.reserve(size);
+      Reserve(out_, size, context_);
       for (const std::string& text : texts) out_ += text;
     }
   }
