@@ -102,7 +102,7 @@ void ClearInChunks(std::vector<Item>& items, Context& context) {
 // Whether `test(item)` holds for all. It is only some comparisons, and counts no work.
 template <typename Item, typename Test>
 bool AllInChunks(const std::vector<Item>& items, Context& context, const Test& test) {
-  const Chunks chunks(items.size(), items.size() / (4 * kItemsPerChunk));
+  const Chunks chunks(items.size(), items.size() / (2 * kItemsPerChunk));
   std::atomic<bool> holds = true;
   chunks.ForEach(context, [&](size_t chunk, Context&) {
     const Item* const first = items.data();

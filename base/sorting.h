@@ -1,13 +1,32 @@
-// Sorting on threads.
+// Sorting by counting, and on threads.
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <vector>
 
 #include "base/chunks.h"
 
 namespace lasker {
+
+// A stable sort into `sorted`, by counting if the integers that `key` gives lie close together.
+template <typename Item, typename Key>
+void SortByKey(const std::vector<Item>& items, std::vector<Item>& sorted, const Key& key) {
+  constexpr int64_t kMostCounted = 64;
+  sorted = items;
+  if (std::ranges::is_sorted(items, {}, key)) return;
+  const auto [first, last] = std::ranges::minmax_element(items, {}, key);
+  const int64_t least = key(*first);
+  if (key(*last) - least >= kMostCounted) {
+    std::ranges::stable_sort(sorted, {}, key);
+    return;
+  }
+  std::array<size_t, kMostCounted> places = {};
+  for (const Item& item : items) ++places[key(item) - least];
+  std::exclusive_scan(places.begin(), places.end(), places.begin(), size_t{0});
+  for (const Item& item : items) sorted[places[key(item) - least]++] = item;
+}
 
 // A stable sort by samples: they cut the items into buckets of about `per_bucket`, and threads fill
 // and sort these. `less` must be safe to call from any thread.

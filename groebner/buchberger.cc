@@ -70,7 +70,7 @@ class BuchbergerRun {
       const Polynomial& packed = reducer_.Borrow(g);
       PairSet::Traits traits = TraitsOf(packed, 0);
       traits.is_scalar = request.known_is_scalar;
-      pairs_.AddKnown(packed.monomial(0), traits);
+      pairs_.AddKnown(packed.monomial(0), traits, &g == &request.known.back());
       rank_ = std::max(rank_, traits.one_component ? g.component(0) + 1 : g.Rank());
     }
     for (const Polynomial& f : request.generators) {

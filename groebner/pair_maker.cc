@@ -1,15 +1,15 @@
 #include "groebner/pair_maker.h"
 
 #include <algorithm>
-#include <numeric>
 #include <tuple>
+
+#include "base/sorting.h"
 
 namespace lasker {
 namespace {
 
 // With so many candidates, an index finds the minimal ones faster (bench/groebner Binomials).
 constexpr size_t kLeastForIndex = 400;
-constexpr Exponent kMostSugarsToCount = 64;
 
 }  // namespace
 
@@ -112,19 +112,9 @@ void PairSet::Maker::MakeLot(uint32_t begin, uint32_t end, Context& context) {
   pairs_.clear();
   lcms_.clear();
   for (uint32_t newer = begin; newer < end; ++newer) MakePairs(newer, context);
-  lot = {pairs_, lcms_};
+  lot.lcms = lcms_;
   for (size_t i = 0; i < pairs_.size(); ++i) pairs_[i].lcm = &lot.lcms[i * packing_.words()];
-  if (pairs_.empty()) return;
-  const auto [least, most] = std::ranges::minmax(pairs_, {}, &Pair::sugar);
-  if (most.sugar - least.sugar > kMostSugarsToCount) {
-    std::ranges::copy(pairs_, lot.pairs.begin());
-    std::ranges::stable_sort(lot.pairs, {}, &Pair::sugar);
-    return;
-  }
-  places_.assign(most.sugar - least.sugar + 1, 0);
-  for (const Pair& pair : pairs_) ++places_[pair.sugar - least.sugar];
-  std::exclusive_scan(places_.begin(), places_.end(), places_.begin(), 0U);
-  for (const Pair& pair : pairs_) lot.pairs[places_[pair.sugar - least.sugar]++] = pair;
+  SortByKey(pairs_, lot.pairs, [](const Pair& pair) { return pair.sugar; });
 }
 
 }  // namespace lasker

@@ -41,7 +41,6 @@ class PairSet::Maker {
   const Packing& packing_;
   std::vector<Pair> pairs_;  // Their lcms are still in `lcms_`, in the same order.
   std::vector<Word> lcms_;
-  std::vector<uint32_t> places_;
   std::vector<Candidate> candidates_;
   std::vector<Word> cofactors_;
   std::vector<Word> variables_;

@@ -40,15 +40,21 @@ void PairSet::Report(Exponent degree, Context& context) {
   reported_to_->SetBasis(degree, waiting);
 }
 
-void PairSet::AddKnown(const Word* lead, Traits traits) {
-  Enter(lead, traits);
+void PairSet::AddKnown(const Word* lead, Traits traits, bool is_last) {
+  Append(lead, traits);
   paired_ = leads_.size();
+  if (is_last) leads_.CatchUp();
 }
 
 void PairSet::Enter(const Word* lead, Traits traits) {
   if (paired_ == leads_.size() || traits.sugar < unpaired_sugar_) unpaired_sugar_ = traits.sugar;
+  Append(lead, traits);
+  leads_.CatchUp();
+}
+
+void PairSet::Append(const Word* lead, Traits traits) {
   first_divisors_.push_back(kNone);
-  leads_.Add(lead);
+  leads_.Append(lead);
   ecarts_.push_back(traits.sugar - degree_(lead));
   traits_.push_back(traits);
 }
@@ -153,8 +159,8 @@ void PairSet::TakeNextSugar(Context& context) {
   };
   sorted_ = Chunks(runs.size(), count / kPairsPerChunk).Collect(context, sift);
   if (sorting_ == Sorting::kByDegree) {
-    if (!std::ranges::is_sorted(sorted_, std::greater(), &Pair::degree))
-      std::ranges::stable_sort(sorted_, std::greater(), &Pair::degree);
+    const auto descending = [](const Pair& pair) { return -int64_t{pair.degree}; };
+    if (!std::ranges::is_sorted(sorted_, {}, descending)) SortByKey(std::exchange(sorted_, {}), sorted_, descending);
     return;
   }
   SortInChunks(sorted_, kPairsPerChunk, context,

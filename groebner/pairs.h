@@ -59,7 +59,8 @@ class PairSet {
   PairSet& operator=(const PairSet&) = delete;
 
   // Elements are numbered from 0. The known ones come first and form no pairs among themselves.
-  void AddKnown(const Word* lead, Traits traits);
+  // Entering them is cheaper if only one `is_last`, and until then nothing may be looked up.
+  void AddKnown(const Word* lead, Traits traits, bool is_last = true);
   // No earlier leading monomial may divide `lead`. Throws PackingOverflow.
   void Add(const Word* lead, Traits traits, Context& context) {
     Enter(lead, traits);
@@ -104,6 +105,7 @@ class PairSet {
     std::vector<Word> lcms;
   };
 
+  void Append(const Word* lead, Traits traits);
   void Queue(Lot lot);
   void TakeNextSugar(Context& context);
   const Pair* next() const;

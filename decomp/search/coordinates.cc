@@ -1,6 +1,7 @@
 // The steps that change the chart.
 #include <algorithm>
 
+#include "base/chunks.h"
 #include "decomp/search/bases.h"
 #include "decomp/search/elimination.h"
 #include "decomp/search/gradings.h"
@@ -18,15 +19,18 @@ constexpr uint64_t kQuickBudget = 300000;
 // With longer equations, closures and the way back cost more than was saved.
 constexpr size_t kTermsOfLong = 10;
 
-// The equations of one factor, and the basis of a scheme, which has elements of its own.
+// The equations of one factor, and the basis of a scheme, which has elements of its own. Members
+// without a linear term may be left out.
 template <typename Visit>
-bool AnyMember(const Cell& cell, const Visit& visit) {
+bool AnyMember(const Cell& cell, Context& context, const Visit& visit) {
   if (cell.is_module()) return false;
   for (const Cell::Equation& equation : cell.equations) {
     if (equation.size() == 1 && visit(equation.front())) return true;
   }
-  return cell.scheme &&
-         std::ranges::any_of(cell.base ? cell.base->basis() : cell.scheme->members, visit);
+  if (!cell.scheme) return false;
+  const Polynomials& members = cell.base ? cell.base->basis() : cell.scheme->members;
+  const auto is_above_linear = [](const Polynomial& f) { return f.term_degree(f.size() - 1) > 1; };
+  return !AllInChunks(members, context, is_above_linear) && std::ranges::any_of(members, visit);
 }
 
 }  // namespace
@@ -35,7 +39,7 @@ bool AnyMember(const Cell& cell, const Visit& visit) {
 Outcome SolveLinearEquations(Cell& cell, Turn& turn) {
   Context& context = turn.context;
   Polynomials linear;
-  AnyMember(cell, [&](const Polynomial& f) {
+  AnyMember(cell, context, [&](const Polynomial& f) {
     if (f.term_degree(0) == 1) linear.push_back(f);
     return false;
   });
@@ -72,7 +76,7 @@ Outcome SubstituteVariable(Cell& cell, Turn& turn) {
     return relation && !cell.IsParameter(relation->variable) &&
            Growth(cell, *relation, kGrowthOfSchemes) <= kGrowthOfSchemes;
   };
-  if (!AnyMember(cell, is_cheap)) return Outcome::kDoesNotApply;
+  if (!AnyMember(cell, turn.context, is_cheap)) return Outcome::kDoesNotApply;
   cell.Eliminate(*relation, turn.context);
   return Outcome::kChanged;
 }

@@ -18,7 +18,8 @@ constexpr Exponent kLargestPower = 1000;
 constexpr uint64_t kLeastBudget = 1000000;
 constexpr uint64_t kBudgetPerTerm = 2000;
 constexpr uint64_t kPatience = 3;
-constexpr size_t kLeastForCubes = 500;  // Elements of the base.
+constexpr Exponent kLargestFirstPower = 4;
+constexpr size_t kLeastForHigherPowers = 500;  // Elements of the base.
 
 // U + (f). If all is homogeneous, the run is driven by `least`, which its series cannot fall below.
 Submodule SumWithBound(const Submodule& u, const Polynomial& f, const HilbertSeries& least,
@@ -65,14 +66,16 @@ void Truncate(Cell& cell, const Polynomial& f, bool is_all, Context& context) {
   }
 }
 
-// For binomials a square costs no more than f, and mostly spares a quotient. So does a cube where
-// the last variable is seen not to kill the torsion (bench/papers).
+// For binomials a square costs no more than f, and mostly spares a quotient. So does a higher power,
+// where the last variable is seen to need one (bench/papers).
 Exponent FirstPower(const Cell& cell, const Polynomial& f, Context& context) {
-  if (f.size() > 1 || !AreBinomials(cell.base->basis())) return 1;
+  const Submodule& base = *cell.base;
+  if (f.size() > 1 || !AreBinomials(base.basis())) return 1;
   const Polynomials& inside = cell.scheme->inside;
-  const bool is_thick = inside.size() > 1 && cell.base->basis().size() >= kLeastForCubes &&
-                        !PowerThatKills(inside.end()[-2], *cell.scheme->torsion, *cell.base, 1, context);
-  return is_thick ? 3 : 2;
+  Exponent power = 2;
+  if (inside.size() < 2 || base.basis().size() < kLeastForHigherPowers) return power;
+  while (power < kLargestFirstPower && !PowerThatKills(inside.end()[-2], *cell.scheme->torsion, base, power - 1, context)) ++power;
+  return power;
 }
 
 }  // namespace
