@@ -7,7 +7,6 @@
 namespace lasker {
 namespace {
 
-constexpr size_t kBlocksPerChunk = 2;
 // For more monomials, it is cheaper to fill their block afresh.
 constexpr uint32_t kMostEntered = 32;
 
@@ -63,23 +62,28 @@ void DivisorIndex::NoteGcd(uint32_t number) {
 
 void DivisorIndex::Fill(size_t count, const std::function<const Word*(size_t)>& monomial_at,
                         Context& context) {
-  const size_t words = packing_.words();
-  const size_t blocks = (count + kPerBlock - 1) / kPerBlock;
-  monomials_.resize(count * words);
-  masks_.resize(count);
-  if (count > kMostScanned) {
-    blocks_.resize(blocks);
-    gcds_.resize(blocks * words);
-    entered_ = count;
+  static_assert(kMostEntered >= kMostScanned);
+  if (count <= kMostEntered) {
+    for (size_t i = 0; i < count; ++i) Append(monomial_at(i));
+    return CatchUp();
   }
-  Chunks(blocks, blocks / kBlocksPerChunk).ForEachIndex(context, [&](size_t block, Context&) {
-    const size_t first = block * kPerBlock;
-    for (size_t i = first; i < std::min(first + kPerBlock, count); ++i) {
-      const Word* const m = monomial_at(i);
+  const size_t words = packing_.words();
+  const size_t old = size();
+  const size_t end = old + count;
+  monomials_.resize(end * words);
+  masks_.resize(end);
+  blocks_.resize((end + kPerBlock - 1) / kPerBlock);
+  gcds_.resize(blocks_.size() * words);
+  entered_ = end;
+  const size_t blocks = blocks_.size() - old / kPerBlock;
+  Chunks(blocks, count / kItemsPerChunk).ForEachIndex(context, [&](size_t block, Context&) {
+    const size_t first = (old / kPerBlock + block) * kPerBlock;
+    for (size_t i = std::max(first, old); i < std::min(first + kPerBlock, end); ++i) {
+      const Word* const m = monomial_at(i - old);
       std::copy_n(m, words, &monomials_[i * words]);
       masks_[i] = mask_of_(m);
     }
-    if (count > kMostScanned) FillBlock(first);
+    FillBlock(first);
   });
 }
 

@@ -72,7 +72,7 @@ class DivisorIndex {
     masks_.push_back(mask_of_(m));
   }
   void CatchUp();
-  // Adds so many to an empty index, on threads and at a fraction of the cost. Counts no work.
+  // Adds so many, on threads and at a fraction of the cost. Counts no work.
   void Fill(size_t count, const std::function<const Word*(size_t)>& monomial_at, Context& context);
 
   // Calls `accept(number)` for the divisors of m in its component, in order from number `first`

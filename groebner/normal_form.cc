@@ -35,6 +35,8 @@ void SortByLeads(Polynomials& basis, Context& context) {
     const int order = CompareLeading(a, b);
     return order != 0 ? order < 0 : a.size() < b.size();
   };
+  const auto follows = [&](const Polynomial& g) { return &g == basis.data() || !less(g, (&g)[-1]); };
+  if (basis.size() >= kLongBasis && AllInChunks(basis, context, follows)) return;
   const auto middle = std::is_sorted_until(basis.begin(), basis.end(), less);
   if (!std::is_sorted(middle, basis.end(), less))
     return SortInChunks(basis, kItemsPerChunk, context, less);

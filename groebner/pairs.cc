@@ -13,6 +13,7 @@ namespace {
 constexpr size_t kElementsPerChunk = 4;
 // After so many, one element is work enough.
 constexpr size_t kLongList = 2000;
+constexpr size_t kLotsPerChunk = 128;
 constexpr size_t kPairsPerChunk = 256;
 
 }  // namespace
@@ -107,7 +108,7 @@ void PairSet::Queue(Lot lot) {
 }
 
 void PairSet::Clear(Context& context) {
-  ClearInChunks(lots_, context);
+  ClearInChunks(lots_, context, kLotsPerChunk);
 }
 
 bool PairSet::ComesLater(const Pair& a, const Pair& b) const {

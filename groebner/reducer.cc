@@ -47,17 +47,23 @@ const Polynomial& Reducer::Borrow(const Polynomial& divisor) {
   return divisor;
 }
 
-void Reducer::BorrowAll(const Polynomials& divisors, DivisorIndex& leads, Context& context) {
+// Also finds their costs.
+void Reducer::EnterLast(size_t count, DivisorIndex& leads, Context& context) {
   const auto lead = [&](size_t i) {
-    own_divisors_[i].cost = CostOf(divisor(i));
-    return divisor(i).monomial(0);
+    Divisor& entry = own_divisors_[own_divisors_.size() - count + i];
+    entry.cost = CostOf(*entry.polynomial);
+    return entry.polynomial->monomial(0);
   };
+  leads.Fill(count, lead, context);
+}
+
+void Reducer::BorrowAll(const Polynomials& divisors, DivisorIndex& leads, Context& context) {
   own_divisors_.reserve(divisors.size());
   for (const Polynomial& g : divisors) {
     const bool fits = g.packing().bits() == packing_.bits();
     own_divisors_.push_back({fits ? &g : &Own(Repacked(g, packing_)), 0});
   }
-  leads.Fill(divisors.size(), lead, context);
+  EnterLast(divisors.size(), leads, context);
 }
 
 const Polynomial& Reducer::Own(Polynomial f) {
@@ -66,8 +72,10 @@ const Polynomial& Reducer::Own(Polynomial f) {
 
 const Polynomial& Reducer::Adopt(Polynomial divisor) { return Borrow(Own(std::move(divisor))); }
 
-const Polynomial& Reducer::Adopt(std::unique_ptr<const Polynomial> divisor) {
-  return Borrow(*owned_.emplace_back(std::move(divisor)));
+void Reducer::AdoptAll(std::span<std::unique_ptr<const Polynomial>> divisors, DivisorIndex& leads, Context& context) {
+  for (std::unique_ptr<const Polynomial>& g : divisors)
+    own_divisors_.push_back({owned_.emplace_back(std::move(g)).get(), 0});
+  EnterLast(divisors.size(), leads, context);
 }
 
 void Reducer::Clear(Context& context) { ClearInChunks(owned_, context); }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "groebner/divisors.h"
@@ -43,7 +44,8 @@ class Reducer {
   // Borrows the first divisors, and enters them in `leads`, the reducer's index.
   void BorrowAll(const Polynomials& divisors, DivisorIndex& leads, Context& context);
   const Polynomial& Adopt(Polynomial divisor);
-  const Polynomial& Adopt(std::unique_ptr<const Polynomial> divisor);
+  // Takes these over, which must be in the reducer's packing, and enters them in `leads`.
+  void AdoptAll(std::span<std::unique_ptr<const Polynomial>> divisors, DivisorIndex& leads, Context& context);
   // Frees the divisors on threads, and leaves the reducer unusable.
   void Clear(Context& context);
   const Ring& ring() const { return ring_; }
@@ -76,6 +78,7 @@ class Reducer {
   explicit Reducer(const Reducer* other);
 
   const Polynomial& Own(Polynomial f);
+  void EnterLast(size_t count, DivisorIndex& leads, Context& context);
   uint32_t ChooseDivisor(const Word* m);
   // Adds scale * multiplier_ * (f without its first `skipped` terms).
   void AddMultiple(const Polynomial& f, size_t skipped, const Integer& scale);

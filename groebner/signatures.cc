@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <deque>
+#include <memory>
 #include <numeric>
 
 #include "base/chunks.h"
@@ -23,6 +23,8 @@ constexpr uint64_t kWorkInRound = 100000;
 constexpr size_t kFirstElements = 64;
 constexpr size_t kElementsPerPart = 1024;
 constexpr size_t kStrandGroups = 32;
+constexpr size_t kLanesPerChunk = 64;
+constexpr size_t kHandsPerChunk = 8;
 constexpr Exponent kNever = INT64_MAX;
 
 // Signatures are taken in ascending order, and an image is reduced only by multiples of smaller
@@ -73,19 +75,25 @@ class SignatureRun {
       return stack_.FromLower(basis_.element(number));
     });
     basis_.Clear(context_);
-    ClearInChunks(lanes_, context_);
+    ClearInChunks(lanes_, context_, kLanesPerChunk);
+    ClearInChunks(hands_, context_, kHandsPerChunk);
     return kernel;
   }
 
  private:
   using Reader = SignedBasis::Reader;
 
+  struct Found {
+    std::unique_ptr<const Polynomial> element;
+    bool is_in_kernel;
+  };
+
   // A strand, and its part in the round.
   struct Lane {
     explicit Lane(const Packing& packing) : strand(packing) {}
 
     Strand strand;
-    std::vector<std::unique_ptr<const Polynomial>> found;
+    std::vector<Found> found;
     std::vector<Word> signatures;  // Of those.
     bool has_ended_stage = false;
     Exponent next_stage = kNever;  // Of its next signature, between stages.
@@ -113,14 +121,20 @@ class SignatureRun {
     std::array<std::vector<Later>, kStrandGroups> by_group;
   };
 
+  Hand& HandOf(size_t chunk) {
+    if (!hands_[chunk]) hands_[chunk] = std::make_unique<Hand>(basis_, packing_);
+    return *hands_[chunk];
+  }
+
   // Returns the number of hands that it took.
   template <typename Step>
   size_t ForEach(size_t count, const Step& step) {
     const Chunks chunks(count, count);
-    while (hands_.size() < chunks.size()) hands_.emplace_back(basis_, packing_);
+    hands_.resize(std::max(hands_.size(), chunks.size()));
     chunks.ForEach(context_, [&](size_t chunk, Context& inner) {
+      Hand& hand = HandOf(chunk);
       for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i)
-        step(i, hands_[chunk], inner);
+        step(i, hand, inner);
     });
     return chunks.size();
   }
@@ -160,14 +174,16 @@ class SignatureRun {
       const std::optional<Start> start = Choose(lane, hand, context);
       lane.has_ended_stage = !start;
       if (!start) break;
-      const Polynomial& g = *lane.found.emplace_back(std::make_unique<const Polynomial>(remainder(*start)));
+      auto element = std::make_unique<const Polynomial>(remainder(*start));
+      const Polynomial& g = *element;
+      lane.found.push_back({std::move(element), stack_.IsLower(g)});
       lane.signatures.insert(lane.signatures.end(), hand.signature.begin(), hand.signature.end());
       const size_t max_bits = graph_.max_coefficient_bits;
       if (max_bits != 0 && g.CoefficientBits() > max_bits) throw CoefficientSwell();
       // Without stages, its pairs of any degree may be next.
       if (choice_.count() == 1) break;
       hand.reader.Note(g);
-      if (stack_.IsLower(g)) continue;
+      if (lane.found.back().is_in_kernel) continue;
       // A pair within the stage has the multidegree of its element, and so its strand.
       hand.reader.AppendLevelPairs(g.monomial(0), hand.signature.data(), hand.pairs, context);
       PushPairs(hand, lane.strand);
@@ -189,16 +205,15 @@ class SignatureRun {
   void Write(ByteWriter& writer, const Lane& lane) const {
     writer.Number(lane.found.size());
     writer.Number(lane.has_ended_stage ? 1 : 0);
-    for (const auto& g : lane.found) WritePacked(writer, *g);
+    for (const Found& found : lane.found) WritePacked(writer, *found.element);
   }
 
   // The signatures are chosen again. That work is in the record, and is not charged twice.
   void Read(ByteReader& reader, Lane& lane) {
     const size_t count = reader.Number();
     const bool ends_stage = reader.Number() != 0;
-    if (hands_.empty()) hands_.emplace_back(basis_, packing_);
     if (!uncharged_) uncharged_.emplace();
-    Advance(lane, hands_.front(), [&](const Start&) { return ReadPacked(reader, stack_.ring()); },
+    Advance(lane, HandOf(0), [&](const Start&) { return ReadPacked(reader, stack_.ring()); },
             [&] { return ends_stage || lane.found.size() < count; }, *uncharged_);
   }
 
@@ -218,16 +233,20 @@ class SignatureRun {
 
   void AddFound() {
     for (Lane* lane : round_) {
-      const Word* signature = lane->signatures.data();
-      for (std::unique_ptr<const Polynomial>& g : lane->found) {
-        const bool is_in_kernel = stack_.IsLower(*g);
-        (is_in_kernel ? kernel_ : unpaired_).push_back(basis_.Add(std::move(g), is_in_kernel ? nullptr : signature));
-        signature += packing_.words();
+      for (size_t i = 0; i < lane->found.size(); ++i) {
+        auto& [g, is_in_kernel] = lane->found[i];
+        (is_in_kernel ? kernel_ : unpaired_).push_back(basis_.size() + fresh_.size());
+        fresh_.push_back(std::move(g));
+        fresh_signatures_.push_back(is_in_kernel ? nullptr : &lane->signatures[i * packing_.words()]);
       }
+    }
+    basis_.Add(fresh_, fresh_signatures_, context_);
+    fresh_.clear();
+    fresh_signatures_.clear();
+    for (Lane* lane : round_) {
       lane->found.clear();
       lane->signatures.clear();
     }
-    basis_.CatchUp();
     std::erase_if(round_, [](const Lane* lane) { return lane->has_ended_stage; });
   }
 
@@ -256,19 +275,19 @@ class SignatureRun {
     const size_t hands = ForEach(unpaired_.size() * parts, find);
     unpaired_.clear();
     if (choice_.count() == 1) {
-      for (size_t i = 0; i < hands; ++i) PushPairs(hands_[i], lanes_.front().strand);
+      for (size_t i = 0; i < hands; ++i) PushPairs(*hands_[i], lanes_.front().strand);
       return;
     }
     Chunks(kStrandGroups, hands / 4).ForEachIndex(context_, [&](size_t group, Context&) {
       for (size_t i = 0; i < hands; ++i) {
-        for (const auto& [lane, at, stage] : hands_[i].by_group[group]) {
-          lane->strand.Push(&hands_[i].pairs[at]);
+        for (const auto& [lane, at, stage] : hands_[i]->by_group[group]) {
+          lane->strand.Push(&hands_[i]->pairs[at]);
           lane->next_stage = std::min(lane->next_stage, stage);
         }
-        hands_[i].by_group[group].clear();
+        hands_[i]->by_group[group].clear();
       }
     });
-    for (size_t i = 0; i < hands; ++i) hands_[i].pairs.clear();
+    for (size_t i = 0; i < hands; ++i) hands_[i]->pairs.clear();
   }
 
   const Stack& stack_;
@@ -277,15 +296,42 @@ class SignatureRun {
   Context& context_;
   StrandChoice choice_;
   SignedBasis basis_;
-  std::deque<Hand> hands_;
+  std::vector<std::unique_ptr<Hand>> hands_ = std::vector<std::unique_ptr<Hand>>(1);
   std::vector<Lane> lanes_;
   std::vector<Lane*> round_;
+  std::vector<std::unique_ptr<const Polynomial>> fresh_;  // On their way into the basis.
+  std::vector<const Word*> fresh_signatures_;
   std::vector<uint32_t> unpaired_;
   Exponent stage_ = 0;
   std::vector<uint32_t> kernel_;  // By their numbers.
   Journal journal_;
   std::optional<Context> uncharged_;
 };
+
+// All elements of both, by ascending leading monomials if each list is.
+Polynomials Merged(const Polynomials& old, Polynomials fresh, Context& context) {
+  const auto less = [](const Polynomial& a, const Polynomial& b) { return CompareLeading(a, b) < 0; };
+  const Chunks chunks(old.size(), old.size() / kItemsPerChunk);
+  // Where each chunk's share of the fresh ones begins.
+  std::vector<size_t> starts = {0};
+  for (size_t chunk = 1; chunk < chunks.size(); ++chunk) {
+    const auto from = fresh.begin() + static_cast<ptrdiff_t>(starts.back());
+    starts.push_back(std::lower_bound(from, fresh.end(), old[chunks.begin(chunk)], less) - fresh.begin());
+  }
+  starts.push_back(fresh.size());
+  const auto merge = [&](size_t chunk, size_t, Context&) {
+    Polynomials some;
+    some.reserve(chunks.end(chunk) - chunks.begin(chunk) + starts[chunk + 1] - starts[chunk]);
+    size_t next = starts[chunk];
+    for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i) {
+      while (next < starts[chunk + 1] && less(fresh[next], old[i])) some.push_back(std::move(fresh[next++]));
+      some.push_back(old[i]);
+    }
+    while (next < starts[chunk + 1]) some.push_back(std::move(fresh[next++]));
+    return some;
+  };
+  return Chunks(chunks.size(), chunks.size()).Collect(context, merge);
+}
 
 }  // namespace
 
@@ -314,13 +360,8 @@ Polynomials KernelBySignatures(const Polynomials& sources, const BasisView& base
   const auto compute = [&] {
     const int bits = std::max(PackingBits(graph.known), PackingBits(graph.generators));
     Polynomials kernel = WithWideningPacking(stack.ring(), bits, run);
-    const size_t old = base.basis.size();
-    const auto element = [&](size_t i, Context&) {
-      return i < old ? Polynomial(base.basis[i]) : std::move(kernel[i - old]);
-    };
-    Polynomials basis = MakeInChunks(old + kernel.size(), context, element);
-    if (kernel.empty()) return basis;
-    return ReduceBasis(std::move(basis), context);
+    if (kernel.empty()) return CopyInChunks(base.basis, context);
+    return ReduceBasis(Merged(base.basis, std::move(kernel), context), context);
   };
   Polynomials result = Remember(
       [&] { return HashCombine(HashCombine(KeyOf(graph), KeyOf(base.ring)), target.rank); },

@@ -21,20 +21,16 @@ SignedBasis::SignedBasis(const Ring& ring, const Packing& packing, const Polynom
   elements_.BorrowAll(known, leads_, context);
 }
 
-uint32_t SignedBasis::Add(std::unique_ptr<const Polynomial> g, const Word* signature) {
-  const uint32_t number = leads_.size();
-  places_.push_back(signature == nullptr ? kUnsigned : signatures_.size());
-  if (signature != nullptr) {
-    numbers_.push_back(number);
-    signatures_.Append(signature);
+void SignedBasis::Add(std::span<std::unique_ptr<const Polynomial>> elements, std::span<const Word* const> signatures, Context& context) {
+  const uint32_t first = size();
+  const uint32_t first_place = signatures_.size();
+  for (const Word* signature : signatures) {
+    places_.push_back(signature == nullptr ? kUnsigned : numbers_.size());
+    if (signature != nullptr) numbers_.push_back(places_.size() - 1);
   }
-  leads_.Append(elements_.Adopt(std::move(g)).monomial(0));
-  return number;
-}
-
-void SignedBasis::CatchUp() {
-  leads_.CatchUp();
-  signatures_.CatchUp();
+  const auto signature_at = [&](size_t i) { return signatures[numbers_[first_place + i] - first]; };
+  signatures_.Fill(numbers_.size() - first_place, signature_at, context);
+  elements_.AdoptAll(elements, leads_, context);
 }
 
 SignedBasis::Reader::Reader(const SignedBasis& basis)

@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "groebner/reducer.h"
@@ -17,9 +18,8 @@ class SignedBasis {
   // It keeps a reference to the `known` elements, which have no signatures.
   SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known, Context& context);
 
-  // Returns its number. The signature may be null. Readers must wait for CatchUp.
-  uint32_t Add(std::unique_ptr<const Polynomial> g, const Word* signature);
-  void CatchUp();
+  // Takes the elements over, and numbers them from size() on. A signature may be null.
+  void Add(std::span<std::unique_ptr<const Polynomial>> elements, std::span<const Word* const> signatures, Context& context);
   const Polynomial& element(uint32_t number) const { return elements_.divisor(number); }
   const Word* lead(uint32_t number) const { return leads_.monomial(number); }
   uint32_t size() const { return leads_.size(); }

@@ -1,5 +1,6 @@
 #include "io/write.h"
 
+#include "base/chunks.h"
 #include "io/write/writers.h"
 
 namespace lasker {
@@ -31,9 +32,13 @@ std::string WriteResult(Result result, OutputFormat format, Context& context) {
       return writing::WriteLatex(result, context);
     case OutputFormat::kDot:
       return writing::WriteDot(result, context);
-    default:
-      return writing::WriteText(result, context);
+    case OutputFormat::kText:
+      break;
   }
+  constexpr size_t kRowsPerChunk = 16;
+  std::string text = writing::WriteText(result, context);
+  if (result.table) ClearInChunks(result.table->rows, context, kRowsPerChunk);
+  return text;
 }
 
 }  // namespace lasker
