@@ -1,6 +1,7 @@
 // Saturation and elimination.
 #include <algorithm>
 
+#include "base/chunks.h"
 #include "groebner/basis.h"
 #include "groebner/homogenize.h"
 #include "groebner/normal_form.h"
@@ -23,8 +24,9 @@ bool IsRegularOnLeads(const Polynomials& basis, int variable) {
 Polynomials SaturateByQuotients(const BasisView& u, int variable, Context& context,
                                 size_t max_bits) {
   const Polynomial x = Polynomial::Variable(u.ring, variable);
-  Polynomials basis = u.basis;
+  std::optional<Polynomials> last;
   for (Exponent power = 1;; power *= 2) {
+    const Polynomials& basis = last ? *last : u.basis;
     Polynomials quotient =
         QuotientBasis({u.ring, basis, u.rank}, {Pow(x, power)}, context, max_bits);
     if (IsRegularOnLeads(quotient, variable)) return quotient;
@@ -33,7 +35,7 @@ Polynomials SaturateByQuotients(const BasisView& u, int variable, Context& conte
     const Polynomial smaller = Pow(x, power - 1);
     for (Polynomial& g : gained) g = smaller * g;
     if (AllReduceToZero(gained, basis, context)) return quotient;
-    basis = std::move(quotient);
+    last = std::move(quotient);
   }
 }
 
@@ -126,7 +128,7 @@ Polynomials SaturateByInverse(const BasisView& u, const Polynomial& f, Context& 
 Polynomials SaturationBasis(const BasisView& u, const Polynomial& f, Context& context,
                             size_t max_bits) {
   if (f.is_zero()) return UnitVectors(u.ring, u.rank);
-  Polynomials basis = u.basis;
+  Polynomials basis = CopyInChunks(u.basis, context);
   const std::vector<Exponent> content = MonomialContent(f);
   for (int v = 0; v < u.ring.variable_count(); ++v) {
     if (content[v] > 0) basis = SaturateByVariable({u.ring, basis, u.rank}, v, context, max_bits);

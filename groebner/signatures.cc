@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <memory>
-#include <numeric>
 
 #include "base/chunks.h"
 #include "base/saved/saved.h"
@@ -25,7 +24,6 @@ constexpr size_t kElementsPerPart = 1024;
 constexpr size_t kStrandGroups = 32;
 constexpr size_t kLanesPerChunk = 64;
 constexpr size_t kHandsPerChunk = 8;
-constexpr Exponent kNever = INT64_MAX;
 
 // Signatures are taken in ascending order, and an image is reduced only by multiples of smaller
 // signature. So an image that becomes zero leaves the next element of the kernel's basis. In one
@@ -50,16 +48,21 @@ class SignatureRun {
   Polynomials Run(const Polynomials& sources) {
     const size_t words = packing_.words();
     std::vector<Word> signatures(sources.size() * words);
+    struct Entry {
+      size_t number;
+      size_t strand;
+      Exponent stage;
+    };
     const auto enter = [&](size_t i, Context&) {
       const std::vector<Word> lead =
           stack_.Lower(sources[i].LeadingMonomial()).MonomialsIn(packing_);
       std::ranges::copy(lead, &signatures[i * words]);
-      return choice_.Of(lead.data());
+      return Entry{i, choice_.Of(lead.data()), choice_.StageOf(lead.data())};
     };
-    const std::vector<size_t> strands = MakeInChunks(sources.size(), context_, enter);
-    for (size_t i = 0; i < sources.size(); ++i)
-      lanes_[strands[i]].strand.AddGenerator(i, &signatures[i * words]);
-    for (Lane& lane : lanes_) NoteNextStage(lane);
+    std::vector<Entry> entries;
+    SortByKey(MakeInChunks(sources.size(), context_, enter), entries, [](const Entry& entry) { return entry.stage; });
+    for (const auto& [number, strand, stage] : entries)
+      lanes_[strand].strand.AddGenerator(number, {stage, &signatures[number * words]});
     while (BeginStage()) {
       while (!round_.empty()) {
         TakeRound();
@@ -96,7 +99,6 @@ class SignatureRun {
     std::vector<Found> found;
     std::vector<Word> signatures;  // Of those.
     bool has_ended_stage = false;
-    Exponent next_stage = kNever;  // Of its next signature, between stages.
   };
 
   // What is to be reduced for a signature: a generator, or else a multiple of an element.
@@ -139,16 +141,12 @@ class SignatureRun {
     return chunks.size();
   }
 
-  void NoteNextStage(Lane& lane) const {
-    const Word* const next = lane.strand.next();
-    lane.next_stage = next == nullptr ? kNever : choice_.StageOf(next);
-  }
-
   bool BeginStage() {
-    stage_ = std::ranges::min_element(lanes_, {}, &Lane::next_stage)->next_stage;
-    if (stage_ == kNever) return false;
+    stage_ = Strand::kNever;
+    for (const Lane& lane : lanes_) stage_ = std::min(stage_, lane.strand.stage());
+    if (stage_ == Strand::kNever) return false;
     for (Lane& lane : lanes_) {
-      if (lane.next_stage == stage_) round_.push_back(&lane);
+      if (lane.strand.stage() == stage_) round_.push_back(&lane);
     }
     return true;
   }
@@ -156,8 +154,7 @@ class SignatureRun {
   // Takes signatures into the hand until one needs an element. Nothing, at the end of the stage.
   std::optional<Start> Choose(Lane& lane, Hand& hand, Context& context) {
     Word* const signature = hand.signature.data();
-    for (const Word* next = lane.strand.next(); next != nullptr && choice_.StageOf(next) <= stage_;
-         next = lane.strand.next()) {
+    while (lane.strand.stage() == stage_) {
       if (const std::optional<size_t> generator = lane.strand.Pop(signature)) return Start{generator};
       if (!lane.found.empty() && packing_.Equal(signature, &lane.signatures.end()[-packing_.words()]))
         continue;
@@ -189,7 +186,6 @@ class SignatureRun {
       PushPairs(hand, lane.strand);
     } while (goes_on());
     hand.reader.Forget();
-    if (lane.has_ended_stage) NoteNextStage(lane);
   }
 
   void Compute(Lane& lane, Hand& hand, Context& context) {
@@ -218,8 +214,7 @@ class SignatureRun {
   }
 
   void TakeRound() {
-    const Word* const first = round_.front()->strand.next();
-    const Word name = first == nullptr ? round_.size() : std::accumulate(first, first + packing_.words(), Word{round_.size()}, HashCombine);
+    const uint64_t name = HashCombine(HashCombine(basis_.size(), stage_), round_.size());
     const auto compute = [&](size_t i, Hand& hand, Context& inner) { Compute(*round_[i], hand, inner); };
     journal_.Step(
         name, [&] { ForEach(round_.size(), compute); },
@@ -250,9 +245,10 @@ class SignatureRun {
     std::erase_if(round_, [](const Lane* lane) { return lane->has_ended_stage; });
   }
 
-  void PushPairs(Hand& hand, Strand& strand) {
+  // Those of the stage in hand.
+  void PushPairs(Hand& hand, Strand& strand) const {
     for (size_t at = 0; at < hand.pairs.size(); at += packing_.words())
-      strand.Push(&hand.pairs[at]);
+      strand.Push({stage_, &hand.pairs[at]});
     hand.pairs.clear();
   }
 
@@ -280,10 +276,8 @@ class SignatureRun {
     }
     Chunks(kStrandGroups, hands / 4).ForEachIndex(context_, [&](size_t group, Context&) {
       for (size_t i = 0; i < hands; ++i) {
-        for (const auto& [lane, at, stage] : hands_[i]->by_group[group]) {
-          lane->strand.Push(&hands_[i]->pairs[at]);
-          lane->next_stage = std::min(lane->next_stage, stage);
-        }
+        for (const auto& [lane, at, stage] : hands_[i]->by_group[group])
+          lane->strand.Push({stage, &hands_[i]->pairs[at]});
         hands_[i]->by_group[group].clear();
       }
     });

@@ -1,9 +1,10 @@
 #include "groebner/strands.h"
 
 #include <algorithm>
-#include <functional>
 
 #include "base/chunks.h"
+#include "groebner/shape.h"
+#include "groebner/weights.h"
 
 namespace lasker {
 namespace {
@@ -14,24 +15,31 @@ constexpr size_t kElementsPerChunk = 64;
 // With wider exponents, the hash of a product need not be the sum of the hashes.
 constexpr int kWidestExponents = 16;
 
-// By how much the image exceeds its source in degree. Nothing, if one of them is zero.
-std::optional<Exponent> ShiftOf(const Polynomial& g) {
-  if (g.is_zero() || g.component(0) == g.component(g.size() - 1)) return std::nullopt;
-  return g.term_degree(0) - g.term_degree(g.size() - 1);
-}
-
-// Whether each image is homogeneous, and exceeds its homogeneous source by the same degree.
-bool HasOneShift(const Polynomials& generators, Context& context) {
-  const auto first =
-      std::ranges::find_if(generators, [](const Polynomial& g) { return ShiftOf(g).has_value(); });
-  const Exponent shift = first == generators.end() ? 0 : ShiftOf(*first).value_or(0);
-  return AllInChunks(generators, context, [&](const Polynomial& g) {
+// Whether each known element is homogeneous, and so is each generator if its image is shifted by
+// one amount for all.
+bool IsHomogeneous(const BasisRequest& graph, const Packing& packing, const Weights& weights, Context& context) {
+  const SugarDegree degree(packing, weights);
+  const auto has_two_parts = [](const Polynomial& g) {
+    return !g.is_zero() && g.component(0) != g.component(g.size() - 1);
+  };
+  const auto drop = [&](const Polynomial& g, size_t from, size_t to) {
+    if (g.packing().bits() == packing.bits()) return degree(g.monomial(from)) - degree(g.monomial(to));
+    const SugarDegree own(g.packing(), weights);
+    return own(g.monomial(from)) - own(g.monomial(to));
+  };
+  const auto first = std::ranges::find_if(graph.generators, has_two_parts);
+  const Exponent shift = first == graph.generators.end() ? 0 : drop(*first, 0, first->size() - 1);
+  const auto fits = [&](const Polynomial& g) {
     for (size_t i = 1; i < g.size(); ++i) {
-      const Exponent drop = g.term_degree(i - 1) - g.term_degree(i);
-      if (drop != (g.component(i) == g.component(i - 1) ? 0 : shift)) return false;
+      if (drop(g, i - 1, i) != (g.component(i) == g.component(i - 1) ? 0 : shift)) return false;
     }
     return true;
-  });
+  };
+  return AllInChunks(graph.known, context, fits) && AllInChunks(graph.generators, context, fits);
+}
+
+int Compare(const Packing& packing, Staged a, Staged b) {
+  return a.stage != b.stage ? (a.stage < b.stage ? -1 : 1) : packing.Compare(a.signature, b.signature);
 }
 
 // The first in each chunk whose terms differ in their hashes.
@@ -52,65 +60,81 @@ Polynomials SomeMixed(const Polynomials& list, const MultidegreeHash& hash, Cont
 
 }  // namespace
 
-void AscendingQueue::Push(const Word* m) {
+bool AscendingQueue::IsGreater(Entry a, Entry b) const { return Compare(packing_, At(a), At(b)) > 0; }
+
+void AscendingQueue::Push(Staged staged) {
   if (unused_.empty()) {
     unused_.push_back(words_.size());
     words_.resize(words_.size() + packing_.words());
   }
-  std::copy_n(m, packing_.words(), &words_[heap_.emplace_back(unused_.back())]);
+  heap_.push_back({staged.stage, unused_.back()});
+  std::copy_n(staged.signature, packing_.words(), &words_[unused_.back()]);
   unused_.pop_back();
-  std::ranges::push_heap(heap_, [this](size_t a, size_t b) { return IsGreater(a, b); });
+  std::ranges::push_heap(heap_, [this](Entry a, Entry b) { return IsGreater(a, b); });
 }
 
-void AscendingQueue::Pop(Word* m) {
-  std::copy_n(smallest(), packing_.words(), m);
-  while (!empty() && packing_.Equal(smallest(), m)) {
-    std::pop_heap(heap_.begin(), heap_.end(),
-                  [this](size_t a, size_t b) { return IsGreater(a, b); });
-    unused_.push_back(heap_.back());
+void AscendingQueue::Pop(Word* signature) {
+  std::copy_n(smallest().signature, packing_.words(), signature);
+  while (!empty() && packing_.Equal(smallest().signature, signature)) {
+    std::pop_heap(heap_.begin(), heap_.end(), [this](Entry a, Entry b) { return IsGreater(a, b); });
+    unused_.push_back(heap_.back().place);
     heap_.pop_back();
   }
 }
 
-bool Strand::IsGeneratorNext() const {
-  return taken_ < generators_.size() &&
-         (queue_.empty() ||
-          packing_.Compare(generators_[taken_].signature, queue_.smallest()) <= 0);
+void Strand::AddGenerator(size_t number, Staged staged) {
+  generators_.push_back({number, staged});
+  stage_ = std::min(stage_, staged.stage);
 }
 
-const Word* Strand::next() const {
-  if (IsGeneratorNext()) return generators_[taken_].signature;
-  return queue_.empty() ? nullptr : queue_.smallest();
+void Strand::Push(Staged staged) {
+  queue_.Push(staged);
+  stage_ = std::min(stage_, staged.stage);
+}
+
+bool Strand::IsGeneratorNext() const {
+  return taken_ < generators_.size() &&
+         (queue_.empty() || Compare(packing_, generators_[taken_].staged, queue_.smallest()) <= 0);
 }
 
 std::optional<size_t> Strand::Pop(Word* signature) {
-  if (!IsGeneratorNext()) {
+  std::optional<size_t> number;
+  if (IsGeneratorNext()) {
+    std::copy_n(generators_[taken_].staged.signature, packing_.words(), signature);
+    number = generators_[taken_++].number;
+  } else {
     queue_.Pop(signature);
-    return std::nullopt;
   }
-  std::copy_n(generators_[taken_].signature, packing_.words(), signature);
-  return generators_[taken_++].number;
+  stage_ = std::min(taken_ < generators_.size() ? generators_[taken_].staged.stage : kNever,
+                    queue_.empty() ? kNever : queue_.smallest().stage);
+  return number;
 }
 
 StrandChoice::StrandChoice(const BasisRequest& graph, const Packing& packing, Context& context)
     : packing_(&packing) {
-  if (graph.known.size() + graph.generators.size() < kLeastElements ||
-      packing.bits() > kWidestExponents ||
-      !AllInChunks(graph.known, context, std::mem_fn(&Polynomial::IsHomogeneous)) ||
-      !HasOneShift(graph.generators, context)) {
+  if (graph.known.size() + graph.generators.size() < kLeastElements || packing.bits() > kWidestExponents)
     return;
-  }
   MultidegreeHash hash(graph.ring, 2);
+  Polynomials telling;  // The known elements that narrowed the gradings.
   // Every term is checked under the final weights, so chance plays no part.
   for (bool changed = true; changed && hash.gradings() > 1;) {
     changed = false;
     for (const Polynomials* list : {&graph.known, &graph.generators}) {
-      const Polynomials mixed = SomeMixed(*list, hash, context);
-      hash.Restrict(mixed, context);
-      changed = changed || !mixed.empty();
+      for (Polynomial& f : SomeMixed(*list, hash, context)) {
+        const size_t before = hash.gradings();
+        hash.Restrict({f}, context);
+        if (list == &graph.known && hash.gradings() < before) telling.push_back(std::move(f));
+        changed = true;
+      }
     }
   }
-  if (hash.gradings() > 1) hash_ = std::move(hash);
+  if (hash.gradings() <= 1) return;
+  const std::optional<Weights> weights =
+      AreHomogeneous(telling) ? Weights() : PositiveWeights(telling, graph.ring.variable_count());
+  if (!weights || !IsHomogeneous(graph, packing, *weights, context)) return;
+  if (!weights->empty()) context.Count("kernels under weights");
+  hash_ = std::move(hash);
+  degree_.emplace(packing, *weights);
 }
 
 }  // namespace lasker

@@ -5,49 +5,62 @@
 #include <vector>
 
 #include "groebner/multidegree.h"
+#include "groebner/pairs.h"
 #include "groebner/request.h"
 
 namespace lasker {
 
-// Monomials, handed back from the smallest up and once each.
+// A signature, after the stage in which it is taken.
+struct Staged {
+  Exponent stage;
+  const Word* signature;
+};
+
+// Signatures, handed back from the smallest up and once each.
 class AscendingQueue {
  public:
   explicit AscendingQueue(const Packing& packing) : packing_(packing) {}
 
   bool empty() const { return heap_.empty(); }
-  const Word* smallest() const { return &words_[heap_.front()]; }
-  void Push(const Word* m);
-  void Pop(Word* m);
+  Staged smallest() const { return At(heap_.front()); }
+  void Push(Staged staged);
+  void Pop(Word* signature);
 
  private:
-  bool IsGreater(size_t a, size_t b) const { return packing_.Compare(&words_[a], &words_[b]) > 0; }
+  struct Entry {
+    Exponent stage;
+    size_t place;
+  };
+
+  Staged At(Entry entry) const { return {entry.stage, &words_[entry.place]}; }
+  bool IsGreater(Entry a, Entry b) const;
 
   const Packing& packing_;
   std::vector<Word> words_;
-  std::vector<size_t> heap_;
+  std::vector<Entry> heap_;
   std::vector<size_t> unused_;
 };
 
 // Signatures that must be taken in ascending order. Some are those of generators.
 class Strand {
  public:
+  static constexpr Exponent kNever = INT64_MAX;
+
   explicit Strand(const Packing& packing) : packing_(packing), queue_(packing) {}
 
-  // Generators come by ascending signature, which must outlive the strand.
-  void AddGenerator(size_t number, const Word* signature) {
-    generators_.push_back({number, signature});
-  }
-  void Push(const Word* signature) { queue_.Push(signature); }
+  // Generators come in ascending order, and their signatures must outlive the strand.
+  void AddGenerator(size_t number, Staged staged);
+  void Push(Staged staged);
 
-  // Null, if none is left.
-  const Word* next() const;
+  // Of the next signature, or kNever.
+  Exponent stage() const { return stage_; }
   // Takes the next signature, and returns the number of its generator if it has one.
   std::optional<size_t> Pop(Word* signature);
 
  private:
   struct Generator {
     size_t number;
-    const Word* signature;
+    Staged staged;
   };
 
   bool IsGeneratorNext() const;
@@ -56,14 +69,16 @@ class Strand {
   AscendingQueue queue_;
   std::vector<Generator> generators_;
   size_t taken_ = 0;  // Of the generators.
+  Exponent stage_ = kNever;
 };
 
-// A homogeneous element acts on those of its own total degree only if they have its multidegree
-// too. So within one total degree, the multidegrees can be dealt to strands.
+// If all is homogeneous under positive weights, the weighted degree may come first in the order:
+// no leading term changes. An element acts on those of its own degree only if they have its
+// multidegree too. So within one degree, the multidegrees can be dealt to strands.
 class StrandChoice {
  public:
-  // For the graph of a map between ideals, under a degree order. There is one strand unless it is
-  // large, homogeneous and has more gradings than that.
+  // For the graph of a map between ideals. There is one strand unless it is large, has positive
+  // weights, and has more gradings than that.
   StrandChoice(const BasisRequest& graph, const Packing& packing, Context& context);
   // One strand.
   StrandChoice() = default;
@@ -74,7 +89,7 @@ class StrandChoice {
   }
   // All strands finish one stage before any begins the next.
   Exponent StageOf(const Word* signature) const {
-    return hash_ ? packing_->TotalDegree(signature) : 0;
+    return hash_ ? (*degree_)(signature) : 0;
   }
 
  private:
@@ -82,6 +97,7 @@ class StrandChoice {
 
   const Packing* packing_ = nullptr;
   std::optional<MultidegreeHash> hash_;
+  std::optional<SugarDegree> degree_;
 };
 
 }  // namespace lasker

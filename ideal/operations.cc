@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "base/sorting.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
 #include "ideal/basis.h"
@@ -60,7 +61,7 @@ Submodule ChangeOrder(const Submodule& u, const Ring& ring, Context& context) {
 
 Submodule Sum(const Submodule& u, const Polynomials& more, Context& context) {
   if (more.empty()) return u;
-  return Like(u, ComputeBasis({.ring = u.ring(), .generators = more, .known = u.basis()}, context));
+  return Like(u, ComputeBasis({.ring = u.ring(), .generators = more, .known = CopyInChunks(u.basis(), context)}, context));
 }
 
 Submodule AddMultiples(const Submodule& u, const Polynomials& scalars, const Submodule& v,
@@ -73,7 +74,7 @@ Polynomials Products(const Polynomials& scalars, const Polynomials& vectors, Con
   for (const Polynomial& scalar : scalars) {
     for (const Polynomial& vector : vectors) products.push_back(Multiply(scalar, vector, context));
   }
-  std::sort(products.begin(), products.end(), CanonicalLess);
+  SortInChunks(products, kItemsPerChunk, context, CanonicalLess);
   products.erase(std::unique(products.begin(), products.end()), products.end());
   return products;
 }

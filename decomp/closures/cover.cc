@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "decomp/closures/weights.h"
+#include "groebner/weights.h"
 #include "groebner/basis.h"
 #include "modular/basis.h"
 #include "modular/operations.h"

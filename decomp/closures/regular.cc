@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "decomp/closures/weights.h"
+#include "groebner/weights.h"
 #include "groebner/basis.h"
 #include "groebner/shape.h"
 #include "poly/transform.h"

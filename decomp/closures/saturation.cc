@@ -4,7 +4,7 @@
 
 #include "decomp/charts/relation.h"
 #include "decomp/closures/regular.h"
-#include "decomp/closures/weights.h"
+#include "groebner/weights.h"
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"

@@ -7,7 +7,7 @@
 #include "decomp/closures/regular.h"
 #include "decomp/closures/saturation.h"
 #include "decomp/closures/sweep.h"
-#include "decomp/closures/weights.h"
+#include "groebner/weights.h"
 #include "ideal/operations.h"
 #include "poly/transform.h"
 #include "tests/decomp/support.h"

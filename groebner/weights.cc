@@ -1,4 +1,4 @@
-#include "decomp/closures/weights.h"
+#include "groebner/weights.h"
 
 #include <algorithm>
 
