@@ -91,10 +91,9 @@ std::vector<Item> CopyInChunks(const std::vector<Item>& items, Context& context)
 template <typename Item>
 void ClearInChunks(std::vector<Item>& items, Context& context, size_t per_chunk = kItemsPerChunk) {
   if (items.size() >= 4 * per_chunk) {
-    Chunks(items.size(), items.size() / per_chunk)
-        .ForEachIndex(context, [&](size_t i, Context&) {
-          [[maybe_unused]] const Item freed = std::move(items[i]);
-        });
+    Chunks(items.size(), items.size() / per_chunk).ForEachIndex(context, [&](size_t i, Context&) {
+      [[maybe_unused]] const Item freed = std::move(items[i]);
+    });
   }
   items.clear();
 }

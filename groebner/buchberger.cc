@@ -61,7 +61,9 @@ class BuchbergerRun {
         context_(context),
         crowding_(crowding),
         binomial_(AreBinomials(request.generators) && AreBinomials(request.known)),
-        pairs_(packing, request.weights, binomial_ && request.ring.order().refines_degree() ? PairSet::Sorting::kByDegree : PairSet::Sorting::kByLcm),
+        pairs_(packing, request.weights,
+               binomial_ && request.ring.order().refines_degree() ? PairSet::Sorting::kByDegree
+                                                                  : PairSet::Sorting::kByLcm),
         reducer_(request.ring, packing, pairs_.leads(), &pairs_),
         driver_(HilbertDriver::For(request, packing)),
         journal_([&] { return HashBytes("Buchberger", KeyOf(request) + packing.bits()); },
@@ -87,7 +89,8 @@ class BuchbergerRun {
   Polynomials Run() {
     Exponent generator_degree = -1;
     while (driven_degree_ < 0 || !driver_->is_complete()) {
-      // Generators of one degree enter together, so that threads can share the forming of their pairs.
+      // Generators of one degree enter together, so that threads can share the forming of their
+      // pairs.
       const bool is_alike = !waiting_.empty() && waiting_.back().first == generator_degree;
       const PairSet::Pair* pair = is_alike ? nullptr : pairs_.Peek(context_);
       const bool generator_next =

@@ -167,8 +167,8 @@ class DivisorIndex {
 
   // If all that is accepted divides `multiple`, then so does the gcd of its block.
   template <typename Select, typename Fits, typename Accept>
-  bool Any(const Select& select, const Fits& fits, int component, Range range,
-           const Accept& accept, const Word* multiple = nullptr) const {
+  bool Any(const Select& select, const Fits& fits, int component, Range range, const Accept& accept,
+           const Word* multiple = nullptr) const {
     const uint32_t first = range.first;
     const uint32_t end = std::min(range.end, size());
     const auto confirm = [&](uint32_t number) {

@@ -35,7 +35,9 @@ void SortByLeads(Polynomials& basis, Context& context) {
     const int order = CompareLeading(a, b);
     return order != 0 ? order < 0 : a.size() < b.size();
   };
-  const auto follows = [&](const Polynomial& g) { return &g == basis.data() || !less(g, (&g)[-1]); };
+  const auto follows = [&](const Polynomial& g) {
+    return &g == basis.data() || !less(g, (&g)[-1]);
+  };
   if (basis.size() >= kLongBasis && AllInChunks(basis, context, follows)) return;
   const auto middle = std::is_sorted_until(basis.begin(), basis.end(), less);
   if (!std::is_sorted(middle, basis.end(), less))
@@ -94,21 +96,23 @@ Polynomials ReduceAtOnce(Polynomials basis, Context& context) {
           is_redundant[i] = 1;
         } else if (term < g.size()) {
           reducer.Load(g);
-          changes[i] = std::make_unique<Polynomial>(reducer.Remainder(Reducer::Extent::kTail, true, inner));
+          changes[i] =
+              std::make_unique<Polynomial>(reducer.Remainder(Reducer::Extent::kTail, true, inner));
         }
       }
     });
   });
-  return Chunks(basis.size(), basis.size() / kItemsPerChunk).Collect(context, [&](size_t begin, size_t end, Context&) {
-    Polynomials kept;
-    kept.reserve(end - begin);
-    for (size_t i = begin; i < end; ++i) {
-      Polynomial g = std::move(basis[i]);
-      const std::unique_ptr<Polynomial> change = std::move(changes[i]);
-      if (is_redundant[i] == 0) kept.push_back(std::move(change ? *change : g));
-    }
-    return kept;
-  });
+  return Chunks(basis.size(), basis.size() / kItemsPerChunk)
+      .Collect(context, [&](size_t begin, size_t end, Context&) {
+        Polynomials kept;
+        kept.reserve(end - begin);
+        for (size_t i = begin; i < end; ++i) {
+          Polynomial g = std::move(basis[i]);
+          const std::unique_ptr<Polynomial> change = std::move(changes[i]);
+          if (is_redundant[i] == 0) kept.push_back(std::move(change ? *change : g));
+        }
+        return kept;
+      });
 }
 
 // A minimal leading term of the larger submodule that belongs to the smaller is minimal there too.
@@ -155,10 +159,11 @@ Polynomial NormalForm(const Polynomial& f, const Polynomials& basis, Context& co
 bool AllReduceToZero(const Polynomials& polynomials, const Polynomials& basis, Context& context) {
   if (polynomials.empty()) return true;
   const auto all_vanish = [&](Reducer& reducer, size_t begin, size_t end, Context& inner) {
-    return std::all_of(polynomials.data() + begin, polynomials.data() + end, [&](const Polynomial& f) {
-      reducer.Load(f);
-      return reducer.Remainder(Reducer::Extent::kTillStuck, false, inner).is_zero();
-    });
+    return std::all_of(
+        polynomials.data() + begin, polynomials.data() + end, [&](const Polynomial& f) {
+          reducer.Load(f);
+          return reducer.Remainder(Reducer::Extent::kTillStuck, false, inner).is_zero();
+        });
   };
   return WithReducer(polynomials, basis, context, [&](Reducer& shared) {
     size_t done = std::min(polynomials.size(), kFirstMembers);
@@ -169,7 +174,8 @@ bool AllReduceToZero(const Polynomials& polynomials, const Polynomials& basis, C
       const Chunks chunks(wave, wave / kElementsPerChunk);
       chunks.ForEach(context, [&](size_t chunk, Context& inner) {
         Reducer own = Reducer::Beside(shared);
-        if (!all_vanish(own, done + chunks.begin(chunk), done + chunks.end(chunk), inner)) holds = false;
+        if (!all_vanish(own, done + chunks.begin(chunk), done + chunks.end(chunk), inner))
+          holds = false;
       });
       done += wave;
     }

@@ -103,8 +103,9 @@ void PairSet::Maker::MakePairs(uint32_t newer, Context& context) {
     if (!packing_.Lcm(set_.leads_.monomial(newer), set_.leads_.monomial(older), &lcms_[at]))
       throw PackingOverflow();
     const Exponent degree = set_.degree_(&lcms_[at]);
-    pairs_.push_back({degree + std::max(set_.ecart(older), set_.ecart(newer)), nullptr, older, newer,
-                      newer + 1, static_cast<uint32_t>(std::min<Exponent>(degree, UINT32_MAX))});
+    pairs_.push_back({degree + std::max(set_.ecart(older), set_.ecart(newer)), nullptr, older,
+                      newer, newer + 1,
+                      static_cast<uint32_t>(std::min<Exponent>(degree, UINT32_MAX))});
   }
 }
 

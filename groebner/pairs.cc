@@ -26,7 +26,11 @@ SugarDegree::SugarDegree(const Packing& packing, const std::vector<int64_t>& wei
 }
 
 PairSet::PairSet(const Packing& packing, const std::vector<int64_t>& weights, Sorting sorting)
-    : packing_(packing), sorting_(sorting), degree_(packing, weights), mask_of_(packing), leads_(packing) {}
+    : packing_(packing),
+      sorting_(sorting),
+      degree_(packing, weights),
+      mask_of_(packing),
+      leads_(packing) {}
 
 PairSet::~PairSet() {
   if (reported_to_ != nullptr) reported_to_->SetBasis(Activity::kNone, Activity::kNone);
@@ -107,9 +111,7 @@ void PairSet::Queue(Lot lot) {
   }
 }
 
-void PairSet::Clear(Context& context) {
-  ClearInChunks(lots_, context, kLotsPerChunk);
-}
+void PairSet::Clear(Context& context) { ClearInChunks(lots_, context, kLotsPerChunk); }
 
 bool PairSet::ComesLater(const Pair& a, const Pair& b) const {
   if (a.sugar != b.sugar) return a.sugar > b.sugar;
@@ -161,7 +163,8 @@ void PairSet::TakeNextSugar(Context& context) {
   sorted_ = Chunks(runs.size(), count / kPairsPerChunk).Collect(context, sift);
   if (sorting_ == Sorting::kByDegree) {
     const auto descending = [](const Pair& pair) { return -int64_t{pair.degree}; };
-    if (!std::ranges::is_sorted(sorted_, {}, descending)) SortByKey(std::exchange(sorted_, {}), sorted_, descending);
+    if (!std::ranges::is_sorted(sorted_, {}, descending))
+      SortByKey(std::exchange(sorted_, {}), sorted_, descending);
     return;
   }
   SortInChunks(sorted_, kPairsPerChunk, context,

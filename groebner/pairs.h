@@ -53,7 +53,8 @@ class PairSet {
   // Among pairs of one sugar. Sorting by lcms costs as much as reducing pairs of binomials does.
   enum class Sorting : uint8_t { kByLcm, kByDegree };
 
-  PairSet(const Packing& packing, const std::vector<int64_t>& weights, Sorting sorting = Sorting::kByLcm);
+  PairSet(const Packing& packing, const std::vector<int64_t>& weights,
+          Sorting sorting = Sorting::kByLcm);
   ~PairSet();
   PairSet(const PairSet&) = delete;
   PairSet& operator=(const PairSet&) = delete;
@@ -70,7 +71,8 @@ class PairSet {
   // such elements, which threads share.
   void Enter(const Word* lead, Traits traits);
 
-  // The pair of least sugar that the criteria leave, and the first in its sorting; null if there is none.
+  // The pair of least sugar that the criteria leave, and the first in its sorting; null if there is
+  // none.
   const Pair* Peek(Context& context);
   Pair Pop();  // Requires that Peek() found a pair.
   // After Peek(), the next pairs of one sugar, or none unless there are evidently `least` of them.

@@ -184,8 +184,7 @@ std::vector<Row> MinimalRows(std::vector<Row> waiting, const Ring& ring, const P
       waiting.pop_back();
     } else {
       const PairSet::Pair pair = pairs.Pop();
-      const Polynomial lcm(ring, packing, {pair.lcm, pair.lcm + packing.words()},
-                           {1});
+      const Polynomial lcm(ring, packing, {pair.lcm, pair.lcm + packing.words()}, {1});
       row = basis[pair.older];
       const Polynomial shift = MonomialQuotient(lcm, row.lead()).value();
       for (auto& term : row.terms) term.monomial = shift * term.monomial;

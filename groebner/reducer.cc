@@ -72,7 +72,8 @@ const Polynomial& Reducer::Own(Polynomial f) {
 
 const Polynomial& Reducer::Adopt(Polynomial divisor) { return Borrow(Own(std::move(divisor))); }
 
-void Reducer::AdoptAll(std::span<std::unique_ptr<const Polynomial>> divisors, DivisorIndex& leads, Context& context) {
+void Reducer::AdoptAll(std::span<std::unique_ptr<const Polynomial>> divisors, DivisorIndex& leads,
+                       Context& context) {
   for (std::unique_ptr<const Polynomial>& g : divisors)
     own_divisors_.push_back({owned_.emplace_back(std::move(g)).get(), 0});
   EnterLast(divisors.size(), leads, context);

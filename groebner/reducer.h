@@ -45,7 +45,8 @@ class Reducer {
   void BorrowAll(const Polynomials& divisors, DivisorIndex& leads, Context& context);
   const Polynomial& Adopt(Polynomial divisor);
   // Takes these over, which must be in the reducer's packing, and enters them in `leads`.
-  void AdoptAll(std::span<std::unique_ptr<const Polynomial>> divisors, DivisorIndex& leads, Context& context);
+  void AdoptAll(std::span<std::unique_ptr<const Polynomial>> divisors, DivisorIndex& leads,
+                Context& context);
   // Frees the divisors on threads, and leaves the reducer unusable.
   void Clear(Context& context);
   const Ring& ring() const { return ring_; }

@@ -19,6 +19,7 @@ namespace {
 
 // A strand goes on by itself for about a millisecond.
 constexpr uint64_t kWorkInRound = 100000;
+// How finely threads share the rest (bench/simulate on the adjacent minors).
 constexpr size_t kFirstElements = 64;
 constexpr size_t kElementsPerPart = 1024;
 constexpr size_t kStrandGroups = 32;
@@ -60,7 +61,8 @@ class SignatureRun {
       return Entry{i, choice_.Of(lead.data()), choice_.StageOf(lead.data())};
     };
     std::vector<Entry> entries;
-    SortByKey(MakeInChunks(sources.size(), context_, enter), entries, [](const Entry& entry) { return entry.stage; });
+    SortByKey(MakeInChunks(sources.size(), context_, enter), entries,
+              [](const Entry& entry) { return entry.stage; });
     for (const auto& [number, strand, stage] : entries)
       lanes_[strand].strand.AddGenerator(number, {stage, &signatures[number * words]});
     while (BeginStage()) {
@@ -99,6 +101,7 @@ class SignatureRun {
     std::vector<Found> found;
     std::vector<Word> signatures;  // Of those.
     bool has_ended_stage = false;
+    bool has_swollen = false;
   };
 
   // What is to be reduced for a signature: a generator, or else a multiple of an element.
@@ -109,7 +112,8 @@ class SignatureRun {
 
   // What belongs to one chunk of a loop.
   struct Hand {
-    Hand(const SignedBasis& basis, const Packing& packing) : reader(basis), signature(packing.words()) {}
+    Hand(const SignedBasis& basis, const Packing& packing)
+        : reader(basis), signature(packing.words()) {}
 
     Reader reader;
     std::vector<Word> signature;
@@ -155,8 +159,10 @@ class SignatureRun {
   std::optional<Start> Choose(Lane& lane, Hand& hand, Context& context) {
     Word* const signature = hand.signature.data();
     while (lane.strand.stage() == stage_) {
-      if (const std::optional<size_t> generator = lane.strand.Pop(signature)) return Start{generator};
-      if (!lane.found.empty() && packing_.Equal(signature, &lane.signatures.end()[-packing_.words()]))
+      if (const std::optional<size_t> generator = lane.strand.Pop(signature))
+        return Start{generator};
+      if (!lane.found.empty() &&
+          packing_.Equal(signature, &lane.signatures.end()[-packing_.words()]))
         continue;
       if (const std::optional<uint32_t> element = hand.reader.ElementFor(signature, context))
         return Start{.element = *element};
@@ -166,7 +172,8 @@ class SignatureRun {
 
   // One strand's part of a round. `remainder(start)` gives each element, as long as `goes_on()`.
   template <typename Remainder, typename GoesOn>
-  void Advance(Lane& lane, Hand& hand, const Remainder& remainder, const GoesOn& goes_on, Context& context) {
+  void Advance(Lane& lane, Hand& hand, const Remainder& remainder, const GoesOn& goes_on,
+               Context& context) {
     do {
       const std::optional<Start> start = Choose(lane, hand, context);
       lane.has_ended_stage = !start;
@@ -175,8 +182,10 @@ class SignatureRun {
       const Polynomial& g = *element;
       lane.found.push_back({std::move(element), stack_.IsLower(g)});
       lane.signatures.insert(lane.signatures.end(), hand.signature.begin(), hand.signature.end());
+      // A throw from here would race the end of a budget on another thread.
       const size_t max_bits = graph_.max_coefficient_bits;
-      if (max_bits != 0 && g.CoefficientBits() > max_bits) throw CoefficientSwell();
+      lane.has_swollen = max_bits != 0 && g.CoefficientBits() > max_bits;
+      if (lane.has_swollen) break;
       // Without stages, its pairs of any degree may be next.
       if (choice_.count() == 1) break;
       hand.reader.Note(g);
@@ -191,11 +200,13 @@ class SignatureRun {
   void Compute(Lane& lane, Hand& hand, Context& context) {
     const Word* const signature = hand.signature.data();
     const auto remainder = [&](const Start& start) {
-      return start.generator ? hand.reader.Remainder(graph_.generators[*start.generator], signature, context)
-                             : hand.reader.Remainder(start.element, signature, context);
+      return start.generator
+                 ? hand.reader.Remainder(graph_.generators[*start.generator], signature, context)
+                 : hand.reader.Remainder(start.element, signature, context);
     };
     const uint64_t end = context.spent() + kWorkInRound;
-    Advance(lane, hand, remainder, [&] { return context.spent() < end; }, context);
+    Advance(
+        lane, hand, remainder, [&] { return context.spent() < end; }, context);
   }
 
   void Write(ByteWriter& writer, const Lane& lane) const {
@@ -209,13 +220,16 @@ class SignatureRun {
     const size_t count = reader.Number();
     const bool ends_stage = reader.Number() != 0;
     if (!uncharged_) uncharged_.emplace();
-    Advance(lane, HandOf(0), [&](const Start&) { return ReadPacked(reader, stack_.ring()); },
-            [&] { return ends_stage || lane.found.size() < count; }, *uncharged_);
+    Advance(
+        lane, HandOf(0), [&](const Start&) { return ReadPacked(reader, stack_.ring()); },
+        [&] { return ends_stage || lane.found.size() < count; }, *uncharged_);
   }
 
   void TakeRound() {
     const uint64_t name = HashCombine(HashCombine(basis_.size(), stage_), round_.size());
-    const auto compute = [&](size_t i, Hand& hand, Context& inner) { Compute(*round_[i], hand, inner); };
+    const auto compute = [&](size_t i, Hand& hand, Context& inner) {
+      Compute(*round_[i], hand, inner);
+    };
     journal_.Step(
         name, [&] { ForEach(round_.size(), compute); },
         [&](ByteWriter& writer) {
@@ -228,11 +242,13 @@ class SignatureRun {
 
   void AddFound() {
     for (Lane* lane : round_) {
+      if (lane->has_swollen) throw CoefficientSwell();
       for (size_t i = 0; i < lane->found.size(); ++i) {
         auto& [g, is_in_kernel] = lane->found[i];
         (is_in_kernel ? kernel_ : unpaired_).push_back(basis_.size() + fresh_.size());
         fresh_.push_back(std::move(g));
-        fresh_signatures_.push_back(is_in_kernel ? nullptr : &lane->signatures[i * packing_.words()]);
+        fresh_signatures_.push_back(is_in_kernel ? nullptr
+                                                 : &lane->signatures[i * packing_.words()]);
       }
     }
     basis_.Add(fresh_, fresh_signatures_, context_);
@@ -257,7 +273,10 @@ class SignatureRun {
   void QueuePairs() {
     if (unpaired_.empty()) return;
     // The first elements of a run are few, and have a pair with nearly every known one.
-    const size_t parts = basis_.size() - graph_.known.size() > kFirstElements ? 1 : std::clamp<size_t>(basis_.size() / kElementsPerPart, 1, kFirstElements / unpaired_.size());
+    const size_t parts = basis_.size() - graph_.known.size() > kFirstElements
+                             ? 1
+                             : std::clamp<size_t>(basis_.size() / kElementsPerPart, 1,
+                                                  kFirstElements / unpaired_.size());
     const auto find = [&](size_t i, Hand& hand, Context& inner) {
       size_t at = hand.pairs.size();
       hand.reader.AppendPairs(unpaired_[i / parts], i % parts, parts, hand.pairs, inner);
@@ -265,7 +284,8 @@ class SignatureRun {
         const Exponent stage = choice_.StageOf(&hand.pairs[at]);
         if (stage == stage_) continue;
         Lane& lane = lanes_[choice_.Of(&hand.pairs[at])];
-        hand.by_group[(&lane - lanes_.data()) * kStrandGroups / lanes_.size()].push_back({&lane, at, stage});
+        hand.by_group[(&lane - lanes_.data()) * kStrandGroups / lanes_.size()].push_back(
+            {&lane, at, stage});
       }
     };
     const size_t hands = ForEach(unpaired_.size() * parts, find);
@@ -304,13 +324,16 @@ class SignatureRun {
 
 // All elements of both, by ascending leading monomials if each list is.
 Polynomials Merged(const Polynomials& old, Polynomials fresh, Context& context) {
-  const auto less = [](const Polynomial& a, const Polynomial& b) { return CompareLeading(a, b) < 0; };
+  const auto less = [](const Polynomial& a, const Polynomial& b) {
+    return CompareLeading(a, b) < 0;
+  };
   const Chunks chunks(old.size(), old.size() / kItemsPerChunk);
   // Where each chunk's share of the fresh ones begins.
   std::vector<size_t> starts = {0};
   for (size_t chunk = 1; chunk < chunks.size(); ++chunk) {
     const auto from = fresh.begin() + static_cast<ptrdiff_t>(starts.back());
-    starts.push_back(std::lower_bound(from, fresh.end(), old[chunks.begin(chunk)], less) - fresh.begin());
+    starts.push_back(std::lower_bound(from, fresh.end(), old[chunks.begin(chunk)], less) -
+                     fresh.begin());
   }
   starts.push_back(fresh.size());
   const auto merge = [&](size_t chunk, size_t, Context&) {
@@ -318,7 +341,8 @@ Polynomials Merged(const Polynomials& old, Polynomials fresh, Context& context) 
     some.reserve(chunks.end(chunk) - chunks.begin(chunk) + starts[chunk + 1] - starts[chunk]);
     size_t next = starts[chunk];
     for (size_t i = chunks.begin(chunk), end = chunks.end(chunk); i < end; ++i) {
-      while (next < starts[chunk + 1] && less(fresh[next], old[i])) some.push_back(std::move(fresh[next++]));
+      while (next < starts[chunk + 1] && less(fresh[next], old[i]))
+        some.push_back(std::move(fresh[next++]));
       some.push_back(old[i]);
     }
     while (next < starts[chunk + 1]) some.push_back(std::move(fresh[next++]));

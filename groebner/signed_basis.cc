@@ -21,7 +21,8 @@ SignedBasis::SignedBasis(const Ring& ring, const Packing& packing, const Polynom
   elements_.BorrowAll(known, leads_, context);
 }
 
-void SignedBasis::Add(std::span<std::unique_ptr<const Polynomial>> elements, std::span<const Word* const> signatures, Context& context) {
+void SignedBasis::Add(std::span<std::unique_ptr<const Polynomial>> elements,
+                      std::span<const Word* const> signatures, Context& context) {
   const uint32_t first = size();
   const uint32_t first_place = signatures_.size();
   for (const Word* signature : signatures) {
@@ -78,7 +79,8 @@ std::optional<uint32_t> SignedBasis::Reader::ElementFor(const Word* signature, C
   });
   LASKER_ASSERT(best);
   const auto reduces = [&](uint32_t by) { return Allows(own_.data(), by); };
-  return noted_.contains(own_.data()) || leads_.AnyDivisor(own_.data(), 0, reduces) ? best : std::nullopt;
+  return noted_.contains(own_.data()) || leads_.AnyDivisor(own_.data(), 0, reduces) ? best
+                                                                                    : std::nullopt;
 }
 
 Polynomial SignedBasis::Reader::Remainder(const Polynomial& generator, const Word* signature,
@@ -99,8 +101,8 @@ Polynomial SignedBasis::Reader::Remainder(uint32_t element, const Word* signatur
 
 // A variable settles the element if the product has the signature of an element of the kernel, or
 // can be reduced. Then no multiple of that product is needed on either side of a pair.
-void SignedBasis::Reader::AppendPairs(uint32_t element, uint32_t part, uint32_t parts, std::vector<Word>& signatures,
-                                      Context& context) {
+void SignedBasis::Reader::AppendPairs(uint32_t element, uint32_t part, uint32_t parts,
+                                      std::vector<Word>& signatures, Context& context) {
   const Word* const lead = leads_.monomial(element);
   signature_ = basis_.signatures_.monomial(basis_.places_[element]);
   if (part == 0) context.Spend(30 + element / 16);
@@ -123,13 +125,14 @@ void SignedBasis::Reader::AppendPairs(uint32_t element, uint32_t part, uint32_t 
       });
   const Word bound = mask_of.InFields(lead, variables_.data());
   leads_.AnyWithin(bound, component, {0, element}, [&](uint32_t number) {
-    if ((parts == 1 || number / kRunInPart % parts == part) && CofactorDegree(lead, number) >= 0) AppendLargerSide(lead, number, signatures, context);
+    if ((parts == 1 || number / kRunInPart % parts == part) && CofactorDegree(lead, number) >= 0)
+      AppendLargerSide(lead, number, signatures, context);
     return false;
   });
 }
 
-void SignedBasis::Reader::AppendLevelPairs(const Word* lead, const Word* signature, std::vector<Word>& signatures,
-                                           Context& context) {
+void SignedBasis::Reader::AppendLevelPairs(const Word* lead, const Word* signature,
+                                           std::vector<Word>& signatures, Context& context) {
   signature_ = signature;
   context.Spend(10 + leads_.size() / 128);
   leads_.AnyDivisor(lead, 0, [&](uint32_t number) {

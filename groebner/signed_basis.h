@@ -19,7 +19,8 @@ class SignedBasis {
   SignedBasis(const Ring& ring, const Packing& packing, const Polynomials& known, Context& context);
 
   // Takes the elements over, and numbers them from size() on. A signature may be null.
-  void Add(std::span<std::unique_ptr<const Polynomial>> elements, std::span<const Word* const> signatures, Context& context);
+  void Add(std::span<std::unique_ptr<const Polynomial>> elements,
+           std::span<const Word* const> signatures, Context& context);
   const Polynomial& element(uint32_t number) const { return elements_.divisor(number); }
   const Word* lead(uint32_t number) const { return leads_.monomial(number); }
   uint32_t size() const { return leads_.size(); }
@@ -62,7 +63,8 @@ class SignedBasis::Reader final : Reducer::Filter {
   void AppendPairs(uint32_t element, uint32_t part, uint32_t parts, std::vector<Word>& signatures,
                    Context& context);
   // For a new element, only those of its own degree: where a leading monomial divides its own.
-  void AppendLevelPairs(const Word* lead, const Word* signature, std::vector<Word>& signatures, Context& context);
+  void AppendLevelPairs(const Word* lead, const Word* signature, std::vector<Word>& signatures,
+                        Context& context);
 
  private:
   struct Less {
@@ -85,7 +87,7 @@ class SignedBasis::Reader final : Reducer::Filter {
   const DivisorIndex& leads_;
   Reducer reducer_;
   std::map<const Word*, const Polynomial*, Less> noted_;  // By their leading monomials.
-  const Word* signature_ = nullptr;  // The one in hand.
+  const Word* signature_ = nullptr;                       // The one in hand.
 
   std::array<uint32_t, 8> recent_ = {};  // The last divisors that IsInKernel found.
 

@@ -17,13 +17,15 @@ constexpr int kWidestExponents = 16;
 
 // Whether each known element is homogeneous, and so is each generator if its image is shifted by
 // one amount for all.
-bool IsHomogeneous(const BasisRequest& graph, const Packing& packing, const Weights& weights, Context& context) {
+bool IsHomogeneous(const BasisRequest& graph, const Packing& packing, const Weights& weights,
+                   Context& context) {
   const SugarDegree degree(packing, weights);
   const auto has_two_parts = [](const Polynomial& g) {
     return !g.is_zero() && g.component(0) != g.component(g.size() - 1);
   };
   const auto drop = [&](const Polynomial& g, size_t from, size_t to) {
-    if (g.packing().bits() == packing.bits()) return degree(g.monomial(from)) - degree(g.monomial(to));
+    if (g.packing().bits() == packing.bits())
+      return degree(g.monomial(from)) - degree(g.monomial(to));
     const SugarDegree own(g.packing(), weights);
     return own(g.monomial(from)) - own(g.monomial(to));
   };
@@ -39,7 +41,8 @@ bool IsHomogeneous(const BasisRequest& graph, const Packing& packing, const Weig
 }
 
 int Compare(const Packing& packing, Staged a, Staged b) {
-  return a.stage != b.stage ? (a.stage < b.stage ? -1 : 1) : packing.Compare(a.signature, b.signature);
+  return a.stage != b.stage ? (a.stage < b.stage ? -1 : 1)
+                            : packing.Compare(a.signature, b.signature);
 }
 
 // The first in each chunk whose terms differ in their hashes.
@@ -60,7 +63,9 @@ Polynomials SomeMixed(const Polynomials& list, const MultidegreeHash& hash, Cont
 
 }  // namespace
 
-bool AscendingQueue::IsGreater(Entry a, Entry b) const { return Compare(packing_, At(a), At(b)) > 0; }
+bool AscendingQueue::IsGreater(Entry a, Entry b) const {
+  return Compare(packing_, At(a), At(b)) > 0;
+}
 
 void AscendingQueue::Push(Staged staged) {
   if (unused_.empty()) {
@@ -112,7 +117,8 @@ std::optional<size_t> Strand::Pop(Word* signature) {
 
 StrandChoice::StrandChoice(const BasisRequest& graph, const Packing& packing, Context& context)
     : packing_(&packing) {
-  if (graph.known.size() + graph.generators.size() < kLeastElements || packing.bits() > kWidestExponents)
+  if (graph.known.size() + graph.generators.size() < kLeastElements ||
+      packing.bits() > kWidestExponents)
     return;
   MultidegreeHash hash(graph.ring, 2);
   Polynomials telling;  // The known elements that narrowed the gradings.

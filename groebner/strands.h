@@ -88,9 +88,7 @@ class StrandChoice {
     return hash_ ? (*hash_)(*packing_, signature) % kStrands : 0;
   }
   // All strands finish one stage before any begins the next.
-  Exponent StageOf(const Word* signature) const {
-    return hash_ ? (*degree_)(signature) : 0;
-  }
+  Exponent StageOf(const Word* signature) const { return hash_ ? (*degree_)(signature) : 0; }
 
  private:
   static constexpr size_t kStrands = 1024;

@@ -61,15 +61,15 @@ Polynomials ModularTorsion(const Submodule& base, const Submodule& upper, const 
 Submodule TorsionBetween(const Submodule& base, const Submodule& upper, const Polynomial& f,
                          Context& context, Exponent first) {
   const auto direct = [&](size_t max_bits) {
-    return DirectTorsion({base.ring(), base.basis(), base.rank()}, upper.basis(), f, first, max_bits,
-                         context);
+    return DirectTorsion({base.ring(), base.basis(), base.rank()}, upper.basis(), f, first,
+                         max_bits, context);
   };
   std::optional<Polynomials> basis = base.ring().characteristic() != 0
                                          ? direct(0)
                                          : TryDirectly(base.basis(), {f}, direct, context);
-  return Submodule::FromBasis(base.ring(),
-                              basis ? std::move(*basis) : ModularTorsion(base, upper, f, first, context),
-                              base.rank());
+  return Submodule::FromBasis(
+      base.ring(), basis ? std::move(*basis) : ModularTorsion(base, upper, f, first, context),
+      base.rank());
 }
 
 Submodule QuotientBetween(const Submodule& u, const Polynomials& by, const Submodule& lower,

@@ -61,7 +61,10 @@ Submodule ChangeOrder(const Submodule& u, const Ring& ring, Context& context) {
 
 Submodule Sum(const Submodule& u, const Polynomials& more, Context& context) {
   if (more.empty()) return u;
-  return Like(u, ComputeBasis({.ring = u.ring(), .generators = more, .known = CopyInChunks(u.basis(), context)}, context));
+  return Like(u,
+              ComputeBasis(
+                  {.ring = u.ring(), .generators = more, .known = CopyInChunks(u.basis(), context)},
+                  context));
 }
 
 Submodule AddMultiples(const Submodule& u, const Polynomials& scalars, const Submodule& v,

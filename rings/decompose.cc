@@ -114,7 +114,9 @@ Components Find(lasker::Components (*find)(const lasker::Problem&, Context&, Alg
       const std::optional<Submodule> primary = std::exchange(found.primary, {});
       Component component = Plain(found);
       // A few of these are far longer than all others.
-      if (primary) component.primary = {primary->ring(), CopyInChunks(primary->basis(), inner), primary->rank()};
+      if (primary)
+        component.primary = {primary->ring(), CopyInChunks(primary->basis(), inner),
+                             primary->rank()};
       return component;
     };
     return MapInChunks(find(PlainProblem(problem), context, algorithm), context, plain,

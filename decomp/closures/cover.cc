@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "groebner/weights.h"
 #include "groebner/basis.h"
+#include "groebner/weights.h"
 #include "modular/basis.h"
 #include "modular/operations.h"
 #include "modular/primes.h"

@@ -117,12 +117,15 @@ Ideal Undo(const Chart& chart, const Ideal& ideal, const Polynomials& members,
   closure.dimension = chart.RootDimension(ideal.dimension()) - static_cast<int>(free);
   describe(closure, used);
 
-  const auto in_root = [&](const Polynomial& g, Context&) { return RenameVariables(g, root, used); };
+  const auto in_root = [&](const Polynomial& g, Context&) {
+    return RenameVariables(g, root, used);
+  };
   Polynomials basis = MapInChunks(BasisOfClosure(closure, context), context, in_root);
   for (int v = 0; v < root.variable_count(); ++v) {
     if (zeros[v]) basis.push_back(Polynomial::Variable(root, v));
   }
-  if (!std::ranges::is_sorted(basis, CanonicalLess)) SortInChunks(basis, kItemsPerChunk, context, CanonicalLess);
+  if (!std::ranges::is_sorted(basis, CanonicalLess))
+    SortInChunks(basis, kItemsPerChunk, context, CanonicalLess);
   return Ideal::FromBasis(root, std::move(basis));
 }
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "groebner/weights.h"
 #include "groebner/basis.h"
 #include "groebner/shape.h"
+#include "groebner/weights.h"
 #include "poly/transform.h"
 
 namespace lasker {

@@ -4,11 +4,11 @@
 
 #include "decomp/charts/relation.h"
 #include "decomp/closures/regular.h"
-#include "groebner/weights.h"
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
 #include "groebner/shape.h"
+#include "groebner/weights.h"
 #include "poly/transform.h"
 
 namespace lasker {

@@ -70,7 +70,8 @@ std::optional<size_t> AddReversedRules(const Polynomials& basis, Projection proj
 
 // A few binomials, taken both ways, connect as much as their whole basis. So threads weed out those
 // that earlier waves connect. Returns how many rules there would be without that.
-size_t AddBinomialRules(const Polynomials& basis, const Projection& projection, Rules& rules, Context& context) {
+size_t AddBinomialRules(const Polynomials& basis, const Projection& projection, Rules& rules,
+                        Context& context) {
   using Ends = std::pair<Monomial, Monomial>;
   const auto are_connected = [&](const Ends& ends, Context& inner) {
     Seen near(ends.first.words.size());
@@ -115,7 +116,9 @@ std::optional<std::vector<Exponent>> ExponentsInUse(const Polynomials& socle, co
   try {
     const bool is_binomial = AreBinomials(base.basis());
     Rules rules(packing);
-    const std::optional<size_t> terms = is_binomial ? AddBinomialRules(base.basis(), project, rules, context) : AddReversedRules(base.basis(), project, rules);
+    const std::optional<size_t> terms =
+        is_binomial ? AddBinomialRules(base.basis(), project, rules, context)
+                    : AddReversedRules(base.basis(), project, rules);
     if (!terms) return std::nullopt;
     const size_t count = socle.size() + *terms;
     Seen seen(words);

@@ -66,15 +66,17 @@ void Truncate(Cell& cell, const Polynomial& f, bool is_all, Context& context) {
   }
 }
 
-// For binomials a square costs no more than f, and mostly spares a quotient. So does a higher power,
-// where the last variable is seen to need one (bench/papers).
+// For binomials a square costs no more than f, and mostly spares a quotient. So does a higher
+// power, where the last variable is seen to need one (bench/papers).
 Exponent FirstPower(const Cell& cell, const Polynomial& f, Context& context) {
   const Submodule& base = *cell.base;
   if (f.size() > 1 || !AreBinomials(base.basis())) return 1;
   const Polynomials& inside = cell.scheme->inside;
   Exponent power = 2;
   if (inside.size() < 2 || base.basis().size() < kLeastForHigherPowers) return power;
-  while (power < kLargestFirstPower && !PowerThatKills(inside.end()[-2], *cell.scheme->torsion, base, power - 1, context)) ++power;
+  while (power < kLargestFirstPower &&
+         !PowerThatKills(inside.end()[-2], *cell.scheme->torsion, base, power - 1, context))
+    ++power;
   return power;
 }
 
@@ -106,7 +108,8 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
     scheme.torsion =
         was_whole || all == base ? all : IntersectAbove(base, *scheme.torsion, all, context);
   } else if (turn.search.goal == Search::Goal::kComponents) {
-    scheme.torsion = TorsionBetween(base, *scheme.torsion, f, context, FirstPower(cell, f, context));
+    scheme.torsion =
+        TorsionBetween(base, *scheme.torsion, f, context, FirstPower(cell, f, context));
   } else {
     scheme.torsion = QuotientBetween(base, {f}, base, *scheme.torsion, context);
   }

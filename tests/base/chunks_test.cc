@@ -56,6 +56,21 @@ TEST(Chunks, TestAndFreeEachItem) {
   EXPECT_EQ(shared.use_count(), 1);
 }
 
+TEST(SortByKey, IsStableForNearAndFarKeys) {
+  Random random(2);
+  for (const size_t count : {0, 1, 300}) {
+    for (const uint64_t values : {1, 5, 64, 65, 10000}) {
+      std::vector<std::pair<int64_t, size_t>> items(count);
+      for (size_t i = 0; i < count; ++i)
+        items[i] = {static_cast<int64_t>(random.Below(values)) - 3, i};
+      std::vector<std::pair<int64_t, size_t>> sorted = {{7, 7}};
+      SortByKey(items, sorted, [](const auto& item) { return item.first; });
+      std::sort(items.begin(), items.end());
+      ASSERT_EQ(sorted, items);
+    }
+  }
+}
+
 TEST(Chunks, SortStably) {
   Random random(1);
   Context context({.threads = 2});

@@ -13,6 +13,25 @@ Polynomial RandomMonomial(const Ring& ring, Random& random) {
   return Polynomial::Monomial(ring, exponents, static_cast<int>(random.Below(3)));
 }
 
+std::vector<uint32_t> DivisorsAmong(std::span<const Polynomial> list, const Polynomial& m) {
+  std::vector<uint32_t> numbers;
+  for (uint32_t i = 0; i < list.size(); ++i) {
+    if (list[i].component(0) == m.component(0) &&
+        m.packing().Divides(list[i].monomial(0), m.monomial(0)))
+      numbers.push_back(i);
+  }
+  return numbers;
+}
+
+std::vector<uint32_t> DivisorsIn(const DivisorIndex& index, const Polynomial& m) {
+  std::vector<uint32_t> numbers;
+  index.AnyDivisor(m.monomial(0), 0, [&](uint32_t number) {
+    numbers.push_back(number);
+    return false;
+  });
+  return numbers;
+}
+
 // While it grows from a list to several blocks.
 TEST(DivisorIndex, MissesNothing) {
   const Ring ring = MakeRing(7, "abcdefghijkl");
@@ -48,6 +67,34 @@ TEST(DivisorIndex, MissesNothing) {
   }
 }
 
+// Each is high in one variable, so that the gcds of blocks matter.
+TEST(DivisorIndex, GrowsInBatchesAsOneByOne) {
+  const Ring ring = MakeRing(7, "abcdefghijkl");
+  Random random(8);
+  Context context({.threads = 2});
+  DivisorIndex single(ring.packing());
+  DivisorIndex filled(ring.packing());
+  DivisorIndex appended(ring.packing());
+  Polynomials all;
+  for (const size_t count : {3, 30, 1, 222, 0, 40, 600, 20, 108, 1}) {
+    const size_t old = all.size();
+    while (all.size() < old + count) {
+      const Polynomial power = Polynomial::Variable(ring, static_cast<int>(all.size() / 256), 2);
+      const Word* const m = all.emplace_back(power * RandomMonomial(ring, random)).monomial(0);
+      single.Add(m);
+      appended.Append(m);
+    }
+    appended.CatchUp();
+    filled.Fill(
+        count, [&](size_t i) { return all[old + i].monomial(0); }, context);
+    for (int trial = 0; trial < 30; ++trial) {
+      const Polynomial m = all[random.Below(all.size())] * Polynomial::Variable(ring, trial % 12);
+      for (const DivisorIndex* index : {&single, &filled, &appended})
+        ASSERT_EQ(DivisorsIn(*index, m), DivisorsAmong(all, m));
+    }
+  }
+}
+
 // Also when more are added afterwards.
 TEST(DivisorIndex, IsFilledAtOnceAndSearchedInPart) {
   const Ring ring = MakeRing(7, "abcdefghijkl");
@@ -62,18 +109,8 @@ TEST(DivisorIndex, IsFilledAtOnceAndSearchedInPart) {
     for (size_t size = count; size < all.size(); index.Add(all[size++].monomial(0))) {
       for (int trial = 0; trial < 20; ++trial) {
         const Polynomial m = RandomMonomial(ring, random);
-        std::vector<uint32_t> expected;
-        for (uint32_t i = 0; i < size; ++i) {
-          if (all[i].component(0) == m.component(0) &&
-              ring.packing().Divides(all[i].monomial(0), m.monomial(0)))
-            expected.push_back(i);
-        }
-        std::vector<uint32_t> found;
-        index.AnyDivisor(m.monomial(0), 0, [&](uint32_t number) {
-          found.push_back(number);
-          return false;
-        });
-        ASSERT_EQ(found, expected);
+        const std::vector<uint32_t> expected = DivisorsAmong(std::span(all).first(size), m);
+        ASSERT_EQ(DivisorsIn(index, m), expected);
         const uint32_t first = expected.empty() ? index.size() : expected.front();
         EXPECT_FALSE(index.HasDivisor(m.monomial(0), first));
         EXPECT_EQ(index.HasDivisor(m.monomial(0), first + 1), !expected.empty());

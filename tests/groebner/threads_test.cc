@@ -1,6 +1,8 @@
 // Long sparse bases, on which the engines share their work among threads.
 #include <gtest/gtest.h>
 
+#include <array>
+
 #include "groebner/buchberger.h"
 #include "groebner/f4/f4.h"
 #include "groebner/normal_form.h"
@@ -87,6 +89,45 @@ TEST(Threads, StrandsAgreeWithTheBasisOfTheGraph) {
       ASSERT_EQ(upper, Kernel(sources, view, images, view, context));
       EXPECT_NE(upper, base);
     }
+  }
+}
+
+// With a variable set to 1, only other weights make the minors homogeneous.
+TEST(Threads, StrandsUnderWeightsAgreeWithTheBasisOfTheGraph) {
+  Random random(5);
+  Context context;
+  Generators input = Twisted(4, 6, random);
+  const Ring& ring = input.ring;
+  const auto x = [&](int v) { return Polynomial::Variable(ring, v); };
+  for (Polynomial& f : input.elements) f = Evaluate(f, {0}, {1});
+  const Polynomials base = Buchberger({ring, input.elements}, context);
+  const BasisView view = {ring, base};
+  Polynomials upper = UnitVectors(ring, 1);
+  for (const Polynomial& f : {x(9) * x(9), x(15), x(4)}) {
+    const Polynomials sources = NewElements(upper, base);
+    Polynomials images;
+    for (const Polynomial& g : sources) images.push_back(f * g);
+    upper = OnThreads("kernels under weights", [&](Context& inner) {
+      return KernelBySignatures(sources, view, NormalForms(images, base, inner), view, inner);
+    });
+    ASSERT_EQ(upper, Kernel(sources, view, images, view, context));
+    EXPECT_NE(upper, base);
+  }
+}
+
+TEST(Threads, OneStrangerAmongManyMembersIsFound) {
+  const Generators input = AdjacentMinors(4, 6);
+  Context one;
+  Context two({.threads = 2});
+  const Polynomials basis = Buchberger({input.ring, input.elements}, one);
+  EXPECT_TRUE(AllReduceToZero(basis, basis, two));
+  for (const size_t place : {size_t{0}, size_t{63}, size_t{64}, size_t{256}, basis.size() - 1}) {
+    Polynomials list = basis;
+    list[place] = list[place].LeadingMonomial();
+    const std::array before = {one.spent(), two.spent()};
+    EXPECT_FALSE(AllReduceToZero(list, basis, one));
+    EXPECT_FALSE(AllReduceToZero(list, basis, two));
+    EXPECT_EQ(one.spent() - before[0], two.spent() - before[1]);
   }
 }
 

@@ -85,7 +85,7 @@ TEST(TorsionBetween, IsTheSaturationWithinTheUpperBound) {
     const Polynomial f = some();
     const Ideal base({ring, {f * f * some(), f * some() * some(), Pow(f, 3) * some()}}, context);
     const Ideal upper = trial % 3 == 0 ? Ideal::Unit(ring) : Sum(base, {some()}, context);
-    ASSERT_EQ(TorsionBetween(base, upper, f, context),
+    ASSERT_EQ(TorsionBetween(base, upper, f, context, 1 + trial / 6 % 3),
               Intersect(Saturate(base, {f}, context), upper, context))
         << trial;
   }

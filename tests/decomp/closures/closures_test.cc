@@ -7,7 +7,6 @@
 #include "decomp/closures/regular.h"
 #include "decomp/closures/saturation.h"
 #include "decomp/closures/sweep.h"
-#include "groebner/weights.h"
 #include "ideal/operations.h"
 #include "poly/transform.h"
 #include "tests/decomp/support.h"
@@ -35,14 +34,6 @@ TEST_P(Closures, SubmodulesArePulledBackThroughSubstitutions) {
   chart.Shrink({1, 2});
   EXPECT_EQ(PullBack(chart, Span(chart.ring(), "[x,y]", 2), context_),
             Span(ring_, "[x,y], [w-x*y,0], [0,w-x*y]", 2));
-}
-
-TEST_P(Closures, PositiveWeightsMakeHomogeneous) {
-  const Weights weights = PositiveWeights(List("x^3-y^2, w*x-z^3"), 4).value();
-  EXPECT_EQ(3 * weights[1], 2 * weights[2]);
-  EXPECT_EQ(weights[0] + weights[1], 3 * weights[3]);
-  for (const int64_t weight : weights) EXPECT_GT(weight, 0);
-  EXPECT_FALSE(PositiveWeights(List("x*y-1"), 4));
 }
 
 TEST_P(Closures, SaturationBasisIsThePlainSaturation) {
