@@ -99,7 +99,7 @@ TEST(Threads, StrandsUnderWeightsAgreeWithTheBasisOfTheGraph) {
   Generators input = Twisted(4, 6, random);
   const Ring& ring = input.ring;
   const auto x = [&](int v) { return Polynomial::Variable(ring, v); };
-  for (Polynomial& f : input.elements) f = Evaluate(f, {0}, {1});
+  for (Polynomial& f : input.elements) f = Evaluate(f, {23}, {1});
   const Polynomials base = Buchberger({ring, input.elements}, context);
   const BasisView view = {ring, base};
   Polynomials upper = UnitVectors(ring, 1);
