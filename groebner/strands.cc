@@ -61,6 +61,22 @@ Polynomials SomeMixed(const Polynomials& list, const MultidegreeHash& hash, Cont
   return Chunks(list.size(), list.size() / kElementsPerChunk).Collect(context, find);
 }
 
+// Restricts the hash to the list, and returns the elements that changed it. Every term is checked
+// under the final weights, so chance plays no part.
+Polynomials Narrow(MultidegreeHash& hash, const Polynomials& list, Context& context) {
+  Polynomials telling;
+  while (hash.gradings() > 1) {
+    Polynomials mixed = SomeMixed(list, hash, context);
+    if (mixed.empty()) break;
+    for (Polynomial& f : mixed) {
+      const size_t before = hash.gradings();
+      hash.Restrict({f}, context);
+      if (hash.gradings() < before) telling.push_back(std::move(f));
+    }
+  }
+  return telling;
+}
+
 }  // namespace
 
 bool AscendingQueue::IsGreater(Entry a, Entry b) const {
@@ -121,19 +137,11 @@ StrandChoice::StrandChoice(const BasisRequest& graph, const Packing& packing, Co
       packing.bits() > kWidestExponents)
     return;
   MultidegreeHash hash(graph.ring, 2);
-  Polynomials telling;  // The known elements that narrowed the gradings.
-  // Every term is checked under the final weights, so chance plays no part.
-  for (bool changed = true; changed && hash.gradings() > 1;) {
-    changed = false;
-    for (const Polynomials* list : {&graph.known, &graph.generators}) {
-      for (Polynomial& f : SomeMixed(*list, hash, context)) {
-        const size_t before = hash.gradings();
-        hash.Restrict({f}, context);
-        if (list == &graph.known && hash.gradings() < before) telling.push_back(std::move(f));
-        changed = true;
-      }
-    }
-  }
+  const Polynomials telling = Narrow(hash, graph.known, context);
+  // The hash changes with each restriction, so both lists must pass under the same.
+  while (!Narrow(hash, graph.generators, context).empty() &&
+         !Narrow(hash, graph.known, context).empty())
+    continue;
   if (hash.gradings() <= 1) return;
   const std::optional<Weights> weights =
       AreHomogeneous(telling) ? Weights() : PositiveWeights(telling, graph.ring.variable_count());

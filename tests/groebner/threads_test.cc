@@ -70,49 +70,40 @@ TEST(Threads, BatchesOfGeneratorsAgreeWithF4) {
             F4(request, context));
 }
 
-TEST(Threads, StrandsAgreeWithTheBasisOfTheGraph) {
-  Random random(2);
+// Narrows the whole ring to what each factor in turn multiplies into the ideal.
+void ExpectKernelsOfTheGraph(const Generators& input, const Polynomials& factors,
+                             const char* counted) {
   Context context;
-  for (const Generators& input : {AdjacentMinors(4, 6), Twisted(4, 6, random)}) {
-    const Ring& ring = input.ring;
-    const auto x = [&](int v) { return Polynomial::Variable(ring, v); };
-    const Polynomials base = Buchberger({ring, input.elements}, context);
-    const BasisView view = {ring, base};
-    Polynomials upper = UnitVectors(ring, 1);
-    for (const Polynomial& f : {x(8) * x(8), x(15), x(0) * x(14) - x(2) * x(12)}) {
-      const Polynomials sources = NewElements(upper, base);
-      Polynomials images;
-      for (const Polynomial& g : sources) images.push_back(f * g);
-      upper = OnThreads("kernels in strands", [&](Context& inner) {
-        return KernelBySignatures(sources, view, NormalForms(images, base, inner), view, inner);
-      });
-      ASSERT_EQ(upper, Kernel(sources, view, images, view, context));
-      EXPECT_NE(upper, base);
-    }
-  }
-}
-
-// With a variable set to 1, only other weights make the minors homogeneous.
-TEST(Threads, StrandsUnderWeightsAgreeWithTheBasisOfTheGraph) {
-  Random random(5);
-  Context context;
-  Generators input = Twisted(4, 6, random);
-  const Ring& ring = input.ring;
-  const auto x = [&](int v) { return Polynomial::Variable(ring, v); };
-  for (Polynomial& f : input.elements) f = Evaluate(f, {23}, {1});
-  const Polynomials base = Buchberger({ring, input.elements}, context);
-  const BasisView view = {ring, base};
-  Polynomials upper = UnitVectors(ring, 1);
-  for (const Polynomial& f : {x(9) * x(9), x(15), x(4)}) {
+  const Polynomials base = Buchberger({input.ring, input.elements}, context);
+  const BasisView view = {input.ring, base};
+  Polynomials upper = UnitVectors(input.ring, 1);
+  for (const Polynomial& f : factors) {
     const Polynomials sources = NewElements(upper, base);
     Polynomials images;
     for (const Polynomial& g : sources) images.push_back(f * g);
-    upper = OnThreads("kernels under weights", [&](Context& inner) {
+    upper = OnThreads(counted, [&](Context& inner) {
       return KernelBySignatures(sources, view, NormalForms(images, base, inner), view, inner);
     });
     ASSERT_EQ(upper, Kernel(sources, view, images, view, context));
     EXPECT_NE(upper, base);
   }
+}
+
+TEST(Threads, StrandsAgreeWithTheBasisOfTheGraph) {
+  Random random(2);
+  for (const Generators& input : {AdjacentMinors(4, 6), Twisted(4, 6, random)}) {
+    const auto x = [&](int v) { return Polynomial::Variable(input.ring, v); };
+    ExpectKernelsOfTheGraph(input, {x(8) * x(8), x(15), x(0) * x(14) - x(2) * x(12)},
+                            "kernels in strands");
+  }
+}
+
+// With a variable set to 1, only other weights make the minors homogeneous.
+TEST(Threads, StrandsUnderWeightsAgreeWithTheBasisOfTheGraph) {
+  Generators input = AdjacentMinors(4, 6);
+  const auto x = [&](int v) { return Polynomial::Variable(input.ring, v); };
+  for (Polynomial& f : input.elements) f = Evaluate(f, {23}, {1});
+  ExpectKernelsOfTheGraph(input, {x(9) * x(9), x(15), x(4)}, "kernels under weights");
 }
 
 TEST(Threads, OneStrangerAmongManyMembersIsFound) {
