@@ -74,7 +74,7 @@ TEST(Resume, BatchesAndStrands) {
   Context setup;
   const Ideal ideal(input, setup);
   const Polynomial inner = Polynomial::Variable(ideal.ring(), 8);
-  ExpectToResume([&](Context& context) { return Quotient(ideal, {inner}, context).basis(); }, 10);
+  ExpectToResume([&](Context& context) { return Quotient(ideal, {inner}, context).basis(); }, 90);
 }
 
 TEST(Resume, RacesOfOrders) {
