@@ -104,6 +104,20 @@ Generators Job::SecondLikeOperand() const {
   return {ring(), second_->elements, operand_.rank};
 }
 
+Result Job::EmptyResult() const {
+  Result result = {.command = std::string(arguments_.command->name),
+                   .ring = ring(),
+                   .rank = operand_.rank,
+                   .algebra = document_.algebra,
+                   .version = LASKER_VERSION,
+                   .seed = arguments_.options.seed};
+  if (arguments_.command->Has(kListsPrimes)) {
+    result.nonzero = nonzero_;
+    result.min_dimension = arguments_.min_dimension;
+  }
+  return result;
+}
+
 uint64_t Job::Fingerprint() const {
   const Options& options = arguments_.options;
   uint64_t hash = HashBytes(

@@ -63,6 +63,8 @@ class Job {
   const Object& exact_operand() const { return *exact_operand_; }
   const Object& exact_second() const { return *second_; }
 
+  // All that is known of the result before the work.
+  Result EmptyResult() const;
   // A hash of everything that the result depends on.
   uint64_t Fingerprint() const;
 

@@ -77,8 +77,7 @@ class Run {
       for (const std::string& notice : job.notices()) {
         if (host_.is_leader()) Say(notice);
       }
-      Result result = {std::string(command().name), job.ring(), job.operand().rank};
-      result.algebra = job.document().algebra;
+      Result result = job.EmptyResult();
       CheckWritable(result.ring, format());
       if (const std::lock_guard lock(ending_); command().Has(kListsPrimes)) unfinished_ = result;
       if (arguments_.checkpoint) OpenCheckpoint(job.Fingerprint());

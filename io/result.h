@@ -39,6 +39,12 @@ struct Result {
   std::vector<Object> objects;  // Declarations, as in an input file.
   // As in Document.
   std::optional<rings::Algebra> algebra;
+  // The filters that chose the primes, as in Problem.
+  Polynomials nonzero;
+  int min_dimension = 0;
+  // What it takes to repeat the run. JSON records both, if the version is not empty.
+  std::string version;
+  uint64_t seed = 0;
 };
 
 }  // namespace lasker

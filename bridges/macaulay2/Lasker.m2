@@ -1,6 +1,6 @@
 newPackage(
     "Lasker",
-    Version => "0.1.0",
+    Version => "0.2.0",
     Headline => "primary decomposition, associated primes and radicals by the lasker command",
     Keywords => {"Commutative Algebra", "Interfaces"},
     PackageExports => {"MinimalPrimes", "PrimaryDecomposition"},

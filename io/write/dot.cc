@@ -80,8 +80,9 @@ std::string WriteDot(const Result& result, Context& context) {
   constexpr const char* kNoPrimes = "only a list of primes can be drawn as a graph";
   if (!result.table) throw InputError(kNoPrimes);
   std::string out = "digraph primes {\n  rankdir = BT;\n  node [shape = box];\n";
-  for (const std::string& warning : Warnings(result)) out += "  label = \"" + warning + "\";\n";
   const SpelledRing ring(result);
+  if (const std::vector<std::string> warnings = Warnings(result, ring, context); !warnings.empty())
+    out += "  label = \"" + Join(warnings, "\\n") + "\";\n";
   std::vector<Prime> primes;
   for (const Record& row : result.table->rows) {
     const Field* const field = FindField(row, "prime");

@@ -25,7 +25,12 @@ class JsonWriter {
 
   std::string Write() {
     const Ring& ring = ring_.algebra().base();
-    out_ = R"({"schema": 1, "command": )" + JsonString(result_.command) + ",\n";
+    out_ = R"({"schema": 1, "command": )" + JsonString(result_.command);
+    if (!result_.version.empty()) {
+      out_ += R"(, "version": )" + JsonString(result_.version);
+      out_ += R"(, "seed": )" + std::to_string(result_.seed);
+    }
+    out_ += ",\n";
     out_ += R"( "ring": {"characteristic": )" + std::to_string(ring.characteristic());
     out_ += R"(, "variables": )";
     Strings(ring.variables(), " ");
@@ -35,6 +40,8 @@ class JsonWriter {
     if (result_.rank > 1) TopField({"rank", Integer(result_.rank)});
     TopField({"certified", result_.certified && result_.complete});
     if (!result_.complete) TopField({"complete", false});
+    if (!result_.nonzero.empty()) TopField({"nonzero", Object{.elements = result_.nonzero}});
+    if (result_.min_dimension > 0) TopField({"min_dimension", Integer(result_.min_dimension)});
     for (Field& field : result_.fields) TopField(std::move(field));
     if (result_.table) Rows(result_.table->row_name + "s", std::move(result_.table->rows));
     if (!result_.objects.empty()) Rows("objects", ObjectRows());

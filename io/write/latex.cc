@@ -92,8 +92,9 @@ class LatexWriter {
       : result_(result), context_(context), ring_(result) {}
 
   std::string Write() {
+    for (const std::string& warning : Warnings(result_, ring_, context_))
+      lines_.push_back(Prose(warning));
     ring_ = InLatex(ring_.algebra());
-    for (const std::string& warning : Warnings(result_)) lines_.push_back(warning);
     const uint64_t p = result_.ring.characteristic();
     std::string ring = "\\mathbf{" + (p == 0 ? "Q}" : "F}_{" + std::to_string(p) + "}") +
                        ring_.Adjoined(kComma) + "[" + Join(ring_.base().variables(), kComma) + "]";

@@ -105,11 +105,20 @@ std::string ScalarTexts(const Record& record, size_t first) {
   return Join(texts, ", ");
 }
 
-std::vector<std::string> Warnings(const Result& result) {
-  if (!result.complete)
-    return {"INCOMPLETE: the run was cut short, and had found only what follows."};
-  if (!result.certified) return {"Not certified: the proof of a modular result was skipped."};
-  return {};
+std::vector<std::string> Warnings(const Result& result, const SpelledRing& ring, Context& context) {
+  std::vector<std::string> lines;
+  if (!result.complete) {
+    lines.emplace_back("INCOMPLETE: the run was cut short, and had found only what follows.");
+  } else if (!result.certified) {
+    lines.emplace_back("Not certified: the proof of a modular result was skipped.");
+  }
+  if (!result.nonzero.empty()) {
+    lines.push_back(std::string(kNonzeroLine) +
+                    Join(ElementTexts({.elements = result.nonzero}, ring, context), ", "));
+  }
+  if (result.min_dimension > 0)
+    lines.push_back(std::string(kDimensionLine) + std::to_string(result.min_dimension));
+  return lines;
 }
 
 IndexedName::IndexedName(std::string_view name) : stem(name.substr(0, name.find_first_of("(_"))) {

@@ -53,8 +53,12 @@ std::string ScalarText(const Field& field);
 // Those of the fields from `first` on that are no Objects, joined with commas.
 std::string ScalarTexts(const Record& record, size_t first = 0);
 
-// A sentence for each thing that a reader must know: the result is incomplete, or not proven.
-std::vector<std::string> Warnings(const Result& result);
+// A line for each thing that a reader must know: the result is incomplete, not proven, or filtered.
+std::vector<std::string> Warnings(const Result& result, const SpelledRing& ring, Context& context);
+
+// How the lines about filters start. ReadClaim finds them again in a script's comments.
+constexpr std::string_view kNonzeroLine = "Filtered: only the primes that contain none of ";
+constexpr std::string_view kDimensionLine = "Filtered: only the primes of dimension at least ";
 
 // A variable's name taken apart: x(1)(2), x_(1,2) and x_1_2 all have the stem x and indices 1, 2.
 struct IndexedName {

@@ -14,10 +14,10 @@ class ScriptWriter {
       : result_(result), dialect_(dialect), context_(context), ring_(result) {}
 
   std::string Write() {
-    for (const std::string& warning : Warnings(result_)) Comment(warning);
     std::vector<std::string> variables;
     for (const std::string& name : result_.ring.variables()) variables.push_back(Claim(name));
     ring_ = SpelledRing(ring_.algebra(), std::move(variables));
+    for (const std::string& warning : Warnings(result_, ring_, context_)) Comment(warning);
     // The user's names come before ours.
     std::vector<std::string> object_names;
     for (const Object& object : result_.objects) object_names.push_back(Claim(object.name));

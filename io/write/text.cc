@@ -61,7 +61,7 @@ class TextWriter {
     out_ += ", order " + ring.order().ToString();
     if (result_.rank > 1) out_ += ", free module of rank " + std::to_string(result_.rank);
     out_ += '\n';
-    for (const std::string& warning : Warnings(result_)) out_ += warning + "\n";
+    for (const std::string& warning : Warnings(result_, ring_, context_)) out_ += warning + "\n";
     for (const Field& field : result_.fields) {
       const auto* object = std::get_if<Object>(&field.value);
       if (object != nullptr) {

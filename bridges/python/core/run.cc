@@ -28,8 +28,7 @@ Run::Answer Run::Execute() {
   Input input = ReadInput(request_, context_);
   notices_ = input.document.warnings;
   cli::Job job(arguments, std::move(input.document), std::move(input.claim), context_, findings_);
-  Result result = {std::string(command.name), job.ring(), job.operand().rank};
-  result.algebra = job.document().algebra;
+  Result result = job.EmptyResult();
   if (command.Has(cli::kListsPrimes)) unfinished_ = result;
   std::optional<Checkpoint> checkpoint;
   if (arguments.checkpoint)
