@@ -30,12 +30,18 @@ class Interrupted : public Error {
   using Error::Error;
 };
 
-// Reports a broken invariant and aborts.
+// An invariant is broken, or a result failed one of its checks. It is a fault of Lasker's own.
+class InternalError : public Error {
+ public:
+  using Error::Error;
+};
+
+// Throws InternalError.
 [[noreturn]] void AssertionFailed(const char* condition, const char* file, int line);
 
 }  // namespace lasker
 
-// Checked in every build: a crash is better than a wrong answer.
+// Checked in every build: an error is better than a wrong answer.
 #define LASKER_ASSERT(condition)                     \
   (__builtin_expect(static_cast<bool>(condition), 1) \
        ? void()                                      \

@@ -180,13 +180,16 @@ class Parser {
     Add({"--ambient", "NAME|LIST", "Work inside this module, not the free one", kTakesAmbient},
         Store(arguments_.ambient));
     Add({"--nonzero", "NAME|LIST", "Only the primes that contain none of these polynomials",
-         kListsPrimes},
+         kTakesFilters},
         Store(arguments_.nonzero));
-    Add({"--min-dimension", "D", "Only the primes of dimension D or more", kListsPrimes},
+    Add({"--min-dimension", "D", "Only the primes of dimension D or more", kTakesFilters},
         [this](const std::string& dimension) {
           arguments_.min_dimension =
               static_cast<int>(ParseWholeNumber(dimension, 0, INT32_MAX / 2));
         });
+    Add({"--as", "COMMAND", "Take RESULT for that of decompose, assprimes, minprimes or radical",
+         kReadsClaim},
+        Store(arguments_.claimed_command));
   }
 
   void ComputationFlags() {

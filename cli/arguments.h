@@ -26,6 +26,7 @@ struct Arguments {
   std::optional<std::string> ambient;
   std::optional<std::string> nonzero;
   int min_dimension = 0;
+  std::optional<std::string> claimed_command;  // For verify.
   bool use_symmetry = true;
   bool orbits = false;
 

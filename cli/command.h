@@ -24,6 +24,7 @@ enum Trait : unsigned {
   kWritesInput = 256,  // Its output is by default a Singular file.
   kTakesAbsolute = 512,
   kSpecializes = 1024,
+  kTakesFilters = 2048,
 };
 constexpr unsigned kComputes = kReadsInput | kRunsTasks;
 

@@ -176,12 +176,13 @@ std::vector<Command> DecompositionCommands() {
   using Associated = AssociatedAlgorithm;
   using Minimal = MinimalAlgorithm;
   constexpr unsigned kModules = kComputes | kTakesAmbient;
+  constexpr unsigned kPrimes = kModules | kListsPrimes | kTakesFilters | kTakesAbsolute;
   return {
       {"decompose",
        "A minimal primary decomposition",
        "-e 'x^2, x*y'",
        RunComponents<Primary, rings::Decompose>,
-       kModules | kListsPrimes | kTakesAbsolute | kLocalizes,
+       kPrimes | kLocalizes,
        {{"syci", Primary::kSyci},
         {"syc", Primary::kSyc},
         {"noro", Primary::kNoro},
@@ -193,13 +194,13 @@ std::vector<Command> DecompositionCommands() {
        "The associated primes",
        "-e 'x^2, x*y'",
        RunComponents<Associated, rings::AssociatedPrimes>,
-       kModules | kListsPrimes | kTakesAbsolute | kLocalizes,
+       kPrimes | kLocalizes,
        {{"syci", Associated::kSyci}, {"ehv", Associated::kEhv}}},
       {"minprimes",
        "The minimal primes: the irreducible components of the variety",
        "-e 'x*y, x*z'",
        RunComponents<Minimal, rings::MinimalPrimes>,
-       kModules | kListsPrimes | kTakesAbsolute,
+       kPrimes,
        {{"laplagne", Minimal::kLaplagne},
         {"cellular", Minimal::kCellular},
         {"lattice", Minimal::kLattice},

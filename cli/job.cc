@@ -23,7 +23,7 @@ std::vector<Record> Findings::rows() const {
   return rows;
 }
 
-Job::Job(const Arguments& arguments, Document document, std::optional<Document> claim,
+Job::Job(const Arguments& arguments, Document document, std::optional<Claim> claim,
          Context& context, Findings& findings)
     : arguments_(arguments),
       document_(std::move(document)),
@@ -39,7 +39,8 @@ Job::Job(const Arguments& arguments, Document document, std::optional<Document> 
   }
   for (const std::string& warning : document_.warnings) notices_.push_back("warning: " + warning);
   if (claim_) {
-    for (const std::string& warning : claim_->warnings) notices_.push_back("warning: " + warning);
+    for (const std::string& warning : claim_->document.warnings)
+      notices_.push_back("warning: " + warning);
   }
   if (command.Has(kWritesInput)) return;
 
@@ -105,17 +106,14 @@ Generators Job::SecondLikeOperand() const {
 }
 
 Result Job::EmptyResult() const {
-  Result result = {.command = std::string(arguments_.command->name),
-                   .ring = ring(),
-                   .rank = operand_.rank,
-                   .algebra = document_.algebra,
-                   .version = LASKER_VERSION,
-                   .seed = arguments_.options.seed};
-  if (arguments_.command->Has(kListsPrimes)) {
-    result.nonzero = nonzero_;
-    result.min_dimension = arguments_.min_dimension;
-  }
-  return result;
+  return {.command = std::string(arguments_.command->name),
+          .ring = ring(),
+          .rank = operand_.rank,
+          .algebra = document_.algebra,
+          .nonzero = nonzero_,
+          .min_dimension = arguments_.min_dimension,
+          .version = LASKER_VERSION,
+          .seed = arguments_.options.seed};
 }
 
 uint64_t Job::Fingerprint() const {

@@ -9,6 +9,7 @@
 #include "cli/arguments.h"
 #include "cli/command.h"
 #include "ideal/submodule.h"
+#include "io/claim.h"
 #include "rings/absolute.h"
 
 namespace lasker::cli {
@@ -31,14 +32,14 @@ class Job {
  public:
   // `claim` is the second file of a command that takes one. Throws InputError if an operand is
   // missing or does not suit the command.
-  Job(const Arguments& arguments, Document document, std::optional<Document> claim,
-      Context& context, Findings& findings);
+  Job(const Arguments& arguments, Document document, std::optional<Claim> claim, Context& context,
+      Findings& findings);
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
 
   const Arguments& arguments() const { return arguments_; }
   const Document& document() const { return document_; }
-  const Document& claim() const { return *claim_; }
+  const Claim& claim() const { return *claim_; }
   const rings::Algebra& algebra() const { return algebra_; }
   const Ring& ring() const { return document_.ring; }  // The flat one.
   Context& context() { return context_; }
@@ -75,7 +76,7 @@ class Job {
   const Arguments& arguments_;
   Document document_;
   rings::Algebra algebra_;
-  std::optional<Document> claim_;
+  std::optional<Claim> claim_;
   Context& context_;
   Findings& findings_;
   std::vector<std::string> notices_;

@@ -1,5 +1,8 @@
 // The commands for bases, operations on ideals, and factorization.
+#include <algorithm>
+
 #include "cli/job.h"
+#include "io/strings.h"
 #include "rings/factor.h"
 #include "rings/operations.h"
 
@@ -81,15 +84,57 @@ void RunReduce(Job& job, Result& result) {
   result.fields.push_back({"remainders", std::move(remainders)});
 }
 
+// Those that the input declares, or else the weights of the order.
+std::vector<int64_t> DegreesOfVariables(const Job& job) {
+  const Ring& base = job.algebra().base();
+  const std::map<std::string, int64_t>& declared = job.document().degrees;
+  std::vector<int64_t> degrees(base.variable_count(), 1);
+  for (const OrderBlock& block : base.order().blocks) {
+    for (size_t i = 0; i < block.weights.size(); ++i)
+      degrees[block.variables[i]] = block.weights[i];
+  }
+  for (int v = 0; v < base.variable_count(); ++v) {
+    if (declared.contains(base.variables()[v])) degrees[v] = declared.at(base.variables()[v]);
+  }
+  return degrees;
+}
+
+std::string NumeratorText(const std::map<Exponent, Integer>& coefficients) {
+  PolynomialBuilder numerator(Ring(0, {"t"}));
+  for (const auto& [power, coefficient] : coefficients) numerator.Add(coefficient, {&power, 1});
+  return '(' + numerator.Build().ToString() + ')';
+}
+
+// The product of the 1 - t^degree.
+std::string DenominatorText(const std::vector<int64_t>& degrees) {
+  std::map<int64_t, int> counts;
+  for (const int64_t degree : degrees) ++counts[degree];
+  const auto raised = [](const std::string& base, int64_t power) {
+    return power == 1 ? base : base + '^' + std::to_string(power);
+  };
+  std::vector<std::string> factors;
+  for (const auto& [degree, count] : counts)
+    factors.push_back(raised("(1-" + raised("t", degree) + ')', count));
+  return factors.size() == 1 ? factors[0] : '(' + Join(factors, "*") + ')';
+}
+
 void RunDimension(Job& job, Result& result) {
   const HilbertSeries series = LeadingSeries(job.algebra(), job.operand(), job.context());
-  PolynomialBuilder numerator(Ring(0, {"t"}));
-  for (const auto& [power, coefficient] : series.numerator) numerator.Add(coefficient, {&power, 1});
   const HilbertSeries::Size size = series.size();
   result.fields = {{"dimension", Integer(size.dimension)},
                    {"degree", size.degree},
-                   {"hilbert_series", '(' + numerator.Build().ToString() + ")/(1-t)^" +
+                   {"hilbert_series", NumeratorText(series.numerator) + "/(1-t)^" +
                                           std::to_string(series.variable_count)}};
+  const std::vector<int64_t> degrees = DegreesOfVariables(job);
+  if (std::ranges::count(degrees, 1) == std::ssize(degrees)) return;
+  std::vector<std::string> texts;
+  for (const int64_t degree : degrees) texts.push_back(std::to_string(degree));
+  const auto numerator = WeightedNumerator(job.algebra(), job.operand(), degrees, job.context());
+  result.fields.insert(
+      result.fields.end(),
+      {{"note", std::string("the degree and that series give each variable the weight 1")},
+       {"weights", Join(texts, ",")},
+       {"hilbert_series_for_weights", NumeratorText(numerator) + '/' + DenominatorText(degrees)}});
 }
 
 void RunFactor(Job& job, Result& result) {

@@ -134,14 +134,15 @@ class Run {
     for (const std::string& doubt : Doubts(arguments_)) Say("note: " + doubt);
   }
 
-  Document Read(const std::string& path, ReadOptions options) {
+  template <typename Reader>
+  auto Read(const Reader& reader, const std::string& path, ReadOptions options) {
     options.name = path == "-" ? "standard input" : path;
-    return ReadDocument(host_.ReadFile(path, options.limits.file_bytes), options, context_);
+    return reader(host_.ReadFile(path, options.limits.file_bytes), options, context_);
   }
 
   Document ReadInput() {
     if (!command().Has(kReadsInput)) return Generate(arguments_);
-    if (!arguments_.expression) return Read(arguments_.operands[0], arguments_.read);
+    if (!arguments_.expression) return Read(ReadDocument, arguments_.operands[0], arguments_.read);
     ReadOptions options = arguments_.read;
     options.name = "-e";
     return ReadDocument(*arguments_.expression, options, context_);
@@ -149,9 +150,9 @@ class Run {
 
   Job Prepare() {
     Document input = ReadInput();
-    std::optional<Document> claim;
+    std::optional<Claim> claim;
     if (command().Has(kReadsClaim)) {
-      claim = Read(arguments_.operands.back(),
+      claim = Read(ReadClaim, arguments_.operands.back(),
                    {.ring = input.ring, .any_ring = true, .algebra = input.algebra});
     }
     has_input_ = true;

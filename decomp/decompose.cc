@@ -124,39 +124,55 @@ Components AssociatedPrimes(const Problem& problem, Context& context,
 
 Components MinimalPrimes(const Problem& problem, Context& context, MinimalAlgorithm algorithm) {
   const Presentation presentation(problem, context);
-  if (algorithm == MinimalAlgorithm::kAuto)
-    return presentation.Restore(FindByDefault(problem, presentation, Goal::kMinimalPrimes, context),
-                                context);
-  const Primes primes = MinimalPrimesByName(SupportIdeal(presentation.Relations(context), context),
-                                            algorithm, context);
-  return presentation.Restore(LargeEnough(AsFindings(primes), problem), context);
+  std::vector<Finding> findings;
+  if (algorithm == MinimalAlgorithm::kAuto) {
+    findings = FindByDefault(problem, presentation, Goal::kMinimalPrimes, context);
+  } else {
+    const Ideal support = SupportIdeal(presentation.Relations(context), context);
+    findings = LargeEnough(AsFindings(MinimalPrimesByName(support, algorithm, context)), problem);
+  }
+  Components primes = presentation.Restore(findings, context);
+  Require(primes.empty() || primes.back().level == 1, "no minimal prime contains another");
+  return primes;
 }
 
 Ideal Radical(const Problem& problem, Context& context) {
   const Presentation presentation(problem, context);
+  const std::vector<Finding> findings =
+      FindByDefault(problem, presentation, Goal::kMinimalPrimes, context);
+  presentation.Check(findings, context);
   Primes primes;
-  for (Finding& finding : FindByDefault(problem, presentation, Goal::kMinimalPrimes, context))
-    primes.push_back(std::move(finding.prime));
+  for (const Finding& finding : findings) primes.push_back(finding.prime);
   const Context::Stage stage(context, "intersections");
-  return presentation.RestoreIdeal(
-      primes.empty() ? Ideal::Unit(presentation.relations().ring) : Intersect(primes, context),
-      context);
+  const Ideal radical =
+      primes.empty() ? Ideal::Unit(presentation.relations().ring) : Intersect(primes, context);
+  if (presentation.relations().rank == 1) presentation.CheckAbove(radical, context);
+  return presentation.RestoreIdeal(radical, context);
 }
 
 Submodule Hull(const Problem& problem, Context& context, HullAlgorithm algorithm) {
   const Presentation presentation(problem, context);
   const Submodule u = presentation.Relations(context);
-  if (algorithm == HullAlgorithm::kAuto)
-    return presentation.Restore(HullByDefault(u, problem.localization, context), context);
-  return presentation.Restore(
-      algorithm == HullAlgorithm::kEhv ? HullEhv(u, context) : HullGtz(u, context), context);
+  if (u.dimension() < problem.min_dimension)
+    return presentation.Restore(Submodule::Unit(u.ring(), u.rank()), context);
+  const Submodule hull = algorithm == HullAlgorithm::kAuto
+                             ? HullByDefault(u, problem.localization, context)
+                         : algorithm == HullAlgorithm::kEhv ? HullEhv(u, context)
+                                                            : HullGtz(u, context);
+  presentation.CheckAbove(hull, context);
+  Require(hull.hilbert_series(context).size() == u.hilbert_series(context).size(),
+          "the hull has the dimension and the degree of the input");
+  return presentation.Restore(hull, context);
 }
 
 std::vector<EquidimensionalPart> EquidimensionalDecomposition(const Problem& problem,
                                                               Context& context) {
   const Presentation presentation(problem, context);
   std::map<int, std::vector<Submodule>, std::greater<>> by_dimension;
-  for (const Finding& finding : FindByDefault(problem, presentation, Goal::kComponents, context))
+  const std::vector<Finding> findings =
+      FindByDefault(problem, presentation, Goal::kComponents, context);
+  presentation.Check(findings, context);
+  for (const Finding& finding : findings)
     by_dimension[finding.prime.dimension()].push_back(*finding.primary);
   std::vector<EquidimensionalPart> parts;
   for (const auto& [dimension, primaries] : by_dimension)

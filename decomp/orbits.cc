@@ -4,6 +4,7 @@
 #include "decomp/search/search.h"
 #include "decomp/symmetry/orbits.h"
 #include "ideal/operations.h"
+#include "poly/transform.h"
 
 namespace lasker {
 
@@ -11,12 +12,22 @@ Components MinimalPrimesUpToSymmetry(const Problem& problem, Context& context) {
   const Presentation presentation(problem, context);
   Search search = presentation.SearchFor(problem, Search::Goal::kMinimalPrimes, context);
   search.up_to_symmetry = search.symmetries != nullptr;
-  return presentation.Restore(Find(search, context), context);
+  return presentation.Restore(Find(search, context), context, Checks::Listed::kOneOfEachOrbit);
 }
 
 Symmetries SymmetriesOf(const Problem& problem, const std::vector<Polynomials>& primes,
                         Context& context) {
-  const Presentation presentation(problem, context);
+  // Those of a presentation of V / U need preserve neither module. These preserve both, as they
+  // stand side by side.
+  Problem pair = {
+      .submodule = problem.submodule, .nonzero = problem.nonzero, .parameters = problem.parameters};
+  if (problem.ambient) {
+    const int rank = problem.submodule.rank;
+    pair.submodule.rank = 2 * rank;
+    for (const Polynomial& v : *problem.ambient)
+      pair.submodule.elements.push_back(MoveComponents(v, 0, rank, rank));
+  }
+  const Presentation presentation(pair, context);
   const auto group = presentation.GroupOf(presentation.relations(), context);
   if (!group) return {{}, std::vector<size_t>(primes.size(), 1)};
   const Ring& ring = problem.submodule.ring;
@@ -29,7 +40,7 @@ Symmetries SymmetriesOf(const Problem& problem, const std::vector<Polynomials>& 
   const Primes ideals = context.ParallelMap(primes.size(), [&](size_t i, Context& inner) {
     return ChangeOrder(Ideal::FromBasis(ring, primes[i]), presentation.relations().ring, inner);
   });
-  for (const auto& orbit : OrbitsByClass(*group).Add(ideals, context))
+  for (const auto& orbit : OrbitsByClass(group->generators()).Add(ideals, context))
     symmetries.orbit_sizes.push_back(orbit.size());
   return symmetries;
 }

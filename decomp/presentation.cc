@@ -34,19 +34,21 @@ Generators UnderDegRevLex(const Generators& generators) {
 
 Presentation::Presentation(const Problem& problem, Context& context)
     : ring_(problem.submodule.ring),
-      relations_(UnderDegRevLex(problem.submodule)),
-      nonzero_(UnderDegRevLex({ring_, problem.nonzero}).elements),
-      parameters_(problem.parameters),
-      images_{relations_.ring, {}, relations_.rank} {
-  for (const int v : parameters_) {
-    if (v < 0 || v >= ring_.variable_count() || std::ranges::count(parameters_, v) > 1)
+      checks_(context),
+      presented_{.submodule = UnderDegRevLex(problem.submodule),
+                 .nonzero = UnderDegRevLex({ring_, problem.nonzero}).elements,
+                 .min_dimension = problem.min_dimension,
+                 .parameters = problem.parameters},
+      images_{relations().ring, {}, relations().rank} {
+  for (const int v : problem.parameters) {
+    if (v < 0 || v >= ring_.variable_count() || std::ranges::count(problem.parameters, v) > 1)
       throw InputError("the parameters must be distinct variables of the ring");
   }
   if (!problem.ambient) return;
   const Context::Stage stage(context, "presentation");
-  const Ring ring = relations_.ring;
-  const Submodule& u = submodule_.emplace(relations_, context);
-  const Submodule v(UnderDegRevLex({ring_, *problem.ambient, relations_.rank}), context);
+  const Ring ring = relations().ring;
+  const Submodule& u = submodule_.emplace(relations(), context);
+  const Submodule v(UnderDegRevLex({ring_, *problem.ambient, relations().rank}), context);
   for (const Polynomial& f : problem.submodule.elements) {
     if (!v.Contains(f.In(ring), context))
       throw InputError("the generator " + f.ToVectorString(u.rank()) +
@@ -55,25 +57,27 @@ Presentation::Presentation(const Problem& problem, Context& context)
   images_.elements = FewGenerators(v, u, context);
   if (images_.elements.empty()) images_.elements.emplace_back(ring);
   const int rank = static_cast<int>(images_.elements.size());
-  relations_ = KernelOf(images_, Submodule::Zero(ring, rank), u, context).generators();
+  presented_.submodule = KernelOf(images_, Submodule::Zero(ring, rank), u, context).generators();
 }
 
 Submodule Presentation::Relations(Context& context) const {
-  const Submodule u = SaturateByProduct({relations_, context}, nonzero_, context);
-  return parameters_.empty() ? u : Fibre(u, parameters_, context).Contract(context);
+  const Submodule u = SaturateByProduct({relations(), context}, presented_.nonzero, context);
+  return presented_.parameters.empty() ? u
+                                       : Fibre(u, presented_.parameters, context).Contract(context);
 }
 
 std::shared_ptr<const SymmetryGroup> Presentation::GroupOf(const Generators& generators,
                                                            Context& context) const {
-  std::vector<int> fixed = Support(generators.ring, nonzero_);
-  fixed.insert(fixed.end(), parameters_.begin(), parameters_.end());
-  return FindSymmetries(generators.ring, generators.elements, fixed, context);
+  Polynomials kept = presented_.nonzero;
+  for (const int v : presented_.parameters)
+    kept.push_back(Polynomial::Variable(generators.ring, v));
+  return FindSymmetries(generators.ring, generators.elements, kept, context);
 }
 
 Search Presentation::SearchFor(const Problem& problem, Search::Goal goal, Context& context) const {
   Search search = {.goal = goal,
-                   .input = relations_,
-                   .nonzero = nonzero_,
+                   .input = relations(),
+                   .nonzero = presented_.nonzero,
                    .least_dimension = problem.min_dimension,
                    .parameters = problem.parameters};
   if (goal == Search::Goal::kMinimalPrimes && search.input.rank > 1)
@@ -113,7 +117,9 @@ Component Presentation::Restore(const Finding& finding, Context& context) const 
   return restored;
 }
 
-Components Presentation::Restore(const std::vector<Finding>& findings, Context& context) const {
+Components Presentation::Restore(const std::vector<Finding>& findings, Context& context,
+                                 Checks::Listed listed) const {
+  Check(findings, context, listed);
   const Context::Stage stage(context, "levels and order");
   Components sorted = context.ParallelMap(
       findings.size(), [&](size_t i, Context& inner) { return Restore(findings[i], inner); });
@@ -133,6 +139,18 @@ Components Presentation::Restore(const std::vector<Finding>& findings, Context& 
                                       : text_less(a.prime.basis(), b.prime.basis());
   });
   return sorted;
+}
+
+void Presentation::Check(const std::vector<Finding>& findings, const Context& context,
+                         Checks::Listed listed) const {
+  checks_.RequireOfFindings(findings, presented_, listed, context);
+}
+
+void Presentation::CheckAbove(const Submodule& u, const Context& context) const {
+  const auto holds = [&](size_t, Context& inner) {
+    return u.Contains(relations().elements, inner);
+  };
+  checks_.RequireEach(1, holds, "it contains the input", context);
 }
 
 }  // namespace lasker

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 
+#include "decomp/checks.h"
 #include "decomp/decompose.h"
 #include "decomp/search/search.h"
 
@@ -15,12 +16,12 @@ class Presentation {
   // Throws InputError if the order is not global, or U is not inside V.
   Presentation(const Problem& problem, Context& context);
 
-  const Generators& relations() const { return relations_; }
+  const Generators& relations() const { return presented_.submodule; }
   // Without the components that the problem's `nonzero` and `parameters` rule out.
   Submodule Relations(Context& context) const;
 
-  // The symmetries of the relations, or of other generators with their primes, that fix whatever
-  // the problem's conditions mention. Null if there are none.
+  // The symmetries of the relations, or of other generators with their primes, that preserve
+  // the problem's filters. Null if there are none.
   std::shared_ptr<const SymmetryGroup> GroupOf(const Generators& generators,
                                                Context& context) const;
 
@@ -32,14 +33,20 @@ class Presentation {
   Ideal RestoreIdeal(const Ideal& ideal, Context& context) const;
   // All but the level.
   Component Restore(const Finding& finding, Context& context) const;
-  // With levels, and sorted.
-  Components Restore(const std::vector<Finding>& findings, Context& context) const;
+  // Checked, with levels, and sorted.
+  Components Restore(const std::vector<Finding>& findings, Context& context,
+                     Checks::Listed listed = Checks::Listed::kAll) const;
+
+  // These throw InternalError unless the findings, or a submodule above the relations, pass the
+  // checks of decomp/checks.h.
+  void Check(const std::vector<Finding>& findings, const Context& context,
+             Checks::Listed listed = Checks::Listed::kAll) const;
+  void CheckAbove(const Submodule& u, const Context& context) const;
 
  private:
   Ring ring_;
-  Generators relations_;
-  Polynomials nonzero_;
-  std::vector<int> parameters_;
+  Checks checks_;
+  Problem presented_;  // The relations, and the filters.
   // With an ambient module: U, and the images of the unit vectors.
   std::optional<Submodule> submodule_;
   Generators images_;

@@ -11,7 +11,7 @@ namespace lasker {
 
 // Any generators, in the problem's ring.
 struct ClaimedComponent {
-  Polynomials primary;
+  Polynomials primary;  // Ignored in a claim of primes alone.
   Polynomials prime;
   // As in Component. Each is checked if it is given.
   std::optional<Integer> dimension;
@@ -20,6 +20,17 @@ struct ClaimedComponent {
   // What messages call it, if that is not its place in the list, counted from 1.
   std::optional<int> number;
   std::optional<Integer> multiplicity;  // Checked too, once all else is in order.
+  std::optional<Integer> orbit_size;
+};
+
+// What a list of components is claimed to be. The problem's filters apply to it.
+struct ClaimForm {
+  enum class Kind { kDecomposition, kAssociatedPrimes, kMinimalPrimes };
+
+  Kind kind = Kind::kDecomposition;
+  // Each gives the image of every variable, which must be a variable or its negative. A component
+  // stands for its orbit under the group that these generate.
+  std::vector<Polynomials> symmetries;
 };
 
 struct Fault {
@@ -31,7 +42,13 @@ struct Fault {
     kRepeatedPrime,
     kRedundant,
     kOtherIntersection,
-    kOtherInvariant  // The dimension, degree, level or multiplicity.
+    kOtherInvariant,  // The dimension, degree, level, multiplicity or size of the orbit.
+    kFilteredOut,
+    kNotAssociated,
+    kNotMinimal,
+    kMissingPrime,
+    kNotSymmetry,
+    kOtherConjugate
   };
 
   Kind kind;
@@ -39,10 +56,15 @@ struct Fault {
   std::string message;  // Calls components by their numbers.
 };
 
-// Everything that keeps the claim from being a minimal primary decomposition; nothing if it is one.
-// Redundancy, and then the invariants, are looked at once all else is in order. It never decomposes
-// the input itself.
+// Everything that keeps the claim from being what `form` says; nothing if it is that. Each
+// component is looked at on its own first, then all together, and the invariants once all else is
+// in order. A decomposition is verified without decomposing the input. So is a list of primes,
+// unless that is slow: then it races a comparison with a new search, and a notice says if that won.
 std::vector<Fault> Verify(const Problem& problem, const std::vector<ClaimedComponent>& claim,
-                          Context& context);
+                          Context& context, const ClaimForm& form = {});
+
+// The same for the claim that these generate what Radical returns.
+std::vector<Fault> VerifyRadical(const Problem& problem, const Polynomials& claim,
+                                 Context& context);
 
 }  // namespace lasker

@@ -41,6 +41,7 @@ lasker_library(
     private_deps = [
         ":read_whole",
         "//rings",
+        "//third_party:json",
     ],
     private_hdrs = glob(["write/*.h"]),
     deps = [

@@ -40,6 +40,8 @@ struct Document {
   std::vector<std::string> warnings;
   // Set unless the ring is plain. Then `ring` is its flat ring.
   std::optional<rings::Algebra> algebra;
+  // The degrees that the input gives its variables, by name, where the order need not show them.
+  std::map<std::string, int64_t> degrees;
 
   bool Declares(std::string_view name) const;
   // Throws InputError if there is no such object, or its value is unknown.

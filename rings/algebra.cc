@@ -15,6 +15,7 @@ struct Algebra::Data {
   std::vector<int> roots;
   Polynomials minimal;
   Polynomials relations;
+  Polynomials given_relations;
   // These follow from the rest.
   std::vector<int> parameters;
   std::optional<Ring> ring;
@@ -87,6 +88,7 @@ Algebra::Algebra(Data data) {
                          FlatOrder(data.base.order(), data.roots, data.parameters));
   data.minimal = In(data.minimal, *data.ring);
   data.relations = In(data.relations, *data.ring);
+  data.given_relations = In(data.given_relations, *data.ring);
   data_ = std::make_shared<const Data>(std::move(data));
 }
 
@@ -96,7 +98,7 @@ Algebra::Algebra(const Ring& base, const std::vector<std::string>& symbols)
 Algebra Algebra::WithRoot(int symbol, const Polynomial& minimal, Context& context) const {
   if (std::ranges::count(parameters(), symbol) == 0)
     throw InputError("only a parameter can be given a minimal polynomial");
-  if (Involves(minimal_polynomials(), {symbol}) || Involves(relations(), {symbol})) {
+  if (Involves(minimal_polynomials(), {symbol}) || Involves(given_relations(), {symbol})) {
     throw InputError("the minimal polynomial of " + ring().variables()[symbol] +
                      " must come before any other equation that involves it");
   }
@@ -111,8 +113,9 @@ Algebra Algebra::Modulo(const Polynomials& more, Context& context) const {
   for (const Polynomial& f : all.elements) {
     if (f.Rank() > 1) throw InputError("the relation " + f.ToString() + " is not a polynomial");
   }
-  AddMultiples(all, relations());
   Data data = *data_;
+  data.given_relations.insert(data.given_relations.end(), all.elements.begin(), all.elements.end());
+  AddMultiples(all, relations());
   data.relations = CoverBasis(*this, all, context);
   for (const Polynomial& lead : LeadingMonomials(*this, data.relations)) {
     if (lead.is_constant())
@@ -142,7 +145,7 @@ Algebra Algebra::WithVariables(const Ring& base) const {
 Algebra Algebra::WithOrder(const Order& order, Context& context) const {
   if (order == base().order()) return *this;
   const Algebra cover = WithVariables(base().WithOrder(order));
-  return relations().empty() ? cover : cover.Modulo(relations(), context);
+  return given_relations().empty() ? cover : cover.Modulo(given_relations(), context);
 }
 
 const Ring& Algebra::base() const { return data_->base; }
@@ -152,6 +155,7 @@ const std::vector<int>& Algebra::parameters() const { return data_->parameters; 
 const std::vector<int>& Algebra::roots() const { return data_->roots; }
 const Polynomials& Algebra::minimal_polynomials() const { return data_->minimal; }
 const Polynomials& Algebra::relations() const { return data_->relations; }
+const Polynomials& Algebra::given_relations() const { return data_->given_relations; }
 bool Algebra::is_plain() const { return data_->symbols.empty() && relations().empty(); }
 
 Exponent Algebra::degree() const {

@@ -58,6 +58,9 @@ class Algebra {
   // One for each root. They and the basis of J are normalised as in rings/operations.h.
   const Polynomials& minimal_polynomials() const;
   const Polynomials& relations() const;
+  // The generators of J as they were given. Unlike its basis, they generate it for special values
+  // of the parameters too.
+  const Polynomials& given_relations() const;
   // The degree of K over the field of the parameters.
   Exponent degree() const;
   // Whether it is just base().

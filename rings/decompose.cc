@@ -6,6 +6,7 @@
 #include <type_traits>
 
 #include "base/chunks.h"
+#include "decomp/checks.h"
 #include "rings/extension.h"
 #include "rings/flat.h"
 #include "rings/hypersurface.h"
@@ -16,23 +17,6 @@ namespace lasker::rings {
 namespace {
 
 using Aim = Reduction::Aim;
-
-lasker::Problem PlainProblem(const Problem& problem) {
-  lasker::Problem plain = {.submodule = problem.submodule,
-                           .ambient = problem.ambient,
-                           .localization = problem.localization,
-                           .nonzero = problem.nonzero,
-                           .min_dimension = problem.min_dimension,
-                           .use_symmetry = problem.use_symmetry};
-  if (problem.lazy_observer) {
-    plain.observer = [&](const lasker::Component& found) {
-      problem.lazy_observer([found] { return Plain(found); });
-    };
-  } else if (problem.observer) {
-    plain.observer = [&](const lasker::Component& found) { problem.observer(Plain(found)); };
-  }
-  return plain;
-}
 
 // Restoring a component can cost more than finding it, so what an observer was shown is kept.
 class Restorer {
@@ -91,6 +75,32 @@ void Sort(const Algebra& algebra, Components& components, Context& context) {
   });
 }
 
+// What decomp/ has checked of the flat problem must hold after the way back too.
+Components SortedAndChecked(Components components, const Problem& problem, const Checks& checks,
+                            Context& context) {
+  const Algebra& algebra = problem.algebra;
+  Sort(algebra, components, context);
+  const auto basis_of = [](const Component& c) -> const Polynomials& { return c.prime.elements; };
+  Require(std::ranges::adjacent_find(components, {}, basis_of) == components.end(),
+          "its primes are distinct");
+  const auto passes_filters = [&](size_t i, Context& inner) {
+    return components[i].dimension >= problem.min_dimension &&
+           std::ranges::none_of(problem.nonzero, [&](const Polynomial& f) {
+             return BasisContains(algebra, components[i].prime, {f}, inner);
+           });
+  };
+  checks.RequireEach(components.size(), passes_filters, "its primes pass the filters", context);
+  const auto contains_input = [&](size_t i, Context& inner) {
+    const Component& found = components[i];
+    if (!found.primary && (problem.submodule.rank > 1 || problem.ambient)) return true;
+    return BasisContains(algebra, found.primary ? *found.primary : found.prime,
+                         problem.submodule.elements, inner);
+  };
+  checks.RequireEach(components.size(), contains_input, "each component contains the input",
+                     context);
+  return components;
+}
+
 // A refusal speaks of the flat problem, which the user has not seen.
 template <typename Run>
 auto Explaining(const Algebra& algebra, const Run& run) {
@@ -122,6 +132,7 @@ Components Find(lasker::Components (*find)(const lasker::Problem&, Context&, Alg
     return MapInChunks(find(PlainProblem(problem), context, algorithm), context, plain,
                        kComponentsPerChunk);
   }
+  const Checks checks(context);
   const bool is_default = algorithm == Algorithm::kAuto;
   if (auto factors = is_default ? DecomposeHypersurface(problem, context) : std::nullopt) {
     for (Component& component : *factors) {
@@ -134,8 +145,7 @@ Components Find(lasker::Components (*find)(const lasker::Problem&, Context&, Alg
       found.level = 0;
       problem.observer(found);
     }
-    Sort(problem.algebra, *factors, context);
-    return std::move(*factors);
+    return SortedAndChecked(std::move(*factors), problem, checks, context);
   }
   const Reduction reduction(problem, is_default ? Aim::kSearch : Aim::kExact, context);
   Restorer restorer(reduction, context);
@@ -152,26 +162,7 @@ Components Find(lasker::Components (*find)(const lasker::Problem&, Context&, Alg
        })) {
     std::ranges::move(parts, std::back_inserter(components));
   }
-  Sort(problem.algebra, components, context);
-  return components;
-}
-
-// The dimension and the degree of a prime are not those of its contraction.
-void CheckSizes(const Algebra& algebra, const std::vector<ClaimedComponent>& claim,
-                std::vector<Fault>& faults, Context& context) {
-  for (int i = 0; i < std::ssize(claim); ++i) {
-    if (!claim[i].dimension && !claim[i].degree) continue;
-    const auto check = [&](const char* what, const std::optional<Integer>& stated,
-                           const Integer& value) {
-      if (!stated || *stated == value) return;
-      faults.push_back({Fault::Kind::kOtherInvariant, i,
-                        "component " + std::to_string(claim[i].number.value_or(i + 1)) + ": its " +
-                            what + " is " + value.ToString() + ", not " + stated->ToString()});
-    };
-    const auto size = LeadingSeries(algebra, {algebra.ring(), claim[i].prime}, context).size();
-    check("dimension", claim[i].dimension, size.dimension);
-    check("degree", claim[i].degree, size.degree);
-  }
+  return SortedAndChecked(std::move(components), problem, checks, context);
 }
 
 }  // namespace
@@ -241,30 +232,6 @@ bool IsAbsolutelyPrime(const Algebra& algebra, const Generators& ideal, Context&
 bool IsPrimary(const Problem& problem, Context& context) {
   if (problem.algebra.is_plain()) return lasker::IsPrimary(PlainProblem(problem), context);
   return lasker::IsPrimary(Reduction(problem, Aim::kExact, context).flat(), context);
-}
-
-// Contraction keeps primes, primary submodules, inclusions and intersections.
-std::vector<Fault> Verify(const Problem& problem, const std::vector<ClaimedComponent>& claim,
-                          Context& context) {
-  const Algebra& algebra = problem.algebra;
-  if (algebra.is_plain()) return lasker::Verify(PlainProblem(problem), claim, context);
-  const auto contract = [&](const Polynomials& elements, int rank, Context& inner) {
-    return Contract(algebra, {algebra.ring(), elements, rank}, inner).basis();
-  };
-  const int rank = problem.submodule.rank;
-  lasker::Problem flat = Reduction(problem, Aim::kExact, context).flat();
-  if (flat.ambient) flat.ambient = contract(*flat.ambient, rank, context);
-  const auto contracted = context.ParallelMap(claim.size(), [&](size_t i, Context& inner) {
-    ClaimedComponent component = claim[i];
-    component.primary = contract(component.primary, rank, inner);
-    component.prime = contract(component.prime, 1, inner);
-    component.dimension = component.degree = std::nullopt;
-    return component;
-  });
-  std::vector<Fault> faults = lasker::Verify(flat, contracted, context);
-  const auto is_invariant = [](const Fault& f) { return f.kind == Fault::Kind::kOtherInvariant; };
-  if (std::ranges::all_of(faults, is_invariant)) CheckSizes(algebra, claim, faults, context);
-  return faults;
 }
 
 }  // namespace lasker::rings

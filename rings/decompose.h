@@ -66,7 +66,14 @@ bool IsPrime(const Algebra& algebra, const Generators& ideal, Context& context);
 bool IsAbsolutelyPrime(const Algebra& algebra, const Generators& ideal, Context& context);
 bool IsPrimary(const Problem& problem, Context& context);
 
+// Symmetries are for plain algebras only.
 std::vector<Fault> Verify(const Problem& problem, const std::vector<ClaimedComponent>& claim,
-                          Context& context);
+                          Context& context, const ClaimForm& form = {});
+std::vector<Fault> VerifyRadical(const Problem& problem, const Polynomials& claim,
+                                 Context& context);
+// Why the claim is not one of the primes above a prime over the closure, with as many conjugates as
+// its root has; nothing if it is. Its algebra must be `algebra` with one more root.
+std::optional<std::string> WhyNotConjugate(const Algebra& algebra, const Polynomials& prime,
+                                           const Conjugate& claim, Context& context);
 
 }  // namespace lasker::rings

@@ -4,6 +4,7 @@
 
 #include "groebner/normal_form.h"
 #include "groebner/parametric.h"
+#include "groebner/shape.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "ideal/race.h"
@@ -280,6 +281,19 @@ std::vector<Fraction> Remainders(const Algebra& algebra, std::vector<Fraction> e
     bottom = bottom.Monic();
   }
   return elements;
+}
+
+bool BasisContains(const Algebra& algebra, const Generators& basis, const Polynomials& elements,
+                   Context& context) {
+  const Polynomials members = In(elements, algebra.ring());
+  if (algebra.is_plain()) return AllReduceToZero(members, basis.elements, context);
+  Generators whole = basis;
+  AddMultiples(whole, algebra.relations());
+  context.Spend(200 + 20 * (TermCount(whole.elements) + TermCount(members)));
+  return std::ranges::all_of(
+      Remainders(algebra, std::vector<Fraction>(members.begin(), members.end()), std::move(whole),
+                 context),
+      [](const Fraction& f) { return f.numerator.is_zero(); });
 }
 
 }  // namespace lasker::rings

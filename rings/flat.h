@@ -57,5 +57,8 @@ Polynomials LeadingMonomials(const Algebra& algebra, const Polynomials& basis);
 // Remainders modulo a cover basis and the minimal polynomials, under a global order.
 std::vector<Fraction> Remainders(const Algebra& algebra, std::vector<Fraction> elements,
                                  Generators basis, Context& context);
+// Whether a basis as Trim leaves it generates the elements, under a global order.
+bool BasisContains(const Algebra& algebra, const Generators& basis, const Polynomials& elements,
+                   Context& context);
 
 }  // namespace lasker::rings

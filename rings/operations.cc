@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "decomp/checks.h"
 #include "groebner/mora.h"
 #include "groebner/parametric.h"
 #include "ideal/fibre.h"
@@ -71,22 +72,36 @@ Generators InFlatRing(const Algebra& algebra, const Operation& operation, Contex
   return Restore(algebra, Race(kFirstBudget, contenders, context), context);
 }
 
+// The result, once it is checked to contain u.
+Generators Above(const Generators& u, Generators result, const Algebra& algebra,
+                 const Checks& checks, const Context& context) {
+  const auto holds = [&](size_t, Context& inner) {
+    return BasisContains(algebra, result, u.elements, inner);
+  };
+  if (algebra.base().order().is_global())
+    checks.RequireEach(1, holds, "it contains the input", context);
+  return result;
+}
+
 using ByIdeal = Submodule (*)(const Submodule&, const Polynomials&, Context&, Method);
 
 Generators Apply(ByIdeal operation, const Algebra& algebra, const Generators& u,
                  const Polynomials& by, Method method, Context& context) {
+  const Checks checks(context);
   const auto run = [&](const auto& lift) {
     const Submodule flat = lift(u);
     return operation(flat, Imported(by, flat.ring()), context, method);
   };
-  return InFlatRing(algebra, run, context);
+  return Above(u, InFlatRing(algebra, run, context), algebra, checks, context);
 }
 
 }  // namespace
 
 Generators Basis(const Algebra& algebra, const Generators& u, Context& context,
                  BasisAlgorithm algorithm) {
-  return Trim(algebra, PreimageBasis(algebra, algebra, u, context, algorithm), u.rank);
+  const Checks checks(context);
+  return Above(u, Trim(algebra, PreimageBasis(algebra, algebra, u, context, algorithm), u.rank),
+               algebra, checks, context);
 }
 
 std::vector<Fraction> NormalForms(const Algebra& algebra, const Generators& u,
@@ -114,6 +129,25 @@ HilbertSeries LeadingSeries(const Algebra& algebra, const Generators& u, Context
   return LeadingHilbertSeries(cover.base(), LeadingMonomials(cover, basis), u.rank, context);
 }
 
+// Putting x^degree for each variable x is flat, so it keeps the resolution and hence the numerator.
+std::map<Exponent, Integer> WeightedNumerator(const Algebra& algebra, const Generators& u,
+                                              const std::vector<int64_t>& degrees,
+                                              Context& context) {
+  Order weighted = Order::DegRevLex(algebra.variable_count());
+  weighted.blocks[0].weights = degrees;
+  const Ring base = algebra.base().WithOrder(weighted);
+  const Algebra cover = algebra.base().order().is_global() ? algebra.WithVariables(base) : algebra;
+  const Ring graded = GradedCover(algebra).base();
+  Polynomials leads = LeadingMonomials(cover, PreimageBasis(algebra, cover, u, context));
+  for (Polynomial& lead : leads) {
+    lead = MapTerms(lead, graded, [&](std::vector<Exponent>& exponents, int&) {
+      for (size_t v = 0; v < degrees.size(); ++v) exponents[v] *= degrees[v];
+      return true;
+    });
+  }
+  return LeadingHilbertSeries(graded, leads, u.rank, context).numerator;
+}
+
 Polynomial SpecializationPolynomial(const Algebra& algebra, const Generators& u,
                                     const Polynomials& denominators, Context& context) {
   const Ring& ring = algebra.ring();
@@ -121,13 +155,19 @@ Polynomial SpecializationPolynomial(const Algebra& algebra, const Generators& u,
   if (algebra.parameters().empty()) return product;
   const ParametricRing space = ParametricRing::WithOwnOrder(ring, algebra.parameters());
   Polynomials leading = Imported(denominators, ring);
-  for (const Polynomials* given : {&algebra.minimal_polynomials(), &algebra.relations()}) {
-    for (const Polynomial& g : *given) leading.push_back(space.LeadingCoefficient(g));
-  }
-  // A basis over K will not do: that of (x+a*y, x+y) is (x, y), and hides what happens at a = 1.
-  const Polynomials flat = ComputeBasis({ring, In(Flatten(algebra, u).elements, ring)}, context);
-  for (const Polynomial& g : space.Minimal(flat, context))
+  for (const Polynomial& g : algebra.minimal_polynomials())
     leading.push_back(space.LeadingCoefficient(g));
+  // A basis over K will not do: that of (x+a*y, x+y) is (x, y), and hides what happens at a = 1.
+  const auto note_basis = [&](const Generators& part) {
+    Generators flat = Flatten(GradedCover(algebra), part);
+    AddMultiples(flat, algebra.given_relations());
+    const Polynomials basis = ComputeBasis({ring, In(flat.elements, ring)}, context);
+    for (const Polynomial& g : space.Minimal(basis, context))
+      leading.push_back(space.LeadingCoefficient(g));
+  };
+  note_basis(u);
+  // The leading terms of the relations decide which elements are left out.
+  if (!algebra.relations().empty()) note_basis({ring});
   for (const Polynomial& factor : DistinctFactors(leading, context))
     product = Multiply(product, factor, context);
   return product;

@@ -26,9 +26,16 @@ std::vector<Fraction> NormalForms(const Algebra& algebra, const Generators& u,
 // Of the quotient by the leading terms over K: under dp, if the order is global.
 HilbertSeries LeadingSeries(const Algebra& algebra, const Generators& u, Context& context);
 
+// The numerator of the series of that quotient when the variables have these positive degrees. Its
+// denominator is the product of the 1 - t^degree. A global order gives way to wp(degrees).
+std::map<Exponent, Integer> WeightedNumerator(const Algebra& algebra, const Generators& u,
+                                              const std::vector<int64_t>& degrees,
+                                              Context& context);
+
 // A square-free polynomial in the parameters. Wherever neither it nor any of `denominators`
-// vanishes, in any extension field, the basis of the specialized generators is the specialized
-// basis (Kalkbrener 1997, Theorem 3.1). The factors of `denominators` are among its own.
+// vanishes, in any extension field, the basis of the specialized generators, modulo the given
+// relations, is the specialized basis (Kalkbrener 1997, Theorem 3.1). The factors of `denominators`
+// are among its own.
 Polynomial SpecializationPolynomial(const Algebra& algebra, const Generators& u,
                                     const Polynomials& denominators, Context& context);
 

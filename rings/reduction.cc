@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "decomp/checks.h"
 #include "ideal/operations.h"
 #include "rings/extension.h"
 #include "rings/flat.h"
@@ -31,6 +32,23 @@ Component Plain(const lasker::Component& component) {
                      .level = component.level,
                      .multiplicity = component.multiplicity};
   if (component.primary) plain.primary = component.primary->generators();
+  return plain;
+}
+
+lasker::Problem PlainProblem(const Problem& problem) {
+  lasker::Problem plain = {.submodule = problem.submodule,
+                           .ambient = problem.ambient,
+                           .localization = problem.localization,
+                           .nonzero = problem.nonzero,
+                           .min_dimension = problem.min_dimension,
+                           .use_symmetry = problem.use_symmetry};
+  if (problem.lazy_observer) {
+    plain.observer = [&](const lasker::Component& found) {
+      problem.lazy_observer([found] { return Plain(found); });
+    };
+  } else if (problem.observer) {
+    plain.observer = [&](const lasker::Component& found) { problem.observer(Plain(found)); };
+  }
   return plain;
 }
 
@@ -82,7 +100,9 @@ lasker::Components Reduction::Split(const lasker::Component& component, Context&
     return {component};
   } else if (component.primary && (component.primary->rank() > 1 || flat_.ambient ||
                                    component.primary != component.prime)) {
-    lasker::Problem above = {.submodule = Flatten(algebra_, component.primary->generators())};
+    // Without the relations. The component has them, in the variables that were not solved for.
+    lasker::Problem above = {.submodule =
+                                 Flatten(GradedCover(algebra_), component.primary->generators())};
     if ((above.ambient = flat_.ambient)) {
       const Polynomials& below = above.submodule.elements;
       above.ambient->insert(above.ambient->end(), below.begin(), below.end());
@@ -94,13 +114,17 @@ lasker::Components Reduction::Split(const lasker::Component& component, Context&
       if (component.primary) parts.back().primary = prime;
     }
   }
+  Integer degree;
   for (lasker::Component& part : parts) {
     lasker::Component like = component;
     like.primary = part.primary;
     like.prime = part.prime;
     like.degree = FloorQuotient(part.degree, algebra_.degree());
+    degree += like.degree;
     part = std::move(like);
   }
+  Require(!without_roots_ || degree == component.degree,
+          "the degrees of the primes above a prime add up to its own");
   return parts;
 }
 

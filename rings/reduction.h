@@ -8,6 +8,7 @@ namespace lasker::rings {
 
 // A plain algebra needs no reduction.
 Component Plain(const lasker::Component& component);
+lasker::Problem PlainProblem(const Problem& problem);  // It refers to the problem's observers.
 
 class Reduction {
  public:

@@ -129,3 +129,8 @@ lasker_test(
     tags = ["manual"],
     deps = [":shell"],
 )
+
+lasker_test(
+    name = "combined",
+    deps = ["//cli"],
+)

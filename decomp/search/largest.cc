@@ -50,7 +50,8 @@ Primes ByFibre(const Ideal& ideal, Context& context) {
 }
 
 // A fibre is quick where the projection is simple, and slices are where the components are.
-LargestPrimes ByFasterWay(const Ideal& ideal, bool is_unmixed, Context& context) {
+LargestPrimes ByFasterWay(const Ideal& ideal, bool is_unmixed, Hyperplane hyperplane,
+                          Context& context) {
   const Ring& ring = ideal.ring();
   if (ideal.dimension() == 0 && AreHomogeneous(ideal.basis())) {
     Polynomials origin;
@@ -78,19 +79,21 @@ LargestPrimes ByFasterWay(const Ideal& ideal, bool is_unmixed, Context& context)
     const auto found = context.WithBudget(
         is_large ? budget / kHeadStart : (attempt == 0 && !is_dense ? budget / 2 : 2 * budget),
         [&] { return LargestPrimesBySlices(ideal, is_unmixed, attempt, context); });
-    if (found && (found->hyperplane || !found->primes.empty())) return *found;
+    if (found && (found->hyperplane ? hyperplane == Hyperplane::kWelcome : !found->primes.empty()))
+      return *found;
   }
   return {ByFibre(ideal, context)};
 }
 
 }  // namespace
 
-LargestPrimes SomeLargestPrimes(const Ideal& ideal, bool is_unmixed, Context& context) {
+LargestPrimes SomeLargestPrimes(const Ideal& ideal, bool is_unmixed, Context& context,
+                                Hyperplane hyperplane) {
   Chart chart(ideal.ring());
   const std::vector<int> images = chart.Shrink(Support(ideal.ring(), ideal.basis()));
   const Ideal small =
       Ideal::FromBasis(chart.ring(), RenameVariables(ideal.basis(), chart.ring(), images));
-  LargestPrimes result = ByFasterWay(small, is_unmixed, context);
+  LargestPrimes result = ByFasterWay(small, is_unmixed, hyperplane, context);
   if (result.hyperplane) return {.hyperplane = chart.InRoot(*result.hyperplane)};
   result.are_all = result.are_all || small.dimension() == 0 || result.primes.front() == small;
   for (Ideal& prime : result.primes) prime = PullBack(chart, prime, context);

@@ -5,8 +5,12 @@
 
 namespace lasker::search {
 
+// Whether a hyperplane to split on will do in place of primes.
+enum class Hyperplane { kUnwanted, kWelcome };
+
 // At least one of the minimal primes of the largest dimension, or else a hyperplane. The order must
 // be dp.
-LargestPrimes SomeLargestPrimes(const Ideal& ideal, bool is_unmixed, Context& context);
+LargestPrimes SomeLargestPrimes(const Ideal& ideal, bool is_unmixed, Context& context,
+                                Hyperplane hyperplane = Hyperplane::kUnwanted);
 
 }  // namespace lasker::search

@@ -46,6 +46,13 @@ std::optional<Polynomial> HyperplaneThrough(const Primes& primes, const Cell& ce
   return best;
 }
 
+// The equations must not be used again: they still have the zeros that `rest` has lost.
+Outcome GoOnWith(Ideal rest, Cell& cell, Turn& turn) {
+  cell.base = std::move(rest);
+  cell.equations_are_basis = false;
+  return AdoptBasis(cell, turn);
+}
+
 }  // namespace
 
 Outcome FactorHypersurface(Cell& cell, Turn& turn) {
@@ -102,8 +109,17 @@ Outcome TakeLargestPrimes(Cell& cell, Turn& turn) {
   if (cell.scheme) return Outcome::kDoesNotApply;
   Context& context = turn.context;
   const Ideal base = *cell.base;
-  const LargestPrimes largest = SomeLargestPrimes(base, cell.is_unmixed, context);
-  if (largest.hyperplane) return SplitOn(cell, *largest.hyperplane, turn);
+  LargestPrimes largest = SomeLargestPrimes(base, cell.is_unmixed, context, Hyperplane::kWelcome);
+  if (const std::optional<Polynomial> form = largest.hyperplane) {
+    if (!cell.IsNonzero(*form) && !base.Contains(*form, context)) return SplitOn(cell, *form, turn);
+    // The cell has decided that form already. If it is a long inequation, the base still has the
+    // components on which it vanishes.
+    if (cell.IsNonzero(*form)) {
+      Ideal rest = Saturate(base, {*form}, context);
+      if (rest != base) return GoOnWith(std::move(rest), cell, turn);
+    }
+    largest = SomeLargestPrimes(base, cell.is_unmixed, context);
+  }
   Integer degree;
   for (const Ideal& prime : largest.primes) degree += prime.degree();
   if (largest.are_all ||
@@ -128,11 +144,8 @@ Outcome TakeLargestPrimes(Cell& cell, Turn& turn) {
       hyperplane ? context.WithBudget(kQuickRemainder, remainder) : remainder();
   if (!rest) return SplitOn(cell, *hyperplane, turn);
   Accept(AsFindings(largest.primes), cell, turn);
-  cell.base = std::move(rest);
   cell.is_open = false;  // Embedded primes may be minimal over what is left.
-  cell.equations_are_basis = false;
-  // The equations must not be used again: they still have the zeros that were removed.
-  return AdoptBasis(cell, turn);
+  return GoOnWith(std::move(*rest), cell, turn);
 }
 
 Outcome TakeComponents(Cell& cell, Turn& turn) {

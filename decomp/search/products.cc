@@ -60,7 +60,7 @@ struct Part {
 // fibre has them all.
 Primes PrimesOfProduct(const Ideal& sum, Context& context) {
   if (Primes primes = PrimesOfOrbits(sum, context); !primes.empty()) return primes;
-  Primes primes = SomeLargestPrimes(sum, true, context).primes;
+  Primes primes = SomeLargestPrimes(sum, true, context, Hyperplane::kWelcome).primes;
   if (IsReducedAtTop(sum, primes)) return primes;
   return PrimesOfFibre(Fibre(sum, ChooseParameters(sum, context), context), context);
 }

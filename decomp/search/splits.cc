@@ -111,6 +111,7 @@ bool MergeUnivariate(Cell& cell, size_t index, Context& context) {
 
 // A prime contains f or it does not. Cells are taken from the back, so the open half goes first.
 Outcome SplitOn(Cell& cell, const Polynomial& f, Turn& turn) {
+  LASKER_ASSERT(!cell.IsNonzero(f));  // Else the open half would be the cell itself.
   turn.context.Spend(30 * cell.equations.size());
   turn.progress.cells.emplace_back(cell).Vanish(f);
   turn.progress.cells.emplace_back(std::move(cell)).Invert(f);

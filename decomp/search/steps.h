@@ -43,7 +43,8 @@ Step RestrictTorsion;
 // leaves.cc: results.
 Step FactorHypersurface, DecomposeMonomialIdeal, TakePoints, TakeLargestPrimes, TakeComponents;
 
-// Replaces the cell by the two in which an irreducible polynomial does and does not vanish.
+// Replaces the cell by the two in which an irreducible polynomial does and does not vanish. It must
+// not be known to be non-zero.
 Outcome SplitOn(Cell& cell, const Polynomial& f, Turn& turn);
 
 // The first step that applies.

@@ -121,7 +121,7 @@ uint64_t PatternOf(const Point& point, const SymmetryGroup& group, Context& cont
 }
 
 Completion::Completion(const Search& search, const Progress& progress) : search_(search) {
-  if (progress.has_passed_over) orbits_.emplace(*search.symmetries);
+  if (progress.has_passed_over) orbits_.emplace(search.symmetries->generators());
 }
 
 void Completion::Sift(std::vector<Finding>& findings, Context& context) {

@@ -85,8 +85,8 @@ class Graph {
 
 class AutomorphismSearch {
  public:
-  AutomorphismSearch(const Polynomials& generators, Context& context)
-      : generators_(generators), graph_(generators), context_(context) {}
+  AutomorphismSearch(const Polynomials& generators, const Polynomials& kept, Context& context)
+      : generators_(generators), kept_(kept), graph_(generators), context_(context) {}
 
   // One variable after another is chosen until all are told apart. Then, from the last choice back,
   // each other variable of its colour is tried in its place.
@@ -96,7 +96,7 @@ class AutomorphismSearch {
       chosen_.push_back(*variable);
       path_.push_back(graph_.Choose(path_.back(), *variable, context_));
     }
-    if (!chosen_.empty()) set_.emplace(generators_);
+    if (!chosen_.empty()) set_.emplace(generators_, kept_);
     std::vector<SignedPermutation> all;
     size_t order = 1;
     for (size_t level = chosen_.size(); level-- > 0;) {
@@ -157,6 +157,7 @@ class AutomorphismSearch {
   }
 
   const Polynomials& generators_;
+  const Polynomials& kept_;
   Graph graph_;
   Context& context_;
   std::optional<GeneratorSet> set_;
@@ -167,19 +168,19 @@ class AutomorphismSearch {
 }  // namespace
 
 std::shared_ptr<const SymmetryGroup> FindSymmetries(const Ring& ring, const Polynomials& generators,
-                                                    const std::vector<int>& fixed,
-                                                    Context& context) {
+                                                    const Polynomials& kept, Context& context) {
   const int count = ring.variable_count();
   if (count > SymmetryGroup::kMostVariables) return nullptr;
   const Context::Stage stage(context, "symmetry");
   Colours colours(count);
-  for (const std::vector<int>& apart : {fixed, OtherVariables(Support(ring, generators), count)}) {
+  for (const std::vector<int>& apart :
+       {Support(ring, kept), OtherVariables(Support(ring, generators), count)}) {
     for (const int v : apart) colours[v] = HashCombine(1, v);
   }
   std::vector<SignedPermutation> found;
   const uint64_t budget = kBudget + kBudgetPerTerm * TermCount(generators);
   context.WithBudget(budget, [&] {
-    AutomorphismSearch(generators, context).Run(colours, found);
+    AutomorphismSearch(generators, kept, context).Run(colours, found);
     return true;
   });
   if (found.empty()) return nullptr;

@@ -80,8 +80,7 @@ std::vector<SignedPermutation> Orbits::Add(const Ideal& prime, Context& context)
   };
   visit(fixes.begin()->first);
   for (size_t next = 0; next < orbit.size(); ++next) {
-    for (const SignedPermutation& generator : group_.generators())
-      visit(orbit[next].Then(generator));
+    for (const SignedPermutation& generator : generators_) visit(orbit[next].Then(generator));
   }
   return orbit;
 }
@@ -94,7 +93,8 @@ std::vector<std::vector<SignedPermutation>> OrbitsByClass::Add(const std::vector
   for (size_t i = 0; i < primes.size(); ++i) classes[invariants[i]].push_back(i);
   std::vector<std::pair<Orbits*, std::vector<size_t>>> jobs;
   for (auto& [invariant, members] : classes) {
-    jobs.emplace_back(&orbits_.try_emplace(invariant, group_).first->second, std::move(members));
+    jobs.emplace_back(&orbits_.try_emplace(invariant, generators_).first->second,
+                      std::move(members));
   }
   std::vector<std::vector<SignedPermutation>> orbits(primes.size());
   context.ParallelFor(jobs.size(), [&](size_t job, Context& inner) {

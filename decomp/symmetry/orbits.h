@@ -13,8 +13,8 @@ namespace lasker {
 // of the other, and most are told apart by their variables alone.
 class Orbits {
  public:
-  // The group must outlive this.
-  explicit Orbits(const SymmetryGroup& group) : group_(group) {}
+  // The generators of the group must outlive this.
+  explicit Orbits(const std::vector<SignedPermutation>& generators) : generators_(generators) {}
 
   // One symmetry for each image of the prime, the identity first. None, if the prime is in an orbit
   // that was added before.
@@ -26,20 +26,21 @@ class Orbits {
     SignedPermutation symmetry;
   };
 
-  const SymmetryGroup& group_;
+  const std::vector<SignedPermutation>& generators_;
   std::multimap<uint64_t, Image> images_;  // By a hash of their variables.
 };
 
 // The same for many primes at once. Those that differ in size are treated in parallel.
 class OrbitsByClass {
  public:
-  explicit OrbitsByClass(const SymmetryGroup& group) : group_(group) {}
+  explicit OrbitsByClass(const std::vector<SignedPermutation>& generators)
+      : generators_(generators) {}
 
   std::vector<std::vector<SignedPermutation>> Add(const std::vector<Ideal>& primes,
                                                   Context& context);
 
  private:
-  const SymmetryGroup& group_;
+  const std::vector<SignedPermutation>& generators_;
   std::map<uint64_t, Orbits> orbits_;  // By a hash of what all primes of an orbit share.
 };
 

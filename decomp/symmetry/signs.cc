@@ -63,7 +63,10 @@ bool Match(const Polynomial& f, const Polynomial& g, SignEquations& equations) {
 
 }  // namespace
 
-GeneratorSet::GeneratorSet(const Polynomials& generators) {
+GeneratorSet::GeneratorSet(const Polynomials& generators, const Polynomials& kept) {
+  for (const Polynomial& f : kept) {
+    if (!f.is_zero()) kept_.push_back(f.Monic());
+  }
   for (const Polynomial& f : generators) {
     if (f.is_zero()) continue;
     by_monomials_.emplace(HashOfMonomials(f), monic_.size());
@@ -75,6 +78,10 @@ std::optional<SignedPermutation> GeneratorSet::WithSigns(const std::vector<int>&
                                                          Context& context) const {
   SignedPermutation result = {images, std::vector<char>(images.size())};
   SignEquations equations(images.size());
+  for (const Polynomial& f : kept_) {
+    context.Spend(40 + 30 * f.size());
+    if (!Match(result(f).Monic(), f, equations)) return std::nullopt;
+  }
   std::vector<size_t> targets;
   for (const Polynomial& f : monic_) {
     context.Spend(40 + 30 * f.size());
@@ -97,7 +104,8 @@ std::optional<SignedPermutation> GeneratorSet::WithSigns(const std::vector<int>&
   for (size_t i = 0; i < monic_.size(); ++i) {
     if (result(monic_[i]).Monic() != monic_[targets[i]]) return std::nullopt;
   }
-  return result;
+  const auto is_kept = [&](const Polynomial& f) { return result(f).Monic() == f; };
+  return std::ranges::all_of(kept_, is_kept) ? std::optional(result) : std::nullopt;
 }
 
 }  // namespace lasker

@@ -23,7 +23,9 @@ class JsonReader {
       Fail("schema", "this release reads only schema 1");
     }
     DeclareRingOf(Member(root, "ring", Type::object));
-    if (root.contains("basis")) scope_.Bind("I", Span(root, "basis", Rank(root)));
+    // The rank is the operand's, and the radical of a module is an ideal.
+    const bool is_radical = root.contains("command") && root["command"] == "radical";
+    if (root.contains("basis")) scope_.Bind("I", Span(root, "basis", is_radical ? 0 : Rank(root)));
     if (root.contains("objects")) {
       for (const Json& object : Member(root, "objects", Type::array)) BindObject(object);
     }
@@ -193,7 +195,7 @@ class JsonReader {
         scope_.Bind('Q' + number, Span(component, "primary", Rank(root)));
       }
       scope_.Bind('P' + number, Span(component, "prime", 0));
-      for (const char* const key : {"dimension", "degree", "level", "multiplicity"}) {
+      for (const char* const key : {"dimension", "degree", "level", "multiplicity", "orbit_size"}) {
         if (component.contains(key)) stated_['P' + number][key] = Stated(component[key], key);
       }
     }

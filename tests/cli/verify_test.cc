@@ -60,6 +60,98 @@ TEST(Verify, TakesSingularsPrintedList) {
   EXPECT_EQ(shell.Run(list + " | lasker verify -e 'x^3, x*y' -").status, 1);
 }
 
+// What verify says of the result of `command`, after sed has run `change` on it.
+std::string Verdict(const std::string& command, const std::string& input,
+                    const std::string& change = "") {
+  return Shell()
+      .Run("lasker " + command + " " + input + " | sed '" + change + "' | lasker verify " + input +
+           " - 2>&1")
+      .out;
+}
+
+TEST(Verify, TakesEveryKindOfResultInEveryFormatThatIsRead) {
+  const std::string input = "-e 'x^2*y*(z-1), x*y^2*(z-1), (z-1)*(z^2+1)*x*y'";
+  for (const std::string format : {"json", "singular", "m2", "sage", "oscar"}) {
+    for (const std::string command : {"decompose", "assprimes", "minprimes"}) {
+      for (const std::string flags :
+           {"", " --orbits", " --nonzero z-1,x+y+z", " --min-dimension 2"}) {
+        EXPECT_THAT(Verdict(command + flags + " --output " + format, input),
+                    HasSubstr("Valid: yes"))
+            << command << flags << format;
+      }
+    }
+    EXPECT_THAT(Verdict("radical --output " + format, input),
+                HasSubstr("Result of: radical\nValid: yes"))
+        << format;
+  }
+}
+
+TEST(Verify, FindsFaultsInListsOfPrimes) {
+  const std::string input = "-e 'x^2*z, x*y*z'";
+  EXPECT_THAT(Verdict("minprimes --json", input, R"(/\["x"\]/d)"),
+              HasSubstr("a minimal prime is missing"));
+  EXPECT_THAT(Verdict("minprimes --json", input, R"(s/\["x"\]/["y"]/)"),
+              HasSubstr("component 1: its variety does not lie"));
+  EXPECT_THAT(Verdict("minprimes --json", input, "s/minprimes/assprimes/"),
+              HasSubstr("an associated prime is missing"));
+  EXPECT_THAT(Verdict("assprimes --json", input, "s/assprimes/minprimes/"),
+              HasSubstr("component 3: its prime contains another"));
+  EXPECT_THAT(Verdict("assprimes --json", input, R"(s/"y", "x"/"z", "x"/)"),
+              HasSubstr("component 3: its prime is not associated"));
+  EXPECT_THAT(Verdict("assprimes --output singular", input), HasSubstr("Result of: assprimes"));
+  EXPECT_THAT(Verdict("gb --json", input), HasSubstr("not of gb"));
+}
+
+TEST(Verify, FindsFaultsInRadicals) {
+  const std::string input = "-e 'x^2*z, x*y*z'";
+  EXPECT_THAT(Verdict("gb --output singular", input), HasSubstr("it is not radical"));
+  EXPECT_THAT(Verdict("radical --json", input, R"(s/x\*z/x/)"), HasSubstr("lacks a component"));
+  EXPECT_THAT(Verdict("radical --json", input, R"(s/x\*z/x*y*z/)"), HasSubstr("does not lie"));
+}
+
+TEST(Verify, HeedsFiltersAndOrbits) {
+  const std::string input = "-e 'x*y, y*z, x*z'";
+  EXPECT_THAT(Verdict("minprimes --json --nonzero x", input, "/nonzero/d"),
+              HasSubstr("is missing"));
+  EXPECT_THAT(Verdict("minprimes --json --nonzero x", input, R"(/nonzero/s/x/y/)"),
+              HasSubstr("contains y, which is to be non-zero"));
+  EXPECT_THAT(Verdict("decompose --json --orbits", input, R"(s/size": 3/size": 2/)"),
+              HasSubstr("its orbit size is 3, not 2"));
+  EXPECT_THAT(Verdict("decompose --json --orbits", input, "s/y,x,z/y,x,x/"),
+              HasSubstr("is no permutation"));
+  EXPECT_THAT(Verdict("minprimes --json --orbits", "-e 'x*y, z'", "s/y,x,z/z,y,x/"),
+              HasSubstr("does not preserve the input"));
+}
+
+TEST(Verify, ChecksConjugates) {
+  const std::string command = "minprimes --json --absolute";
+  const std::string input = "-e 'x^2+y^2'";
+  EXPECT_THAT(Verdict(command, input), HasSubstr("Valid: yes"));
+  EXPECT_THAT(Verdict(command, input, "s/a^2+1/a^2+2/"), HasSubstr("is no component of it"));
+  EXPECT_THAT(Verdict(command, input, "s/a^2+1/a^2-1/"), HasSubstr("is reducible"));
+  EXPECT_THAT(Verdict(command, input, R"(s/"conjugates": 2/"conjugates": 1/)"),
+              HasSubstr("number of its conjugates"));
+  EXPECT_THAT(
+      Verdict(
+          command, input,
+          R"(s/"conjugates.*/"conjugates": 1, "root": "a", "minpoly": "a", "prime": ["x^2+y^2"]}}]}/)"),
+      HasSubstr("is not absolutely prime"));
+}
+
+TEST(Filters, AreNamedInEveryFormat) {
+  const Shell shell;
+  const std::string command =
+      "lasker minprimes -e 'x*y, x*z' --nonzero y+1 --min-dimension 2 --seed 5 --output ";
+  EXPECT_THAT(shell.Output(command + "json"),
+              testing::AllOf(HasSubstr(R"("nonzero": ["y+1"])"), HasSubstr(R"("min_dimension": 2)"),
+                             HasSubstr(R"("seed": 5)"), HasSubstr(R"("version": "0.)")));
+  for (const std::string format : {"text", "singular", "m2", "sage", "oscar", "latex", "dot"}) {
+    EXPECT_THAT(
+        shell.Output(command + format),
+        testing::AllOf(HasSubstr("contain none of y+1"), HasSubstr("of dimension at least 2")));
+  }
+}
+
 TEST(Notices, GoToStandardError) {
   const Shell shell;
   EXPECT_THAT(shell.Run("lasker gb -e 'ps - qr'").err, HasSubstr("lasker: warning: -e:1:1: 'ps'"));

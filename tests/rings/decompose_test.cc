@@ -55,6 +55,15 @@ TEST(Decompose, InAQuotientRing) {
   EXPECT_EQ(PrimesText(cone, "0"), "2/2: ");
 }
 
+TEST(Decompose, WithRelationsInVariablesThatAreSolvedFor) {
+  const auto field = [](const char* relation) {
+    return MakeAlgebra(0, "xy", "at", "a^2+1", relation);
+  };
+  EXPECT_EQ(PrimesText(field("x*(y^2+1)"), "x, (y^2+1)^2"), "0/1: y+(-a), x | 0/1: y+(a), x");
+  EXPECT_EQ(PrimesText(field("(x^2+y^2)^2"), "x-t"),
+            "0/1: y+(-a*t), x+(-t) | 0/1: y+(a*t), x+(-t)");
+}
+
 TEST(Decompose, GivesOnlyWhatIsAskedForWithItsMultiplicity) {
   Context context;
   const auto found = [&](const Algebra& algebra, const char* ideal, const char* nonzero,

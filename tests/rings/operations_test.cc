@@ -99,6 +99,42 @@ TEST(Specialization, HoldsAtEveryOtherValue) {
   }
 }
 
+TEST(Specialization, SeesWhatTheBasisOfTheRelationsHides) {
+  Context context;
+  const Algebra algebra = MakeAlgebra(0, "xyz", "t", "", "x+t*y, x+y");
+  for (const Algebra& quotient : {algebra, algebra.WithOrder(Order::Lex(3), context)}) {
+    for (const char* text : {"y*z", "y"})
+      EXPECT_EQ(SpecializationPolynomial(quotient, List(quotient, text), {}, context).ToString(),
+                "t-1");
+  }
+}
+
+TEST(Specialization, HoldsAtEveryOtherValueInAQuotientRing) {
+  constexpr int kPrime = 7;
+  Context context;
+  Random random(3);
+  const Algebra line = MakeAlgebra(kPrime, "xyz", "t");
+  const Polynomial y = Parse(line.ring(), "y");
+  const auto draw = [&] { return y * RandomPolynomial(line.ring(), 3, 2, random); };
+  for (int trial = 0; trial < 30; ++trial) {
+    const Polynomials relations = {draw(), draw()};
+    const Algebra algebra = line.Modulo(relations, context);
+    const Generators u = {line.ring(), {draw()}};
+    const Polynomial guard = SpecializationPolynomial(algebra, u, {}, context);
+    const Generators basis = Basis(algebra, u, context);
+    for (int value = 0; value < kPrime; ++value) {
+      const auto at = [&](Polynomials list) {
+        for (Polynomial& f : list) f = Evaluate(f, {3}, {value}).In(line.base()).Monic();
+        return list;
+      };
+      if (at({guard})[0].is_zero()) continue;
+      const Algebra special = Algebra(line.base()).Modulo(at(relations), context);
+      EXPECT_EQ(Basis(special, {line.base(), at(u.elements)}, context).elements,
+                at(basis.elements));
+    }
+  }
+}
+
 class Bases : public testing::TestWithParam<FieldCase> {};
 INSTANTIATE_TEST_SUITE_P(EachField, Bases, EveryField(), FieldName);
 

@@ -207,5 +207,26 @@ TEST(Search, CheckpointsDoNotChangeTheResult) {
   }
 }
 
+// One component lies in a hyperplane that has too many terms to be saturated by as a matter of
+// course.
+TEST(Search, DoesNotSplitTwiceOnALongHyperplane) {
+  const Ring ring = MakeRing(32003, "abcdefghijklmn");
+  const auto sum = [&](Exponent of_weight, Exponent of_variable) {
+    Polynomial f(ring);
+    for (int v = 0; v < ring.variable_count(); ++v)
+      f = f + Pow(Polynomial(ring, v + 1), of_weight) * Polynomial::Variable(ring, v, of_variable);
+    return f;
+  };
+  const Polynomials row = ParseList(ring, "a+e, b, c, d");
+  const Generators input = {ring,
+                            {sum(0, 2), sum(3, 2), row[0] * sum(0, 1) + row[1] * sum(1, 1),
+                             row[2] * sum(0, 1) + row[3] * sum(1, 1)}};
+  Context context;
+  std::vector<Integer> degrees;
+  for (const Component& found : MinimalPrimes({.submodule = input}, context))
+    degrees.push_back(found.degree);
+  EXPECT_EQ(degrees, (std::vector<Integer>{12, 4}));
+}
+
 }  // namespace
 }  // namespace lasker

@@ -15,9 +15,9 @@
 namespace lasker {
 namespace {
 
-size_t OrderOf(const Generators& input, const std::vector<int>& fixed = {}) {
+size_t OrderOf(const Generators& input, const Polynomials& kept = {}) {
   Context context;
-  const auto group = FindSymmetries(input.ring, input.elements, fixed, context);
+  const auto group = FindSymmetries(input.ring, input.elements, kept, context);
   if (!group) return 1;
   const Ideal ideal(input, context);
   for (const SignedPermutation& generator : group->generators())
@@ -33,7 +33,7 @@ TEST(Symmetries, KnownGroups) {
   EXPECT_EQ(OrderOf(AdjacentMinors(3, 3)), 8);
   EXPECT_EQ(OrderOf(AdjacentMinors(3, 4)), 4);
   EXPECT_EQ(OrderOf(Permanents(3, 3)), 72);
-  EXPECT_EQ(OrderOf(Permanents(3, 3), {0}), 8);
+  EXPECT_EQ(OrderOf(Permanents(3, 3), {Polynomial::Variable(Permanents(3, 3).ring, 0)}), 8);
   EXPECT_EQ(OrderOf(Cyclic(5)), 10);
 }
 
@@ -43,6 +43,12 @@ TEST(Symmetries, NeedTheRightSignsAndCoefficients) {
     EXPECT_EQ(OrderOf(p, "x^2+x+1, y^2+y-1"), 1);
     EXPECT_EQ(OrderOf(p, "x^2+x+1, y^2+2*y+1"), 1);
   }
+}
+
+TEST(Symmetries, NegateAVariableOnlyWhereThatKeepsTheInequations) {
+  const Generators input = MakeProblem(0, "xyt", "x*(t-1), y*(t+1)").submodule;
+  EXPECT_EQ(OrderOf(input, ParseList(input.ring, "t, t^2-3")), 2);
+  EXPECT_EQ(OrderOf(input, ParseList(input.ring, "t+1")), 1);
 }
 
 TEST(Symmetries, AVeryLargeGroupGivesASubgroup) {
@@ -79,7 +85,7 @@ TEST(Orbits, ListEachImageOnce) {
   const Ring ring = MakeRing(0, "xyz");
   Context context;
   const auto group = FindSymmetries(ring, ParseList(ring, "x*y*z"), {}, context);
-  Orbits orbits(*group);
+  Orbits orbits(group->generators());
   const Finding finding = {Span(ring, "x-y^2")};
   std::vector<Ideal> images;
   for (const SignedPermutation& symmetry : orbits.Add(finding.prime, context))
@@ -164,6 +170,15 @@ TEST(Symmetries, SpareCells) {
     return context.statistics().count("cells");
   };
   EXPECT_LT(2 * cells(true), cells(false));
+}
+
+TEST(Symmetries, DoNotCarryAPrimeAcrossAFilter) {
+  Problem problem = MakeProblem(0, "txy", "x*y, x*(x-1)*(t-1), y*(y-1)*(t+1)");
+  Context context;
+  problem.nonzero = ParseList(problem.submodule.ring, "t+1");
+  EXPECT_EQ(PrimesText(Decompose(problem, context)), "1: y, t-1 | 1: y, x | 1: y, x-1 | 1: y-1, x");
+  problem.nonzero = ParseList(problem.submodule.ring, "t-1");
+  EXPECT_EQ(PrimesText(Decompose(problem, context)), "1: x, t+1 | 1: y, x | 1: y, x-1 | 1: y-1, x");
 }
 
 }  // namespace

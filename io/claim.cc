@@ -1,0 +1,80 @@
+#include "io/claim.h"
+
+#include <algorithm>
+#include <charconv>
+#include <nlohmann/json.hpp>
+
+#include "io/read/source.h"
+#include "io/write/phrases.h"
+
+namespace lasker {
+namespace {
+
+using Json = nlohmann::json;
+
+Polynomials ListIn(const Document& document, const std::string& text, const std::string& name,
+                   Context& context) {
+  if (text.empty()) return {};
+  // Without the braces, a single vector would be taken for the list.
+  return ReadList(document.algebra.value_or(rings::Algebra(document.ring)), '{' + text + '}', name,
+                  context)
+      .elements;
+}
+
+void NoteMembers(const Json& root, Claim& claim, Context& context) {
+  const auto joined = [](const Json& strings) {
+    return Join(strings.get<std::vector<std::string>>(), ", ");
+  };
+  const auto list = [&](const char* key) {
+    return ListIn(claim.document, joined(root.value(key, Json::array())), key, context);
+  };
+  claim.command = root.value("command", "");
+  claim.nonzero = list("nonzero");
+  claim.min_dimension = static_cast<int>(
+      std::clamp<int64_t>(root.value("min_dimension", int64_t{0}), 0, INT32_MAX / 2));
+  claim.symmetries = list("symmetries");
+  if (!root.contains("components")) return;
+  int number = 0;
+  for (const Json& component : root["components"]) {
+    ++number;
+    if (!component.contains("absolute")) continue;
+    const Json& absolute = component["absolute"];
+    claim.absolute[number] = {absolute.at("conjugates").get<int64_t>(), absolute.at("root"),
+                              absolute.at("minpoly"), joined(absolute.at("prime"))};
+  }
+}
+
+void NoteComments(std::string_view text, Claim& claim, Context& context) {
+  const auto rest_of_line = [&](std::string_view start) {
+    const size_t found = text.find(start);
+    const std::string_view rest =
+        found == std::string_view::npos ? "" : text.substr(found + start.size());
+    return std::string(rest.substr(0, rest.find_first_of("\r\n")));
+  };
+  claim.nonzero = ListIn(claim.document, rest_of_line(writing::kNonzeroLine), "nonzero", context);
+  const std::string least = rest_of_line(writing::kDimensionLine);
+  std::from_chars(least.data(), least.data() + least.size(), claim.min_dimension);
+  if (rest_of_line(", orbit size ").empty()) return;
+  // Scripts repeat the letter where the name is taken.
+  for (const Object& object : claim.document.objects) {
+    if (object.name.find_first_not_of('G') == std::string::npos) claim.symmetries = object.elements;
+  }
+  std::erase_if(claim.symmetries, std::mem_fn(&Polynomial::is_zero));
+}
+
+}  // namespace
+
+Claim ReadClaim(std::string bytes, const ReadOptions& options, Context& context) {
+  Claim claim = {ReadDocument(bytes, options, context)};
+  const reading::Source source(options.name, std::move(bytes));
+  const Json root = Json::parse(source.text(), nullptr, /*allow_exceptions=*/false);
+  try {
+    root.is_object() ? NoteMembers(root, claim, context)
+                     : NoteComments(source.text(), claim, context);
+  } catch (const Json::exception& error) {
+    throw InputError(options.name + " is not as Lasker writes it: " + error.what());
+  }
+  return claim;
+}
+
+}  // namespace lasker
