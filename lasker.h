@@ -14,6 +14,7 @@
 #include "io/read.h"
 #include "io/write.h"
 #include "poly/transform.h"
+#include "rings/all_routes.h"
 #include "rings/conway.h"
 #include "rings/factor.h"
 #include "rings/operations.h"

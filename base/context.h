@@ -23,9 +23,11 @@ struct Options {
   bool verify = true;    // False lets modular methods skip their final proof.
   bool use_avx2 = true;  // False forces the portable kernels.
   bool keep_statistics = false;
-  double time_limit = 0;           // Seconds; 0 is no limit.
-  uint64_t memory_limit = 0;       // Bytes resident in the process; 0 is no limit.
-  TaskBackend* backend = nullptr;  // Checkpoints or other processes; see base/tasks.h.
+  double time_limit = 0;             // Seconds; 0 is no limit.
+  uint64_t memory_limit = 0;         // Bytes resident in the process; 0 is no limit.
+  TaskBackend* backend = nullptr;    // Checkpoints or other processes; see base/tasks.h.
+  bool explain = false;              // Keep a record for Explanation; see base/route.h.
+  std::vector<std::string> without;  // The names of routes that are not to be taken.
 };
 
 struct Statistics {
@@ -39,7 +41,7 @@ struct Statistics {
 // stage and statistics may be called from anywhere.
 //
 // Results must not depend on time or on the number of threads. So randomness comes from the seed
-// and the input (MakeRandom), and alternatives are raced on counted work (WithBudget).
+// and the input (MakeRandom), and alternatives are raced on counted work (base/race.h).
 class Context {
  public:
   static constexpr uint64_t kUnlimited = uint64_t{1} << 62;

@@ -7,12 +7,15 @@
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 #include <charconv>
+#include <iomanip>
+#include <sstream>
 
 #include "cli/command.h"
 #include "cli/help.h"
 #include "cli/hints.h"
 #include "cli/manual.h"
 #include "io/strings.h"
+#include "rings/all_routes.h"
 
 namespace lasker::cli {
 namespace {
@@ -59,6 +62,14 @@ double ParseAmount(const std::string& word, Table<double> units, const std::stri
     }
   }
   throw InputError("expected a positive amount, such as " + example);
+}
+
+std::string RoutesText() {
+  constexpr int kNameWidth = 25;
+  std::ostringstream text;
+  for (const auto& [name, meaning] : AllRoutes())
+    text << std::left << std::setw(kNameWidth) << name << meaning << '\n';
+  return text.str();
 }
 
 class Parser {
@@ -205,6 +216,13 @@ class Parser {
         [this](const std::string&) { arguments_.orbits = true; });
     Add({"--no-symmetry", "", "Do not use those symmetries to shorten the search", kTakesAmbient},
         [this](const std::string&) { arguments_.use_symmetry = false; });
+    Add({"--without", "LIST", "Turn these routes off; --routes lists them"},
+        [&](const std::string& names) {
+          std::istringstream list(names);
+          for (std::string name; std::getline(list >> std::ws, name, ',');)
+            options.without.push_back(name);
+          CheckRouteNames(options.without);
+        });
     Add({"--absolute", "", "Also answer over the algebraic closure", kTakesAbsolute},
         [this](const std::string&) { arguments_.absolute = true; });
     Add({"--specialization", "",
@@ -253,11 +271,15 @@ class Parser {
         Store(arguments_.output_file));
     Add({"--stats", "", "Report times and counts on standard error"},
         [this](const std::string&) { arguments_.options.keep_statistics = true; });
+    Add({"--explain", "", "Report the cells, steps and routes on standard error"},
+        [this](const std::string&) { arguments_.options.explain = true; });
     Add({"-q,--quiet", "", "Show no progress"},
         [this](const std::string&) { arguments_.quiet = true; });
     Add({"-h,--help", "", "Show this help"}, [this](const std::string&) { wants_help_ = true; });
     Add({"--manual", "", "Write the manual page, for 'man -l -'"},
         [this](const std::string&) { arguments_.message = ManualPage(flags_); });
+    Add({"--routes", "", "List the routes that --without takes"},
+        [this](const std::string&) { arguments_.message = RoutesText(); });
     Add({"--version", "", "Show the version"},
         [this](const std::string&) { arguments_.message = Version(); });
   }

@@ -134,6 +134,7 @@ uint64_t Job::Fingerprint() const {
     hash = HashCombine(HashCombine(hash, Hash(algebra_.relations())), algebra_.variable_count());
     for (const int root : algebra_.roots()) hash = HashCombine(hash, root);
   }
+  for (const std::string& route : options.without) hash = HashBytes(route, hash);
   if (arguments_.absolute) hash = HashBytes("absolute", hash);
   // Only if they are in use, so that other runs keep their checkpoints.
   if (!nonzero_.empty() || arguments_.min_dimension > 0)

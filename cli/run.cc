@@ -8,6 +8,7 @@
 #include <system_error>
 
 #include "base/activity.h"
+#include "base/route.h"
 #include "cli/delivery.h"
 #include "cli/exit_status.h"
 #include "cli/file_commands.h"
@@ -219,6 +220,7 @@ class Run {
     if (arguments_.task_times) {
       DeliverResult(ToString(timer_.times()), Destination(arguments_.task_times), context_);
     }
+    if (arguments_.options.explain) std::fputs(Explanation(context_).c_str(), stderr);
     ShowStatistics(false);
     std::_Exit(status);
   }

@@ -3,7 +3,10 @@ load("//tools:defs.bzl", "lasker_library")
 lasker_library(
     name = "component",
     srcs = [],
-    hdrs = ["component.h"],
+    hdrs = [
+        "component.h",
+        "routes.h",
+    ],
     deps = ["//ideal"],
 )
 

@@ -180,6 +180,8 @@ std::vector<EquidimensionalPart> EquidimensionalDecomposition(const Problem& pro
   return parts;
 }
 
+std::vector<Route> OptionalSteps() { return search::OptionalSteps(); }
+
 bool IsPrime(const Generators& ideal, Context& context) {
   if (ideal.rank != 1) throw InputError("only an ideal can be prime, and this is a submodule");
   const Presentation presentation({.submodule = ideal}, context);

@@ -8,6 +8,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/route.h"
 #include "decomp/component.h"
 
 namespace lasker {
@@ -72,6 +73,9 @@ struct EquidimensionalPart {
 };
 std::vector<EquidimensionalPart> EquidimensionalDecomposition(const Problem& problem,
                                                               Context& context);
+
+// The steps of the default search that Options::without can name.
+std::vector<Route> OptionalSteps();
 
 bool IsPrime(const Generators& ideal, Context& context);
 bool IsPrimary(const Problem& problem, Context& context);

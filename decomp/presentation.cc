@@ -83,6 +83,8 @@ Search Presentation::SearchFor(const Problem& problem, Search::Goal goal, Contex
   if (goal == Search::Goal::kMinimalPrimes && search.input.rank > 1)
     search.input = SupportIdeal({search.input, context}, context).generators();
   if (problem.use_symmetry) search.symmetries = GroupOf(search.input, context);
+  search.is_explained =
+      context.options().explain && !context.inside_task() && !context.has_budget();
   if (problem.observer) {
     // On a copy of the context, so that being watched does not change the work.
     search.found = [&, start = context](const Finding& finding) {

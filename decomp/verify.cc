@@ -4,15 +4,16 @@
 #include <map>
 
 #include "base/activity.h"
+#include "base/race.h"
 #include "decomp/charts/relation.h"
 #include "decomp/completeness.h"
 #include "decomp/localize/localize.h"
 #include "decomp/localize/multiplicity.h"
 #include "decomp/presentation.h"
 #include "decomp/redundancy/collector.h"
+#include "decomp/routes.h"
 #include "decomp/symmetry/orbits.h"
 #include "ideal/operations.h"
-#include "ideal/race.h"
 
 namespace lasker {
 namespace {
@@ -80,14 +81,17 @@ Problem Afresh(const Problem& problem) {
 // its basis, and a search may not. So if they are slow, a new search races them.
 Faults PreferringNoSearch(const std::function<Faults()>& proof,
                           const std::function<Faults()>& search, Context& context) {
-  if (std::optional<Faults> faults = context.WithBudget(kWorkWithoutSearch, proof)) return *faults;
+  if (std::optional<Faults> faults =
+          Try(routes::kSaturationProof, kWorkWithoutSearch, context, proof))
+    return *faults;
   const auto noted_search = [&] {
     Faults faults = search();
     context.activity().AddNotice(
         "a proof without a search was slow, so the claim was compared with a new search");
     return faults;
   };
-  return Race<Faults>(kWorkWithoutSearch, {noted_search, proof}, context);
+  return FasterOf(routes::kNewSearch, noted_search, routes::kSaturationProof, proof,
+                  kWorkWithoutSearch, context);
 }
 
 // Finds a prime among others by its basis.

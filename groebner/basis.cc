@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <mutex>
 
+#include "base/race.h"
 #include "base/saved/saved.h"
 #include "groebner/buchberger.h"
 #include "groebner/f4/f4.h"
+#include "groebner/routes.h"
 #include "groebner/shape.h"
 #include "poly/serialize.h"
 
@@ -35,11 +37,13 @@ Polynomials BySuitableEngine(const BasisRequest& request, Context& context) {
   }
   uint64_t work = kBuchbergerWork + kBuchbergerWorkPerTerm * bulk.terms();
   if (is_rational && !bulk.is_heavy()) work = kLeastWorkOverQ + kPatienceOverQ * work;
-  auto basis = context.WithBudget(work, [&] { return Buchberger(request, context); });
+  auto basis =
+      Try(routes::kBuchbergerFirst, work, context, [&] { return Buchberger(request, context); });
   if (!basis && request.hilbert_series) basis = BuchbergerWhileScattered(request, work, context);
   if (basis) return std::move(*basis);
   if (!is_rational) return F4(request, context);
-  basis = context.WithBudget(kMostRationalWork, [&] { return RationalF4(request, context); });
+  basis = Try(routes::kRationalF4, kMostRationalWork, context,
+              [&] { return RationalF4(request, context); });
   if (!basis) throw CoefficientSwell();
   return std::move(*basis);
 }

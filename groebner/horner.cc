@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "base/race.h"
 #include "groebner/normal_form.h"
+#include "groebner/routes.h"
 #include "groebner/shape.h"
 #include "poly/transform.h"
 
@@ -51,7 +53,7 @@ Polynomials Lowered(Polynomials polynomials, const Polynomials& divisors, Contex
   if (Bulk(divisors).is_sparse() || !divisors.front().ring().order().refines_degree())
     return polynomials;
   const Exponent top = TopDegree(divisors);
-  context.WithBudget(kBudget, [&] {
+  Try(routes::kHorner, kBudget, context, [&] {
     for (Polynomial& f : polynomials) {
       if (IsFarAbove(f, top)) f = ByHorner(f, 0, divisors, context);
     }

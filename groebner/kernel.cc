@@ -2,9 +2,11 @@
 #include <algorithm>
 
 #include "base/chunks.h"
+#include "base/race.h"
 #include "groebner/basis.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
+#include "groebner/routes.h"
 #include "groebner/shape.h"
 #include "groebner/signatures.h"
 #include "groebner/stack.h"
@@ -103,20 +105,20 @@ Polynomials KernelOfMap(const Polynomials& sources, const BasisView& base,
   const bool is_dense = TermCount(target.basis) + TermCount(images) >
                         kTermsOfSparse * (target.basis.size() + images.size());
   if (is_dense && (base.ring.characteristic() != 0 || max_bits != 0)) {
-    std::optional<Polynomials> kernel = context.WithBudget(kWorkBeforeF4, by_signatures);
+    std::optional<Polynomials> kernel =
+        Try(routes::kSignatures, kWorkBeforeF4, context, by_signatures);
     return kernel ? std::move(*kernel) : by_graph();
   }
   const auto are_homogeneous = [&](const Polynomials& list) {
     return AllInChunks(list, context, std::mem_fn(&Polynomial::IsHomogeneous));
   };
-  if (are_homogeneous(target.basis) && are_homogeneous(images) && are_homogeneous(sources))
-    return by_signatures();
+  Race<Polynomials> race(context);
+  race.Enter(routes::kSignatures, by_signatures);
   // Signatures must pass through every degree of the sources, where sugar may find a short cut.
-  for (uint64_t work = kWorkBeforeRace; work < Context::kUnlimited / 4; work *= 4) {
-    if (auto kernel = context.WithBudget(work, by_signatures)) return std::move(*kernel);
-    if (auto kernel = context.WithBudget(work / 3, by_graph)) return std::move(*kernel);
-  }
-  return by_signatures();
+  if (!IsOn(routes::kSignatures, context) || !are_homogeneous(target.basis) ||
+      !are_homogeneous(images) || !are_homogeneous(sources))
+    race.Enter(routes::kGraph, by_graph, Part(3));
+  return race.Run(kWorkBeforeRace);
 }
 
 Polynomials IntersectBases(const BasisView& u, const Polynomials& v, Context& context,

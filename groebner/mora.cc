@@ -4,12 +4,14 @@
 #include <map>
 #include <optional>
 
+#include "base/race.h"
 #include "groebner/buchberger.h"
 #include "groebner/f4/f4.h"
 #include "groebner/hilbert.h"
 #include "groebner/homogenize.h"
 #include "groebner/pairs.h"
 #include "groebner/request.h"
+#include "groebner/routes.h"
 #include "groebner/shape.h"
 #include "poly/transform.h"
 
@@ -280,7 +282,7 @@ Polynomials StandardBasis(const Ring& ring, const Polynomials& generators, Conte
   // case there is a corner, on growing guesses. A guess is right if the corner turns out to be
   // lower.
   Exponent guess = kFirstGuess;
-  const auto guessing = [&] {
+  const auto guessing = [&]() -> Turnout<Polynomials> {
     for (;; guess += std::min(guess / 2, kLargestStep)) {
       Polynomials basis = engine == LocalEngine::kAny ? F4({ring, generators}, context, guess)
                                                       : Mora(ring, generators, 0, context, guess);
@@ -288,11 +290,11 @@ Polynomials StandardBasis(const Ring& ring, const Polynomials& generators, Conte
     }
   };
   const auto lazard = [&] { return Lazard(ring, generators, engine, context); };
-  for (uint64_t budget = kFirstBudget;; budget = std::min(2 * budget, Context::kUnlimited)) {
-    if (auto basis = context.WithBudget(budget, mora)) return std::move(*basis);
-    if (auto basis = context.WithBudget(budget, guessing)) return std::move(*basis);
-    if (auto basis = context.WithBudget(budget, lazard)) return std::move(*basis);
-  }
+  return Race<Polynomials>(context, /*growth=*/2)
+      .Enter(routes::kMora, mora)
+      .Enter(routes::kHighestCorner, guessing)
+      .Enter(routes::kLazard, lazard)
+      .Run(kFirstBudget);
 }
 
 Polynomial MoraNormalForm(const Polynomial& f, const Polynomials& basis, Context& context) {

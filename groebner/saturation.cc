@@ -2,10 +2,12 @@
 #include <algorithm>
 
 #include "base/chunks.h"
+#include "base/race.h"
 #include "groebner/basis.h"
 #include "groebner/homogenize.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
+#include "groebner/routes.h"
 #include "groebner/shape.h"
 #include "poly/transform.h"
 
@@ -99,7 +101,8 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
     // About what the other order takes.
     const uint64_t budget = 100000 + u.basis.size() * (2000 + u.basis.size() / 2);
     const auto by_quotients = [&] { return SaturateByQuotients(u, variable, context, max_bits); };
-    if (auto basis = context.WithBudget(budget, by_quotients)) return std::move(*basis);
+    if (auto basis = Try(routes::kBinomialQuotients, budget, context, by_quotients))
+      return std::move(*basis);
   }
   return SaturateByOrder(u, variable, context, max_bits);
 }

@@ -1,5 +1,6 @@
 #include "ideal/basis.h"
 
+#include "base/race.h"
 #include "groebner/basis.h"
 #include "groebner/buchberger.h"
 #include "groebner/f4/f4.h"
@@ -9,6 +10,7 @@
 #include "groebner/normal_form.h"
 #include "ideal/operations.h"
 #include "ideal/products.h"
+#include "ideal/routes.h"
 #include "ideal/swell.h"
 #include "modular/basis.h"
 
@@ -108,26 +110,29 @@ Polynomials ByFasterRoute(const BasisRequest& request, BasisAlgorithm algorithm,
   const Ring graded = request.ring.WithOrder(Order::DegRevLex(request.ring.variable_count()));
   const int rank = RankOf(request.generators);
   const auto direct = [&] { return InOwnOrder(request, algorithm, context); };
+  if (!IsOn(routes::kThroughDp, context)) return direct();
+  bool is_under_dp = false;
   const auto under_dp = [&] {
-    return InOwnOrder({graded, In(request.generators, graded)}, algorithm, context);
+    Polynomials basis = InOwnOrder({graded, In(request.generators, graded)}, algorithm, context);
+    is_under_dp = true;
+    return basis;
   };
-  uint64_t budget = kFirstBudget;
-  std::optional<Polynomials> start;
-  for (; !start; budget *= 4) {
-    if (auto basis = context.WithBudget(budget, direct)) return std::move(*basis);
-    start = budget < kLastBudget ? context.WithBudget(8 * budget, under_dp) : under_dp();
-  }
-  const BasisView u = {graded, *start, rank};
-  const HilbertSeries::Size size = LeadingHilbertSeries(graded, *start, rank, context).size();
+  Race<Polynomials> start(context);
+  start.Enter(routes::kOwnOrder, direct).Enter(routes::kThroughDp, under_dp, Times(8));
+  std::optional<Polynomials> basis = start.RunUpTo(kFirstBudget, kLastBudget);
+  if (!basis) basis = under_dp();
+  if (!is_under_dp) return std::move(*basis);
+
+  const BasisView u = {graded, *basis, rank};
+  const HilbertSeries::Size size = LeadingHilbertSeries(graded, *basis, rank, context).size();
   if (size.dimension <= 0 && size.degree <= kLargestFglm) return ByFglm(u, request, context);
   const auto driven = [&] {
     return ReduceBasis(ByHilbertSeries(u, request, algorithm, context), context);
   };
-  for (; budget < kLastBudget; budget *= 4) {
-    if (auto basis = context.WithBudget(2 * budget, driven)) return std::move(*basis);
-    if (auto basis = context.WithBudget(budget, direct)) return std::move(*basis);
-  }
-  return driven();
+  Race<Polynomials> finish(context);
+  finish.Enter(routes::kThroughDp, driven, Times(2)).Enter(routes::kOwnOrder, direct);
+  std::optional<Polynomials> result = finish.RunUpTo(4 * start.budget(), kLastBudget);
+  return result ? std::move(*result) : driven();
 }
 
 // Whether the order is worth avoiding, and nothing is lost by starting from dp.

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
+#include "base/race.h"
 #include "factor/factor.h"
 #include "ideal/basis.h"
 #include "ideal/operations.h"
-#include "ideal/race.h"
+#include "ideal/routes.h"
 
 namespace lasker {
 namespace {
@@ -26,18 +27,22 @@ HilbertSeries::Size LeadingSize(const ParametricRing& space, const Polynomials& 
 Fibre::Fibre(const Submodule& u, std::vector<int> parameters, Context& context, Route route)
     : inside_(u), space_(u.ring(), std::move(parameters)) {
   const Context::Stage stage(context, "fibres");
-  std::vector<std::function<Polynomials()>> contenders = {[&] {
+  if (space_.parameters().empty() &&
+      u.ring().order() == Order::DegRevLex(u.ring().variable_count())) {
+    basis_ = In(u.basis(), space_.ring());
+    return;
+  }
+  const auto by_block_order = [&] {
     return space_.Minimal(route == Route::kConversion
                               ? ConvertBasis(u.basis(), u.rank(), space_.ring(), context)
                               : ChangeOrder(u, space_.ring(), context).basis(),
                           context);
-  }};
-  if (route == Route::kRace && !space_.parameters().empty()) {
-    contenders.emplace_back([&] { return space_.Basis(In(u.basis(), space_.ring()), context); });
-  }
-  const bool unchanged = space_.parameters().empty() &&
-                         u.ring().order() == Order::DegRevLex(u.ring().variable_count());
-  basis_ = unchanged ? In(u.basis(), space_.ring()) : Race(kFirstBudget, contenders, context);
+  };
+  const auto by_fractions = [&] { return space_.Basis(In(u.basis(), space_.ring()), context); };
+  basis_ = route == Route::kRace && !space_.parameters().empty()
+               ? FasterOf(routes::kBlockOrder, by_block_order, routes::kFractions, by_fractions,
+                          kFirstBudget, context)
+               : by_block_order();
 }
 
 Fibre Fibre::With(const Polynomials& more, Context& context) const {
@@ -48,15 +53,14 @@ Fibre Fibre::With(const Polynomials& more, Context& context) const {
     return {inside_, space_,
             ComputeBasis({.ring = space_.ring(), .generators = more, .known = basis_}, context)};
   }
+  const auto by_fractions = [&] { return space_.Basis(all, context); };
+  const auto by_block_order = [&] {
+    return space_.Minimal(ComputeBasis({.ring = space_.ring(), .generators = all}, context),
+                          context);
+  };
   return {inside_, space_,
-          Race<Polynomials>(
-              kFirstBudget,
-              {[&] { return space_.Basis(all, context); },
-               [&] {
-                 return space_.Minimal(
-                     ComputeBasis({.ring = space_.ring(), .generators = all}, context), context);
-               }},
-              context)};
+          FasterOf(routes::kFractions, by_fractions, routes::kBlockOrder, by_block_order,
+                   kFirstBudget, context)};
 }
 
 Integer Fibre::Length(Context& context) const {

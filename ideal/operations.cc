@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <optional>
 
+#include "base/race.h"
 #include "base/sorting.h"
 #include "groebner/normal_form.h"
 #include "groebner/operations.h"
 #include "ideal/basis.h"
 #include "ideal/resultant.h"
+#include "ideal/routes.h"
 #include "ideal/swell.h"
 #include "modular/operations.h"
 
@@ -170,20 +172,17 @@ Submodule Eliminate(const Generators& generators, const std::vector<int>& variab
   const auto by_basis = [&] {
     return ByMethod(method, ring, elements, {}, direct, modular, context);
   };
+  const auto by_resultant = [&]() -> Turnout<Polynomials> {
+    const auto resultant = EliminateByResultant(elements[0], elements[1], variables[0], context);
+    if (!resultant) return Miss::kWithdraws;
+    return Polynomials{*resultant};
+  };
+  Race<Polynomials> race(context);
+  race.Enter(routes::kEliminationOrder, by_basis);
   if (method == Method::kAuto && generators.rank == 1 && elements.size() == 2 &&
-      variables.size() == 1 && ring.order().is_global()) {
-    const auto by_resultant = [&] {
-      return EliminateByResultant(elements[0], elements[1], variables[0], context);
-    };
-    for (uint64_t budget = kFirstEliminationBudget; budget < Context::kUnlimited; budget *= 4) {
-      if (auto basis = context.WithBudget(budget, by_basis))
-        return Ideal::FromBasis(ring, std::move(*basis));
-      const auto resultant = context.WithBudget(4 * budget, by_resultant);
-      if (resultant && *resultant) return Ideal::FromBasis(ring, {**resultant});
-      if (resultant) break;
-    }
-  }
-  return Submodule::FromBasis(ring, by_basis(), generators.rank);
+      variables.size() == 1 && ring.order().is_global())
+    race.Enter(routes::kResultant, by_resultant, Times(4));
+  return Submodule::FromBasis(ring, race.Run(kFirstEliminationBudget), generators.rank);
 }
 
 bool InRadical(const Polynomial& f, const Ideal& ideal, Context& context) {

@@ -4,8 +4,10 @@
 #include <algorithm>
 #include <optional>
 
+#include "base/race.h"
 #include "groebner/request.h"
 #include "groebner/shape.h"
+#include "ideal/routes.h"
 
 namespace lasker {
 
@@ -34,6 +36,7 @@ std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& 
   constexpr size_t kManyElements = 2000;
 
   if (AreBinomials(a) && AreBinomials(b)) return direct(0);
+  if (!IsOn(routes::kDirect, context)) return std::nullopt;
   const size_t bits = std::max(CoefficientBits(a), CoefficientBits(b));
   const bool are_small = bits <= kLargestInput;
   try {
@@ -42,8 +45,8 @@ std::optional<Polynomials> TryDirectly(const Polynomials& a, const Polynomials& 
     // Thousands of short elements would outlast the budget, and seldom swell at all.
     if (are_small && bulk.is_sparse() && a.size() + b.size() >= kManyElements)
       return persist(kGrowth + 2 * bits);
-    auto result = context.WithBudget(kWork + kWorkPerTerm * bulk.terms(),
-                                     [&] { return direct(kSwellBits + 2 * bits); });
+    auto result = Try(routes::kDirect, kWork + kWorkPerTerm * bulk.terms(), context,
+                      [&] { return direct(kSwellBits + 2 * bits); });
     if (result || !are_small) return result;
     return persist(kGrowth + 2 * bits);
   } catch (const CoefficientSwell&) {

@@ -8,6 +8,7 @@ _PRIVATE = [
     "hypersurface.h",
     "points.h",
     "reduction.h",
+    "routes.h",
     "split_primes.h",
     "substitution.h",
 ]

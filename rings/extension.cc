@@ -2,14 +2,15 @@
 
 #include <algorithm>
 
+#include "base/race.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
-#include "ideal/race.h"
 #include "modular/primes.h"
 #include "poly/transform.h"
 #include "rings/factor.h"
 #include "rings/flat.h"
 #include "rings/points.h"
+#include "rings/routes.h"
 
 namespace lasker::rings {
 namespace {
@@ -147,7 +148,8 @@ std::vector<Ideal> PrimesAbove(const Algebra& algebra, const Ideal& prime, Conte
                                    : ByProjection(cover, prime, wanted, context);
   };
   const auto by_decomposition = [&] { return ByDecomposition(cover, prime, context); };
-  return Race<std::vector<Ideal>>(kFirstBudget, {by_factors, by_decomposition}, context);
+  return FasterOf(routes::kFactorImage, by_factors, routes::kDecomposeAbove, by_decomposition,
+                  kFirstBudget, context);
 }
 
 }  // namespace lasker::rings

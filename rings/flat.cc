@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "base/race.h"
 #include "groebner/normal_form.h"
 #include "groebner/parametric.h"
 #include "groebner/shape.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
-#include "ideal/race.h"
+#include "ideal/routes.h"
 #include "poly/transform.h"
 #include "rings/coefficients.h"
 
@@ -66,7 +67,8 @@ Polynomials GlobalBasis(const Algebra& algebra, const Polynomials& generators,
       algebra.parameters().empty())
     return flat();
   if (algorithm == BasisAlgorithm::kBuchberger) return with_fractions();
-  return Race<Polynomials>(kFirstBudget, {with_fractions, flat}, context);
+  return FasterOf(routes::kFractions, with_fractions, routes::kBlockOrder, flat, kFirstBudget,
+                  context);
 }
 
 Polynomials LocalBasis(const Algebra& algebra, const Polynomials& generators,

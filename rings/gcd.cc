@@ -1,10 +1,11 @@
 #include "rings/gcd.h"
 
+#include "base/race.h"
 #include "factor/gcd.h"
-#include "ideal/race.h"
 #include "poly/transform.h"
 #include "rings/flat.h"
 #include "rings/operations.h"
+#include "rings/routes.h"
 #include "rings/split_primes.h"
 
 namespace lasker::rings {
@@ -66,7 +67,8 @@ Polynomial Gcd(const Algebra& algebra, const Polynomial& f, const Polynomial& g,
     std::optional<Polynomial> gcd = ModularGcd(algebra, f, g, context);
     return gcd ? std::move(*gcd) : by_basis();
   };
-  return Race<Polynomial>(kFirstBudget, {modular, by_basis}, context);
+  return FasterOf(routes::kSplitPrimes, modular, routes::kGcdByBasis, by_basis, kFirstBudget,
+                  context);
 }
 
 }  // namespace lasker::rings

@@ -2,14 +2,15 @@
 
 #include <algorithm>
 
+#include "base/race.h"
 #include "decomp/checks.h"
 #include "groebner/mora.h"
 #include "groebner/parametric.h"
 #include "ideal/fibre.h"
-#include "ideal/race.h"
 #include "poly/transform.h"
 #include "rings/coefficients.h"
 #include "rings/flat.h"
+#include "rings/routes.h"
 
 namespace lasker::rings {
 namespace {
@@ -65,11 +66,14 @@ Generators InFlatRing(const Algebra& algebra, const Operation& operation, Contex
     });
   };
   if (algebra.is_plain()) return run_in(algebra.ring()).generators();
-  std::vector<std::function<Submodule()>> contenders = {
-      [&] { return run_in(GradedRing(algebra)); }};
-  if (!algebra.roots().empty())
-    contenders.emplace(contenders.begin(), [&] { return run_in(GradedCover(algebra).ring()); });
-  return Restore(algebra, Race(kFirstBudget, contenders, context), context);
+  const auto graded = [&] { return run_in(GradedRing(algebra)); };
+  const auto roots_last = [&] { return run_in(GradedCover(algebra).ring()); };
+  return Restore(algebra,
+                 algebra.roots().empty()
+                     ? graded()
+                     : FasterOf(routes::kRootsLast, roots_last, routes::kRootsAsVariables, graded,
+                                kFirstBudget, context),
+                 context);
 }
 
 // The result, once it is checked to contain u.

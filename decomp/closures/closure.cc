@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "base/race.h"
 #include "decomp/closures/saturation.h"
+#include "decomp/routes.h"
 #include "groebner/f4/exact.h"
 #include "groebner/horner.h"
 #include "groebner/shape.h"
@@ -136,33 +138,36 @@ Polynomials ByFastestWay(const Closure& closure, Way& way, Context& context) {
   const bool is_simple = IsBinomial(closure) || HasOnlyScalings(closure);
   std::vector<bool> choices = {false};
   if (std::ranges::count_if(closure.steps, inverts) > 1) choices = {!is_simple, is_simple};
-  bool may_guess = closure.sample && !IsBinomial(closure);
-  if (choices.size() == 1 && !may_guess) return Close(closure, false, 0, context);
-  std::optional<Guess> guess;
+  const bool may_guess = closure.sample && !IsBinomial(closure);
   const uint64_t first =
       IsBinomial(closure) ? kFirstBudgetOfBinomials + kBudgetPerBinomial * closure.generators.size()
                           : kFirstBudget;
-  for (uint64_t budget = first;; budget = std::min(4 * budget, Context::kUnlimited / 4)) {
-    uint64_t share = budget;
-    if (may_guess && budget > kFirstBudget) {
-      if (!guess) guess.emplace(GuessFor(closure, context));
-      while (guess->next_work() <= budget / 2) guess->Grow(context);
-      if (!guess->forms().empty()) {
-        auto basis =
-            context.WithBudget(budget, [&] { return CloseWith(closure, *guess, context); });
-        way = {.guessed_degrees = guess->forms().back().TotalDegree()};
-        if (basis && *basis) return std::move(**basis);
-        may_guess = !basis;
-        share = budget / 4;
-      }
-    }
-    for (const bool is_stepwise : choices) {
-      way = {.is_stepwise = is_stepwise};
-      if (auto basis = context.WithBudget(share, [&] { return CloseBy(way, closure, context); }))
-        return std::move(*basis);
-      share /= 3;
-    }
+  std::optional<Guess> guess;
+  uint64_t guessed_at = 0;  // The budget of the last round in which the guess had a turn.
+  const auto grow_guess = [&](uint64_t budget) -> uint64_t {
+    if (budget <= kFirstBudget) return 0;
+    if (!guess) guess.emplace(GuessFor(closure, context));
+    while (guess->next_work() <= budget / 2) guess->Grow(context);
+    return guess->forms().empty() ? 0 : guessed_at = budget;
+  };
+  const auto by_guess = [&]() -> Turnout<Polynomials> {
+    way = {.guessed_degrees = guess->forms().back().TotalDegree()};
+    std::optional<Polynomials> basis = CloseWith(closure, *guess, context);
+    if (!basis) return Miss::kWithdraws;
+    return std::move(*basis);
+  };
+  Race<Polynomials> race(context);
+  if (may_guess) race.Enter(routes::kGuessedMembers, by_guess, grow_guess);
+  for (const bool is_stepwise : choices) {
+    const auto close = [&, is_stepwise] {
+      return CloseBy(way = {.is_stepwise = is_stepwise}, closure, context);
+    };
+    const auto share = [&, is_stepwise](uint64_t budget) {
+      return budget / (guessed_at == budget ? 4 : 1) / (is_stepwise == choices.front() ? 1 : 3);
+    };
+    race.Enter(is_stepwise ? routes::kSaturateStepwise : routes::kSaturateOnce, close, share);
   }
+  return race.Run(first);
 }
 
 // Let G be a basis over Q that contains the generators, and reduces to the image. It has no
@@ -213,8 +218,8 @@ Polynomials BasisOfClosure(const Closure& closure, Context& context) {
   const uint64_t budget = kDirectBudget * (only_scalings ? 30 : 1);
   const size_t bits = kSwellBits + 2 * CoefficientBits(closure.generators);
   try {
-    if (auto basis = context.WithBudget(
-            budget, [&] { return Close(closure, !only_scalings, bits, context); }))
+    if (auto basis = Try(routes::kDirectClosure, budget, context,
+                         [&] { return Close(closure, !only_scalings, bits, context); }))
       return std::move(*basis);
   } catch (const CoefficientSwell&) {
     context.Count("closures that swell");

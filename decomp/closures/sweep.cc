@@ -6,7 +6,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/race.h"
 #include "decomp/closures/saturation.h"
+#include "decomp/routes.h"
 #include "groebner/f4/exact.h"
 #include "groebner/normal_form.h"
 #include "groebner/shape.h"
@@ -95,7 +97,7 @@ Ideal OverPrimeField(const Sweep& sweep, Context& context) {
   const auto complete = [&] { return Complete(sweep, generators = members, context); };
   std::optional<bool> is_right;
   if (TermCount(sweep.section.basis()) < kTermsOfSmall)
-    is_right = context.WithBudget(kLeastBudget, complete);
+    is_right = Try(routes::kUnguessedSweep, kLeastBudget, context, complete);
   for (std::optional<Guess> guess; !is_right;) {
     if (!guess) guess.emplace(ring, Shapes(sweep), sweep.sample, context);
     do {

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
+#include "base/race.h"
+#include "decomp/routes.h"
 #include "factor/gcd.h"
 #include "ideal/basis.h"
-#include "ideal/race.h"
 #include "poly/transform.h"
 
 namespace lasker {
@@ -45,14 +46,13 @@ Polynomial InFirstVariable(const Polynomials& coefficients, const ParametricRing
 Polynomial MinimalPolynomial(const Fibre& fibre, const Polynomial& element, Context& context) {
   const Context::Stage stage(context, "minimal polynomials");
   const ParametricRing& space = fibre.space();
-  return Race<Polynomial>(
-      kFirstBudget,
-      {[&] {
-         return InFirstVariable(
-             space.MinimalPolynomial(element, fibre.basis(), {}, context).coefficients, space);
-       },
-       [&] { return ByElimination(fibre, element, context); }},
-      context);
+  const auto by_powers = [&] {
+    return InFirstVariable(
+        space.MinimalPolynomial(element, fibre.basis(), {}, context).coefficients, space);
+  };
+  const auto by_elimination = [&] { return ByElimination(fibre, element, context); };
+  return FasterOf(routes::kPowers, by_powers, routes::kEliminant, by_elimination, kFirstBudget,
+                  context);
 }
 
 }  // namespace lasker

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 
+#include "base/race.h"
+#include "decomp/routes.h"
 #include "groebner/f4/exact.h"
 #include "groebner/shape.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
-#include "ideal/race.h"
 #include "modular/lift.h"
 
 namespace lasker {
@@ -45,7 +46,7 @@ Submodule Hull(const Submodule& u, const std::vector<int>& parameters, Context& 
   const auto direct = [&] { return ContractFrom(u, parameters, context); };
   if (u.ring().characteristic() != 0) return direct();
   // The fibre over Q(Y) can be far larger than the component, and costly to prove.
-  std::optional<Submodule> component = context.WithBudget(kDirectBudget, direct);
+  std::optional<Submodule> component = Try(routes::kContraction, kDirectBudget, context, direct);
   if (!component) component = LiftIsolatedComponent(u, parameters, context);
   return component ? *component : direct();
 }
@@ -84,16 +85,16 @@ Submodule LocalizeAt(const Submodule& u, const Ideal& prime, const Primes& other
                      LocalizationOrder order, Context& context) {
   const Context::Stage stage(context, "localizations");
   const Polynomials separator = Separator(prime, others, context);
-  std::vector<std::function<Submodule()>> contenders;
-  if (order != LocalizationOrder::kContractFirst) {
-    contenders.emplace_back(
-        [&] { return ContractAlong(SaturateByProduct(u, separator, context), prime, context); });
-  }
-  if (order != LocalizationOrder::kSaturateFirst) {
-    contenders.emplace_back(
-        [&] { return SaturateByProduct(ContractAlong(u, prime, context), separator, context); });
-  }
-  return Race(kFirstBudget, contenders, context);
+  const auto saturate_first = [&] {
+    return ContractAlong(SaturateByProduct(u, separator, context), prime, context);
+  };
+  const auto contract_first = [&] {
+    return SaturateByProduct(ContractAlong(u, prime, context), separator, context);
+  };
+  if (order == LocalizationOrder::kSaturateFirst) return saturate_first();
+  if (order == LocalizationOrder::kContractFirst) return contract_first();
+  return FasterOf(routes::kSaturateFirst, saturate_first, routes::kContractFirst, contract_first,
+                  kFirstBudget, context);
 }
 
 bool IsReducedAtTop(const Submodule& u, const Primes& primes) {

@@ -3,7 +3,9 @@
 
 #include <algorithm>
 
+#include "base/race.h"
 #include "decomp/closures/cover.h"
+#include "decomp/routes.h"
 #include "decomp/search/gradings.h"
 #include "decomp/search/local_components.h"
 #include "decomp/search/steps.h"
@@ -14,7 +16,7 @@
 namespace lasker::search {
 namespace {
 
-// A basis within this budget is cheaper than more cases (bench/decomp:search).
+// A basis within this budget is cheaper than more cases, or another order (bench/decomp:search).
 constexpr uint64_t kQuickBudget = 300000;
 // Unless its witnesses swell, a basis over Q takes less than this many times that modulo a prime.
 constexpr uint64_t kWorkOverQ = 150;
@@ -26,6 +28,8 @@ Submodule Dominant(const Submodule& u, const Cell& cell, Context& context) {
   return cell.parameters.empty() ? u : Fibre(u, cell.parameters, context).Contract(context);
 }
 
+}  // namespace
+
 Ideal BasisOf(const Cell& cell, Context& context) {
   const Context::Stage stage(context, "bases");
   Polynomials generators = cell.Generators(context);
@@ -34,50 +38,60 @@ Ideal BasisOf(const Cell& cell, Context& context) {
   return Dominant(Ideal({cell.ring(), std::move(generators)}, context), cell, context);
 }
 
-Outcome SetBasis(Cell& cell, Ideal basis, Context& context) {
+void SetBasis(Cell& cell, Ideal basis, Context& context) {
   cell.base = std::move(basis);
   if (!cell.scheme) {
     cell.unsaturated = cell.nonzero;
     cell.is_unmixed = IsCompleteIntersection(*cell.base, cell.equations.size());
-    return Outcome::kChanged;
+    return;
   }
   const Context::Stage stage(context, "bases");
   Cell::Scheme& scheme = *cell.scheme;
   scheme.members.clear();
   scheme.torsion = Sum(*cell.base, std::exchange(scheme.torsion_generators, {}), context);
-  return Outcome::kChanged;
 }
 
-}  // namespace
-
-bool TryBasis(Cell& cell, uint64_t budget, Context& context) {
-  std::optional<Ideal> basis = context.WithBudget(budget, [&] { return BasisOf(cell, context); });
+bool TryBasis(Cell& cell, Context& context) {
+  std::optional<Ideal> basis =
+      Try(routes::kCellBasis, kQuickBudget, context, [&] { return BasisOf(cell, context); });
   if (basis) SetBasis(cell, std::move(*basis), context);
   return basis.has_value();
 }
 
 void LiftBasis(Cell& cell, uint64_t work, Context& context) {
   const std::optional<Cover> cover = Cover::Of(cell.chart, cell.Generators(context), context);
-  std::optional<Ideal> basis;
-  for (uint64_t budget = kWorkOverQ * (work + kQuickBudget); cover && !basis; budget *= 4) {
-    if (TryBasis(cell, budget, context)) return;
+  bool is_from_cover = false;
+  const auto by_cover = [&]() -> Turnout<Ideal> {
     const Context::Stage stage(context, "bases");
-    basis = context.WithBudget(cover->size() * budget, [&] { return cover->Basis(context); })
-                .value_or(std::nullopt);
-  }
-  SetBasis(cell, basis ? Dominant(*basis, cell, context) : BasisOf(cell, context), context);
+    std::optional<Ideal> basis = cover->Basis(context);
+    is_from_cover = basis.has_value();
+    if (!basis) return Miss::kPasses;
+    return std::move(*basis);
+  };
+  Race<Ideal> race(context);
+  race.Enter(routes::kCellBasis, [&] { return BasisOf(cell, context); });
+  if (cover) race.Enter(routes::kToricCover, by_cover, Times(cover->size()));
+  const Ideal basis = race.Run(kWorkOverQ * (work + kQuickBudget));
+  SetBasis(cell, is_from_cover ? Dominant(basis, cell, context) : basis, context);
+}
+
+Outcome DropUnusedVariables(Cell& cell, Turn& /*turn*/) {
+  if (cell.base || cell.pace == Cell::Pace::kPostponed) return Outcome::kDoesNotApply;
+  const int count = cell.ring().variable_count();
+  cell.Shrink();
+  return cell.ring().variable_count() < count ? Outcome::kTidied : Outcome::kDoesNotApply;
 }
 
 Outcome TryQuickBasis(Cell& cell, Turn& turn) {
-  if (cell.base || cell.pace == Cell::Pace::kPostponed) return Outcome::kDoesNotApply;
-  cell.Shrink();
-  if (cell.scheme || !HasTorus(cell, turn.context)) return Outcome::kDoesNotApply;
-  return TryBasis(cell, kQuickBudget, turn.context) ? Outcome::kChanged : Outcome::kDoesNotApply;
+  if (cell.base || cell.pace == Cell::Pace::kPostponed || !HasTorus(cell, turn.context))
+    return Outcome::kDoesNotApply;
+  return TryBasis(cell, turn.context) ? Outcome::kChanged : Outcome::kDoesNotApply;
 }
 
 Outcome PassToBasis(Cell& cell, Turn& turn) {
-  return cell.base ? Outcome::kDoesNotApply
-                   : SetBasis(cell, BasisOf(cell, turn.context), turn.context);
+  if (cell.base) return Outcome::kDoesNotApply;
+  SetBasis(cell, BasisOf(cell, turn.context), turn.context);
+  return Outcome::kChanged;
 }
 
 // The elements of a basis may factor, or offer variables to eliminate.

@@ -4,16 +4,17 @@
 #include <climits>
 #include <map>
 
+#include "base/race.h"
 #include "base/tasks.h"
 #include "decomp/closures/closure.h"
 #include "decomp/closures/points.h"
 #include "decomp/closures/pull_back.h"
+#include "decomp/routes.h"
 #include "decomp/search/known.h"
 #include "decomp/search/serialize.h"
 #include "decomp/search/symmetry.h"
 #include "decomp/slices/slice.h"
 #include "groebner/shape.h"
-#include "ideal/race.h"
 #include "poly/serialize.h"
 
 namespace lasker::search {
@@ -39,7 +40,8 @@ Ideal IdealOf(const Candidate& candidate, const Search& search, Context& context
 
 std::optional<Ideal> QuickIdealOf(const Candidate& candidate, const Search& search,
                                   Context& context) {
-  return context.WithBudget(kQuickBudget, [&] { return IdealOf(candidate, search, context); });
+  return Try(routes::kEarlyClosure, kQuickBudget, context,
+             [&] { return IdealOf(candidate, search, context); });
 }
 
 bool IsEvident(const Candidate& candidate, const Search& search, Context& context) {
@@ -133,7 +135,8 @@ Ideal LastOfCompleteIntersection(const Candidate& last, const std::vector<Findin
   if (!point || !IsReducedComponent(last, search.input.elements, context)) return own();
   if (others.empty() && search.basis) return *search.basis;
   // Most that were put off are not far from quick, and no remainder is.
-  if (std::optional<Ideal> prime = context.WithBudget(8 * kQuickBudget, own)) return *prime;
+  if (std::optional<Ideal> prime = Try(routes::kClosure, 8 * kQuickBudget, context, own))
+    return *prime;
   Closure rest = {.ring = search.input.ring,
                   .generators = search.basis ? search.basis->basis() : search.input.elements,
                   .dimension = last.dimension,
@@ -151,7 +154,8 @@ Ideal LastOfCompleteIntersection(const Candidate& last, const std::vector<Findin
   }
   SortBySimplicity(rest.units);
   const auto remainder = [&] { return Ideal::FromBasis(rest.ring, BasisOfClosure(rest, context)); };
-  return Race<Ideal>(64 * kQuickBudget, {remainder, own}, context);
+  return FasterOf(routes::kComplement, remainder, routes::kClosure, own, 64 * kQuickBudget,
+                  context);
 }
 
 // There are few dimensions and very many candidates, each slow to move.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "base/race.h"
+#include "decomp/routes.h"
 #include "factor/factor.h"
 #include "groebner/normal_form.h"
 #include "poly/transform.h"
@@ -84,7 +86,7 @@ Polynomials WithoutLinearRelations(Polynomials polynomials, Context& context) {
     }
     return kept;
   };
-  return context.WithBudget(kBudget, independent).value_or(polynomials);
+  return Try(routes::kIndependentEquations, kBudget, context, independent).value_or(polynomials);
 }
 
 template <typename T>
@@ -276,6 +278,7 @@ void Progress::Append(Progress other) {
   MoveInto(candidates, other.candidates);
   MoveInto(local_findings, other.local_findings);
   MoveInto(findings, other.findings);
+  MoveInto(steps, other.steps);
   has_passed_over = has_passed_over || other.has_passed_over;
 }
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/activity.h"
 #include "decomp/charts/chart.h"
 #include "decomp/search/search.h"
 
@@ -132,6 +133,7 @@ struct Progress {
   std::vector<Finding> findings;  // Over the root.
   bool has_passed_over = false;   // Some primes are left to be found as images of others.
   int full_tasks = 0;  // Of those that led to this input: how many met their limit of cells.
+  std::vector<Activity::Step> steps;  // If the search is explained. No checkpoint keeps them.
 };
 
 }  // namespace lasker::search

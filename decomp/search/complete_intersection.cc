@@ -1,7 +1,10 @@
 #include "decomp/search/complete_intersection.h"
 
 #include <algorithm>
+#include <variant>
 
+#include "base/race.h"
+#include "decomp/routes.h"
 #include "decomp/search/bases.h"
 #include "decomp/search/candidate.h"
 #include "decomp/search/results.h"
@@ -29,7 +32,7 @@ std::optional<Progress> UnmixedCandidates(const Search& support, bool must_be_re
 }
 
 Outcome TakeCompleteIntersection(Cell& cell, Turn& turn) {
-  if (!cell.scheme || cell.base || !cell.is_whole() || !cell.scheme->members.empty() ||
+  if (cell.base || !cell.is_whole() || !cell.scheme->members.empty() ||
       std::ssize(cell.equations) >= cell.ring().variable_count()) {
     return Outcome::kDoesNotApply;
   }
@@ -41,18 +44,25 @@ Outcome TakeCompleteIntersection(Cell& cell, Turn& turn) {
   // Their bases are quick, and their searches are not.
   if (AreBinomials(support.input.elements)) return Outcome::kDoesNotApply;
   const bool must_be_reduced = turn.search.goal == Search::Goal::kComponents;
-  for (uint64_t budget = kFirstBudget;; budget *= 4) {
-    if (TryBasis(cell, budget, context)) return Outcome::kChanged;
-    std::optional<std::optional<Progress>> verdict = context.WithBudget(
-        budget, [&] { return UnmixedCandidates(support, must_be_reduced, context); });
-    if (!verdict) continue;
-    if (!*verdict) return Outcome::kDoesNotApply;
-    Progress& found = **verdict;
-    CloseMinimalCandidates(found, support, context);
-    for (Finding& finding : found.findings) finding = {finding.prime, finding.prime, 1};
-    Accept(std::move(found.findings), cell, turn);
-    return Outcome::kSettled;
+  // The base, or the candidates if the cell is a complete intersection.
+  using Found = std::variant<Ideal, std::optional<Progress>>;
+  const auto by_search = [&]() -> Turnout<Found> {
+    return Found(UnmixedCandidates(support, must_be_reduced, context));
+  };
+  Found winner = Race<Found>(context)
+                     .Enter(routes::kCellBasis, [&] { return Found(BasisOf(cell, context)); })
+                     .Enter(routes::kUnmixedSearch, by_search)
+                     .Run(kFirstBudget);
+  if (auto* const basis = std::get_if<Ideal>(&winner)) {
+    SetBasis(cell, std::move(*basis), context);
+    return Outcome::kChanged;
   }
+  std::optional<Progress>& found = std::get<1>(winner);
+  if (!found) return Outcome::kDoesNotApply;
+  CloseMinimalCandidates(*found, support, context);
+  for (Finding& finding : found->findings) finding = {finding.prime, finding.prime, 1};
+  Accept(std::move(found->findings), cell, turn);
+  return Outcome::kSettled;
 }
 
 }  // namespace lasker::search

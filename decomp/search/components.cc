@@ -4,8 +4,10 @@
 #include <climits>
 #include <numeric>
 
+#include "base/race.h"
 #include "decomp/localize/localize.h"
 #include "decomp/localize/thickening.h"
+#include "decomp/routes.h"
 #include "decomp/search/section.h"
 #include "decomp/search/shares.h"
 #include "groebner/f4/exact.h"
@@ -231,7 +233,8 @@ std::vector<Finding> ComponentsAt(Primes primes, const Submodule& torsion, const
   const uint64_t p = base.ring().characteristic();
   if ((p != 0 && p < kLeastCharacteristic) || IsSparse(base) || primes.front().dimension() == 0)
     return directly();
-  std::optional<std::vector<Finding>> findings = context.WithBudget(kDirectBudget, directly);
+  std::optional<std::vector<Finding>> findings =
+      Try(routes::kDirectComponents, kDirectBudget, context, directly);
   if (!findings) findings = GuessComponents(primes, n, context);
   return findings ? std::move(*findings) : directly();
 }

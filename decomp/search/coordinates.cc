@@ -14,8 +14,6 @@ namespace {
 
 // A scheme has no cases to fall back on, so it substitutes more readily.
 constexpr double kGrowthOfSchemes = 40;
-// With a basis this quick, the order of the variables matters little (bench/decomp:search).
-constexpr uint64_t kQuickBudget = 300000;
 // With longer equations, closures and the way back cost more than was saved.
 constexpr size_t kTermsOfLong = 10;
 
@@ -69,7 +67,6 @@ Outcome SolveLinearEquations(Cell& cell, Turn& turn) {
 }
 
 Outcome SubstituteVariable(Cell& cell, Turn& turn) {
-  if (!cell.scheme) return Outcome::kDoesNotApply;
   std::optional<Relation> relation;
   const auto is_cheap = [&](const Polynomial& f) {
     relation = Relation::WithConstantCoefficient(f);
@@ -82,7 +79,6 @@ Outcome SubstituteVariable(Cell& cell, Turn& turn) {
 }
 
 Outcome EliminateVariable(Cell& cell, Turn& turn) {
-  if (cell.scheme) return Outcome::kDoesNotApply;
   const std::optional<Elimination> best = BestElimination(cell, turn.context);
   if (!best || !best->unsettled.empty()) return Outcome::kDoesNotApply;
   // Splitting on a factor first may spare the growth.
@@ -129,7 +125,7 @@ Outcome SetUnitToOne(Cell& cell, Turn& turn) {
 // Under dp the first variables are rewritten in terms of the last. So bases are far smaller if
 // those come first that few equations define, and a scheme needs many bases.
 Outcome OrderVariables(Cell& cell, Turn& turn) {
-  if (!cell.scheme || cell.base || !cell.chart.is_in_order()) return Outcome::kDoesNotApply;
+  if (cell.base || !cell.chart.is_in_order()) return Outcome::kDoesNotApply;
   const Polynomials equations = cell.Generators(turn.context);
   if (AreBinomials(equations) || TermCount(equations) > kTermsOfLong * equations.size())
     return Outcome::kDoesNotApply;
@@ -144,7 +140,7 @@ Outcome OrderVariables(Cell& cell, Turn& turn) {
   }
   const auto [least, most] = std::ranges::minmax(counts);
   if (2 * least.first > most.first || std::ranges::is_sorted(counts)) return Outcome::kDoesNotApply;
-  if (TryBasis(cell, kQuickBudget, turn.context)) return Outcome::kChanged;
+  if (TryBasis(cell, turn.context)) return Outcome::kChanged;
   std::vector<int> order = OtherVariables({}, cell.ring().variable_count());
   std::ranges::stable_sort(order, {}, [&](int v) { return counts[v]; });
   cell.Arrange(order);

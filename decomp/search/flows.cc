@@ -6,6 +6,8 @@
 #include <cmath>
 #include <map>
 
+#include "base/race.h"
+#include "decomp/routes.h"
 #include "decomp/search/gradings.h"
 #include "decomp/search/steps.h"
 #include "decomp/symmetry/derivations.h"
@@ -125,8 +127,9 @@ bool TakeDerivations(Cell& root, const Search& search, Context& context) {
     return false;
   // Flows would turn binomials into longer polynomials.
   if (AreBinomials(equations)) return false;
-  std::optional<Polynomials> found = context.WithBudget(
-      kWorkToFind, [&] { return FindDerivations(root.ring(), equations, context); });
+  std::optional<Polynomials> found = Try(routes::kFindFlows, kWorkToFind, context, [&] {
+    return FindDerivations(root.ring(), equations, context);
+  });
   if (!found || found->empty()) return false;
   // Permutations act on the variables of the root, and flows change these. So only one is used.
   const double worth = std::pow(kWorthOfDerivation, static_cast<double>(found->size()));

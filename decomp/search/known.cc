@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "base/race.h"
 #include "decomp/closures/pull_back.h"
+#include "decomp/routes.h"
 #include "decomp/search/candidate.h"
 #include "groebner/shape.h"
 #include "ideal/resolution.h"
@@ -27,7 +29,7 @@ Known Under(Known known, std::optional<SignedPermutation> symmetry) {
 Known Prepared(const Ideal& prime, bool has_images, Context& context) {
   Known known = {.prime = prime, .dimension = prime.dimension()};
   if (has_images && !prime.is_zero() && prime.basis().back().TotalDegree() > 2) {
-    std::optional<Polynomials> few = context.WithBudget(kWorkForGenerators, [&] {
+    std::optional<Polynomials> few = Try(routes::kFewGenerators, kWorkForGenerators, context, [&] {
       return FewGenerators(prime, Ideal::Zero(prime.ring()), context);
     });
     if (few) known.few = std::make_shared<Polynomials>(std::move(*few));

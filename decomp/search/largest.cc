@@ -1,7 +1,9 @@
 #include "decomp/search/largest.h"
 
+#include "base/race.h"
 #include "decomp/closures/pull_back.h"
 #include "decomp/fibres/maximal_ideals.h"
+#include "decomp/routes.h"
 #include "decomp/search/torus.h"
 #include "groebner/shape.h"
 #include "modular/lift.h"
@@ -58,31 +60,35 @@ LargestPrimes ByFasterWay(const Ideal& ideal, bool is_unmixed, Hyperplane hyperp
     for (int v = ring.variable_count(); v-- > 0;) origin.push_back(Polynomial::Variable(ring, v));
     return {{Ideal::FromBasis(ring, std::move(origin))}};
   }
-  uint64_t budget = kFirstBudget + kBudgetPerTerm * TermCount(ideal.basis());
+  const auto by_fibre = [&] { return LargestPrimes{ByFibre(ideal, context)}; };
+  if (ideal.dimension() <= 0) return by_fibre();
+  const uint64_t first_budget = kFirstBudget + kBudgetPerTerm * TermCount(ideal.basis());
   const bool is_dense = TermCount(ideal.basis()) >= kTermsOfDense * ideal.basis().size() &&
                         ideal.degree() <= kLargeDegree;
   // Slices are dense, and cost the cube of the degree.
   const bool is_large =
       ideal.degree() > kLargeDegree ||
       (ring.variable_count() - ideal.dimension() > kLargeCodimension && !is_dense);
-  if (is_large) budget *= kHeadStart;
-  bool may_have_orbits = ideal.degree() >= kLeastDegreeForOrbits;
-  for (int attempt = 0; ideal.dimension() > 0; ++attempt, budget *= 4) {
-    if (may_have_orbits) {
-      auto primes = context.WithBudget(budget, [&] { return PrimesOfOrbits(ideal, context); });
-      if (primes && !primes->empty()) return {std::move(*primes)};
-      may_have_orbits = !primes;
-    }
-    if (auto primes = context.WithBudget(is_dense ? budget / kHeadStart : budget,
-                                         [&] { return ByFibre(ideal, context); }))
-      return {std::move(*primes)};
-    const auto found = context.WithBudget(
-        is_large ? budget / kHeadStart : (attempt == 0 && !is_dense ? budget / 2 : 2 * budget),
-        [&] { return LargestPrimesBySlices(ideal, is_unmixed, attempt, context); });
-    if (found && (found->hyperplane ? hyperplane == Hyperplane::kWelcome : !found->primes.empty()))
-      return *found;
-  }
-  return {ByFibre(ideal, context)};
+  const auto by_orbits = [&]() -> Turnout<LargestPrimes> {
+    Primes primes = PrimesOfOrbits(ideal, context);
+    if (primes.empty()) return Miss::kWithdraws;
+    return LargestPrimes{std::move(primes)};
+  };
+  int attempts = 0;
+  const auto by_slices = [&]() -> Turnout<LargestPrimes> {
+    LargestPrimes found = LargestPrimesBySlices(ideal, is_unmixed, attempts++, context);
+    if (found.hyperplane ? hyperplane == Hyperplane::kUnwanted : found.primes.empty())
+      return Miss::kPasses;
+    return found;
+  };
+  const auto share_of_slices = [&](uint64_t budget) {
+    return is_large ? budget / kHeadStart : (attempts == 0 && !is_dense ? budget / 2 : 2 * budget);
+  };
+  Race<LargestPrimes> race(context);
+  if (ideal.degree() >= kLeastDegreeForOrbits) race.Enter(routes::kTorusOrbits, by_orbits);
+  race.Enter(routes::kFibre, by_fibre, Part(is_dense ? kHeadStart : 1));
+  race.Enter(routes::kSlices, by_slices, share_of_slices);
+  return race.Run(is_large ? kHeadStart * first_budget : first_budget);
 }
 
 }  // namespace

@@ -1,7 +1,9 @@
 // The steps that find primes.
 #include <algorithm>
 
+#include "base/race.h"
 #include "decomp/monomial/monomial.h"
+#include "decomp/routes.h"
 #include "decomp/search/largest.h"
 #include "decomp/search/local_components.h"
 #include "decomp/search/results.h"
@@ -95,8 +97,7 @@ Outcome DecomposeMonomialIdeal(Cell& cell, Turn& turn) {
 }
 
 Outcome TakePoints(Cell& cell, Turn& turn) {
-  if (cell.scheme || !cell.base || cell.equations_are_basis ||
-      !IsDenseAndFinite(*cell.base, turn.context)) {
+  if (!cell.base || cell.equations_are_basis || !IsDenseAndFinite(*cell.base, turn.context)) {
     return Outcome::kDoesNotApply;
   }
   if (cell.chart.RootDimension(cell.base->dimension()) >= cell.least_dimension)
@@ -106,7 +107,6 @@ Outcome TakePoints(Cell& cell, Turn& turn) {
 
 // A quotient by a prime removes no other minimal prime.
 Outcome TakeLargestPrimes(Cell& cell, Turn& turn) {
-  if (cell.scheme) return Outcome::kDoesNotApply;
   Context& context = turn.context;
   const Ideal base = *cell.base;
   LargestPrimes largest = SomeLargestPrimes(base, cell.is_unmixed, context, Hyperplane::kWelcome);
@@ -141,7 +141,7 @@ Outcome TakeLargestPrimes(Cell& cell, Turn& turn) {
   const std::optional<Polynomial> hyperplane =
       degree == base.degree() ? HyperplaneThrough(largest.primes, cell, context) : std::nullopt;
   std::optional<Ideal> rest =
-      hyperplane ? context.WithBudget(kQuickRemainder, remainder) : remainder();
+      hyperplane ? Try(routes::kQuickRemainder, kQuickRemainder, context, remainder) : remainder();
   if (!rest) return SplitOn(cell, *hyperplane, turn);
   Accept(AsFindings(largest.primes), cell, turn);
   cell.is_open = false;  // Embedded primes may be minimal over what is left.

@@ -34,7 +34,7 @@ Primes FirstCases(const Cell& cell, Context& context) {
 // Every prime of the cell contains one of those cases. A polynomial that is in all of them but one
 // leaves only that one where it is not zero.
 Outcome SplitOnSomeEquations(Cell& cell, Turn& turn) {
-  if (cell.scheme || cell.base || cell.pace != Cell::Pace::kPostponed || cell.equations.size() < 3)
+  if (cell.base || cell.pace != Cell::Pace::kPostponed || cell.equations.size() < 3)
     return Outcome::kDoesNotApply;
   Context& context = turn.context;
   const Primes cases =

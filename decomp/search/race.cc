@@ -1,4 +1,7 @@
 // The choice between a basis and eager elimination.
+#include "base/race.h"
+
+#include "decomp/routes.h"
 #include "decomp/search/bases.h"
 #include "decomp/search/elimination.h"
 #include "decomp/search/steps.h"
@@ -17,28 +20,31 @@ constexpr uint64_t kEagerGrowth = 3000;
 constexpr uint64_t kMostLateness = 32;
 
 // A cell on its way, a step at a time, so that running out of budget loses only the last step.
-struct Runner {
-  // False if the budget is used up before the cell is settled.
-  bool Run(uint64_t budget, Turn& turn) {
-    const uint64_t end = turn.context.spent() + budget;
+class Runner {
+ public:
+  explicit Runner(Cell cell) : cell_(std::move(cell)) { cell_.pace = Cell::Pace::kCautious; }
+
+  // Until the cell is settled.
+  Progress Run(Turn& turn) {
+    // The context forgets a skipped proof when a budget runs out, and this keeps its result.
+    if (!is_certified_) turn.context.MarkUncertified();
     for (Outcome outcome = Outcome::kChanged; outcome != Outcome::kSettled;) {
-      Cell next = cell;
+      Cell next = cell_;
       Progress more;
       Turn inner = {turn.search, more, turn.context};
-      const uint64_t left = end - std::min(end, turn.context.spent());
-      const auto step = turn.context.WithBudget(budget == Context::kUnlimited ? budget : left,
-                                                [&] { return TakeStep(next, inner); });
-      if (!step) return false;
-      outcome = *step;
-      cell = std::move(next);
-      progress.Append(std::move(more));
+      outcome = TakeStep(next, inner);
+      cell_ = std::move(next);
+      progress_.Append(std::move(more));
+      is_certified_ = turn.context.certified();
     }
-    for (Cell& part : progress.cells) part.pace = Cell::Pace::kQuick;
-    return true;
+    for (Cell& part : progress_.cells) part.pace = Cell::Pace::kQuick;
+    return std::move(progress_);
   }
 
-  Cell cell;
-  Progress progress;
+ private:
+  Cell cell_;
+  Progress progress_;
+  bool is_certified_ = true;
 };
 
 // The longer a basis takes, the more terms the eliminations may add.
@@ -54,11 +60,8 @@ bool CanEliminate(const Cell& cell, uint64_t budget, Context& context) {
   return BestElimination(Eager(cell, budget), context).has_value();
 }
 
-std::optional<Progress> TryEagerly(const Cell& cell, const Search& search, uint64_t budget,
-                                   Context& context) {
-  if (!CanEliminate(cell, budget, context)) return std::nullopt;
-  return context.WithBudget(budget / 2,
-                            [&] { return Explore(Eager(cell, budget), search, context); });
+uint64_t ShareOfEager(const Cell& cell, uint64_t budget, Context& context) {
+  return CanEliminate(cell, budget, context) ? budget / 2 : 0;
 }
 
 struct Forecast {
@@ -81,13 +84,22 @@ Forecast RaceModuloPrime(const Cell& cell, Context& context) {
       .parameters = cell.parameters};
   Cell image = Cell::Root(search, context);
   image.Tidy();
-  for (uint64_t budget = kPatience;; budget *= 4) {
+  Race<Forecast> race(context);
+  const auto by_basis = [&] {
     const uint64_t start = context.spent();
-    if (context.WithBudget(budget, [&] { return Ideal(search.input, context); }))
-      return {true, context.spent() - start};
-    if (image.is_empty) return {false, budget};
-    if (TryEagerly(image, search, budget, context)) return {false, budget};
-  }
+    const Ideal basis(search.input, context);
+    return Forecast{true, context.spent() - start};
+  };
+  const auto eagerly = [&]() -> Turnout<Forecast> {
+    if (!image.is_empty) Explore(Eager(image, race.budget()), search, context);
+    return Forecast{false, race.budget()};
+  };
+  const auto share = [&](uint64_t budget) {
+    return image.is_empty ? budget : ShareOfEager(image, budget, context);
+  };
+  return race.Enter(routes::kCellBasis, by_basis)
+      .Enter(routes::kEagerElimination, eagerly, share)
+      .Run(kPatience);
 }
 
 Outcome FollowForecast(Cell& cell, Turn& turn) {
@@ -107,8 +119,7 @@ Outcome FollowForecast(Cell& cell, Turn& turn) {
 // settle it, and eager elimination all the way.
 Outcome RaceEagerElimination(Cell& cell, Turn& turn) {
   const bool is_quick = cell.pace == Cell::Pace::kQuick;
-  if (cell.scheme || (!is_quick && cell.pace != Cell::Pace::kPostponed))
-    return Outcome::kDoesNotApply;
+  if (!is_quick && cell.pace != Cell::Pace::kPostponed) return Outcome::kDoesNotApply;
   Context& context = turn.context;
   if (!is_quick && !cell.base && cell.ring().characteristic() == 0)
     return FollowForecast(cell, turn);
@@ -116,21 +127,29 @@ Outcome RaceEagerElimination(Cell& cell, Turn& turn) {
   const bool is_alone =
       turn.search.basis && cell.base && cell.is_open && cell.chart.steps().empty();
   const bool may_wait = is_quick && !is_alone;
-  Runner cautious = {cell};
-  cautious.cell.pace = Cell::Pace::kCautious;
   const bool has_rival = CanEliminate(cell, may_wait ? kPatience : Context::kUnlimited, context);
-  uint64_t budget = is_quick ? kFirstBudget : 4 * kPatience;
-  if (!has_rival) budget = may_wait ? kPatience : Context::kUnlimited;
-  for (; !may_wait || budget <= kPatience; budget *= is_alone && budget == kFirstBudget ? 64 : 4) {
-    if (cautious.Run(budget, turn)) {
-      turn.progress.Append(std::move(cautious.progress));
-      return Outcome::kSettled;
-    }
-    if (!has_rival) continue;
-    if (auto done = TryEagerly(cell, turn.search, budget, context)) {
-      turn.progress.Append(std::move(*done));
-      return Outcome::kSettled;
-    }
+  Runner cautious(cell);
+  Race<Progress> race(context);
+  const auto eagerly = [&]() -> Turnout<Progress> {
+    return Explore(Eager(cell, race.budget()), turn.search, context);
+  };
+  race.Enter(routes::kCellBasis, [&] { return cautious.Run(turn); });
+  if (has_rival) {
+    race.Enter(routes::kEagerElimination, eagerly,
+               [&](uint64_t budget) { return ShareOfEager(cell, budget, context); });
+  }
+  std::optional<Progress> done;
+  if (may_wait) {
+    done = race.RunUpTo(has_rival ? kFirstBudget : kPatience, kPatience);
+  } else if (is_quick) {
+    if (has_rival) done = race.RunUpTo(kFirstBudget, kFirstBudget);
+    if (!done) done = race.Run(16 * kPatience);
+  } else {
+    done = race.Run(4 * kPatience);
+  }
+  if (done) {
+    turn.progress.Append(std::move(*done));
+    return Outcome::kSettled;
   }
   cell.pace = Cell::Pace::kPostponed;
   turn.progress.cells.push_back(std::move(cell));

@@ -7,6 +7,8 @@
 
 #include "base/activity.h"
 #include "base/graph/graph.h"
+#include "base/race.h"
+#include "decomp/routes.h"
 #include "decomp/search/candidate.h"
 #include "decomp/search/flows.h"
 #include "decomp/search/results.h"
@@ -192,7 +194,8 @@ Progress ExploreRoot(const Search& search, Context& context) {
     Search plain = search;
     plain.basis.reset();
     const auto explore = [&] { return ExploreRoot(plain, context); };
-    if (auto progress = context.WithBudget(2 * kQuickSearch + kWorkPerTerm * terms, explore))
+    if (auto progress = Try(routes::kSearchWithoutBasis, 2 * kQuickSearch + kWorkPerTerm * terms,
+                            context, explore))
       return std::move(*progress);
   }
   Cell root = Cell::Root(search, context);
@@ -200,7 +203,8 @@ Progress ExploreRoot(const Search& search, Context& context) {
   if (TakeDerivations(flowing, search, context)) {
     // The way back from flows is the harder one, so a search that is quick does without them.
     const auto explore = [&] { return Explore(std::move(root), search, context); };
-    if (auto progress = context.WithBudget(kQuickSearch, explore)) return std::move(*progress);
+    if (auto progress = Try(routes::kSearchWithoutFlows, kQuickSearch, context, explore))
+      return std::move(*progress);
   }
   return Explore(std::move(flowing), search, context);
 }
@@ -222,6 +226,7 @@ std::vector<Finding> Find(const Search& given, Context& context) {
     };
   }
   search::Progress progress = search::ExploreRoot(search, context);
+  if (search.is_explained) context.activity().AddSteps(progress.steps);
   search::CloseMinimalCandidates(progress, search, context);
   return std::move(progress.findings);
 }

@@ -8,6 +8,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/route.h"
 #include "decomp/component.h"
 #include "decomp/primes/primes.h"
 
@@ -35,7 +36,14 @@ struct Search {
   std::optional<Ideal> basis;
   // Sees each finding once, as soon as it is proven, on any thread.
   std::function<void(const Finding&)> found;
+  // Whether its cells and steps go into the context's explanation.
+  bool is_explained = false;
 };
+
+namespace search {
+// The steps that the search can do without.
+std::vector<Route> OptionalSteps();
+}  // namespace search
 
 // In no particular order.
 std::vector<Finding> Find(const Search& search, Context& context);

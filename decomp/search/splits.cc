@@ -169,9 +169,8 @@ Outcome SplitOnFactor(Cell& cell, Turn& turn) {
 
 // Where the coefficient vanishes, its equation loses the variable.
 Outcome SplitOnCoefficient(Cell& cell, Turn& turn) {
-  if (cell.scheme) return Outcome::kDoesNotApply;
   const std::optional<Elimination> best = BestElimination(cell, turn.context);
-  if (!best) return Outcome::kDoesNotApply;
+  if (!best || best->unsettled.empty()) return Outcome::kDoesNotApply;
   SplitOn(cell, best->unsettled.front(), turn);
   Cell& vanishing = turn.progress.cells.end()[-2];
   vanishing.equations.erase(vanishing.equations.begin() +
@@ -182,7 +181,7 @@ Outcome SplitOnCoefficient(Cell& cell, Turn& turn) {
 
 // Both halves lose a variable: in one it is 1, and in the other 0.
 Outcome SplitOnTorus(Cell& cell, Turn& turn) {
-  if (cell.scheme || cell.base) return Outcome::kDoesNotApply;
+  if (cell.base) return Outcome::kDoesNotApply;
   const Grading grading = GradingOf(cell, turn.context);
   const std::optional<Polynomial> variable =
       BusiestVariable(cell, [&](int v) { return grading.WithUnitWeight(v).has_value(); });

@@ -1,4 +1,4 @@
-// What is done to a cell. steps.cc has the order in which it is tried.
+// What is done to a cell. steps.cc says which steps each kind of cell takes, and in what order.
 #pragma once
 
 #include "decomp/search/cell.h"
@@ -14,6 +14,7 @@ struct Turn {
 
 enum class Outcome {
   kDoesNotApply,
+  kTidied,   // It is only written more briefly, so the earlier steps need not be tried again.
   kChanged,  // The cell stands for the same primes, less any that were found.
   kSettled   // Nothing is left of the cell.
 };
@@ -35,7 +36,7 @@ Step SplitOnSomeEquations;
 // race.cc.
 Step RaceEagerElimination;
 // bases.cc: Groebner bases.
-Step TryQuickBasis, PassToBasis, AdoptBasis, SaturateByNonzero;
+Step DropUnusedVariables, TryQuickBasis, PassToBasis, AdoptBasis, SaturateByNonzero;
 // complete_intersection.cc.
 Step TakeCompleteIntersection;
 // torsion.cc.

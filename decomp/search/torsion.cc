@@ -1,4 +1,6 @@
 // The step that narrows a scheme to the primes that contain a polynomial.
+#include "base/race.h"
+#include "decomp/routes.h"
 #include "decomp/search/steps.h"
 #include "decomp/search/subquotient.h"
 #include "groebner/normal_form.h"
@@ -115,12 +117,13 @@ Outcome RestrictTorsion(Cell& cell, Turn& turn) {
   }
   if (!truncates || *scheme.torsion == base) return Outcome::kChanged;
   // A high power makes a basis far larger than the base's own.
-  context.WithBudget(kLeastBudget + kBudgetPerTerm * TermCount(base.basis()) +
-                         kPatience * (context.spent() - start),
-                     [&] {
-                       Truncate(cell, f, was_whole, context);
-                       return true;
-                     });
+  Try(routes::kTruncation,
+      kLeastBudget + kBudgetPerTerm * TermCount(base.basis()) +
+          kPatience * (context.spent() - start),
+      context, [&] {
+        Truncate(cell, f, was_whole, context);
+        return true;
+      });
   return Outcome::kChanged;
 }
 

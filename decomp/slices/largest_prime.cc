@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "base/race.h"
 #include "decomp/localize/localize.h"
+#include "decomp/routes.h"
 #include "decomp/slices/forms.h"
 #include "decomp/slices/irreducible.h"
 #include "ideal/operations.h"
@@ -17,22 +19,22 @@ constexpr uint64_t kPatience = 12;
 // The hull of an ideal whose one largest component is reduced. Forms that vanish on that cut down
 // the other components, and usually leave none. Until then they race the direct ways.
 Ideal HullOfReduced(Ideal ideal, const Ideal* unmixed, Context& context) {
-  for (uint64_t budget = kFirstBudget;; budget *= 4) {
-    // The double quotient in an unmixed ideal is unmixed.
-    const auto quotient = [&] { return DoubleQuotient(*unmixed, ideal.basis(), context); };
-    if (auto hull = unmixed == nullptr ? std::nullopt : context.WithBudget(budget, quotient))
-      return *hull;
-    const auto contraction = [&] { return HullOfIrreducible(ideal, context); };
-    if (auto hull = context.WithBudget(budget / 3, contraction)) return *hull;
-    const auto with_forms = [&] {
-      const Polynomials forms = FormsOnIrreducible(ideal, context);
-      return Sum(ideal, forms, context);
-    };
-    const std::optional<Ideal> larger = context.WithBudget(budget, with_forms);
-    if (!larger || larger->dimension() != ideal.dimension() || *larger == ideal) continue;
-    ideal = *larger;
-    budget /= 4;
-  }
+  bool is_cut_down = false;
+  // The double quotient in an unmixed ideal is unmixed.
+  const auto quotient = [&] { return DoubleQuotient(*unmixed, ideal.basis(), context); };
+  const auto contraction = [&] { return HullOfIrreducible(ideal, context); };
+  const auto with_forms = [&]() -> Turnout<Ideal> {
+    Ideal larger = Sum(ideal, FormsOnIrreducible(ideal, context), context);
+    is_cut_down = larger.dimension() == ideal.dimension() && larger != ideal;
+    if (!is_cut_down) return Miss::kPasses;
+    return larger;
+  };
+  Race<Ideal> race(context);
+  if (unmixed != nullptr) race.Enter(routes::kDoubleQuotient, quotient);
+  race.Enter(routes::kContraction, contraction, Part(3)).Enter(routes::kVanishingForms, with_forms);
+  ideal = race.Run(kFirstBudget);
+  while (std::exchange(is_cut_down, false)) ideal = race.Run(race.budget());
+  return ideal;
 }
 
 class Splitter {
@@ -111,9 +113,9 @@ LargestPrimes LargestPrimesBySlices(const Ideal& ideal, bool is_unmixed, int att
   Integer degree = first->degree();
   for (size_t i = 1; i < samples.size() && degree < ideal.degree(); ++i) {
     if (IsExplained(samples[i], primes, context)) continue;
-    const auto prime = context.WithBudget(
-        kFirstBudget + kPatience * (context.spent() - start),
-        [&] { return splitter.Isolate(&samples[i], splitter.Forms(ideal, &samples[i])); });
+    const auto prime =
+        Try(routes::kFurtherSlices, kFirstBudget + kPatience * (context.spent() - start), context,
+            [&] { return splitter.Isolate(&samples[i], splitter.Forms(ideal, &samples[i])); });
     if (!prime || !*prime || std::ranges::count(primes, **prime) > 0) break;
     degree += primes.emplace_back(**prime).degree();
   }

@@ -2,5 +2,8 @@ load("//tools:defs.bzl", "lasker_library")
 
 lasker_library(
     name = "symmetry",
-    deps = ["//decomp/charts"],
+    deps = [
+        "//decomp:component",
+        "//decomp/charts",
+    ],
 )

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "base/race.h"
 #include "decomp/charts/relation.h"
+#include "decomp/routes.h"
 #include "decomp/symmetry/signs.h"
 #include "groebner/shape.h"
 
@@ -179,7 +181,7 @@ std::shared_ptr<const SymmetryGroup> FindSymmetries(const Ring& ring, const Poly
   }
   std::vector<SignedPermutation> found;
   const uint64_t budget = kBudget + kBudgetPerTerm * TermCount(generators);
-  context.WithBudget(budget, [&] {
+  Try(routes::kFindSymmetries, budget, context, [&] {
     AutomorphismSearch(generators, kept, context).Run(colours, found);
     return true;
   });

@@ -47,7 +47,7 @@ std::string Written(const Result& result, OutputFormat format = OutputFormat::kJ
 }
 
 bool IsValid(const DrawnCase& drawn, const Result& result, OutputFormat format) {
-  const Words words = Words{"verify", "-", "--as", drawn.command} + drawn.input;
+  const Words words = Words{"verify", "-", "--as", drawn.command} + drawn.input + drawn.run;
   return RunCommand(words, Written(result, format)).table.value().rows.empty();
 }
 

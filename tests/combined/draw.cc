@@ -4,6 +4,7 @@
 #include <map>
 
 #include "io/strings.h"
+#include "rings/all_routes.h"
 
 namespace lasker {
 namespace {
@@ -23,6 +24,7 @@ class Drawer {
     if (OneIn(6)) Add(drawn_.input, "--order", OneOf({"lp", "Dp"}));
     Add(drawn_.run, "--seed", std::to_string(random_.Below(100)));
     Add(drawn_.run, "--threads", OneOf({"1", "1", "2"}));
+    if (OneIn(3)) Add(drawn_.run, "--without", SomeRoutes());
     if (drawn_.command == "radical") return drawn_;
     if (OneIn(3)) Add(drawn_.filters, "--nonzero", OneIn(3) ? Factor() + ',' + Factor() : Factor());
     if (OneIn(5)) Add(drawn_.filters, "--min-dimension", OneOf({"1", "2"}));
@@ -36,6 +38,13 @@ class Drawer {
   std::string OneOf(const Words& words) { return words[random_.Below(words.size())]; }
   static void Add(Words& words, const std::string& flag, const std::string& value) {
     words.insert(words.end(), {flag, value});
+  }
+
+  std::string SomeRoutes() {
+    const std::vector<Route> all = AllRoutes();
+    Words names(1 + random_.Below(all.size()));
+    for (std::string& name : names) name = all[random_.Below(all.size())].name;
+    return Join(names, ",");
   }
 
   void DrawField() {

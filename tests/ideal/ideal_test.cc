@@ -3,7 +3,6 @@
 #include "ideal/bounded_quotient.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
-#include "ideal/race.h"
 #include "ideal/resolution.h"
 #include "poly/grading.h"
 #include "tests/support/polynomials.h"
@@ -90,18 +89,6 @@ TEST(TorsionBetween, IsTheSaturationWithinTheUpperBound) {
         << trial;
   }
   EXPECT_GT(context.statistics().count("torsions lifted"), 0);
-}
-
-TEST(Race, TheCheaperContenderWins) {
-  Context context;
-  const auto costing = [&](int work) {
-    return [&context, work] {
-      context.Spend(work);
-      return work;
-    };
-  };
-  EXPECT_EQ(Race<int>(10, {costing(100000), costing(500)}, context), 500);
-  EXPECT_LT(context.spent(), 10000);
 }
 
 TEST(Grading, FindsWeightsThatLetAVariableBeOne) {

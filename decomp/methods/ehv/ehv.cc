@@ -2,13 +2,14 @@
 
 #include <algorithm>
 
+#include "base/race.h"
 #include "decomp/closures/pull_back.h"
 #include "decomp/localize/localize.h"
 #include "decomp/localize/thickening.h"
 #include "decomp/methods/ehv/double_ext.h"
+#include "decomp/routes.h"
 #include "decomp/search/search.h"
 #include "ideal/operations.h"
-#include "ideal/race.h"
 #include "ideal/resolution.h"
 #include "poly/transform.h"
 
@@ -63,11 +64,11 @@ Submodule HullEhv(const Submodule& u, Context& context) {
   const auto [chart, smaller] = InFewerVariables(u, context);
   if (smaller.dimension() == 0) return u;
   const Submodule& module = smaller;
+  const auto by_duality = [&] { return KernelByDuality(module, context); };
+  const auto by_resolutions = [&] { return KernelByResolutions(module, context); };
   return PullBack(chart,
-                  Race<Submodule>(kFirstBudget,
-                                  {[&] { return KernelByDuality(module, context); },
-                                   [&] { return KernelByResolutions(module, context); }},
-                                  context),
+                  FasterOf(routes::kDuality, by_duality, routes::kResolutions, by_resolutions,
+                           kFirstBudget, context),
                   context);
 }
 

@@ -1,0 +1,68 @@
+#include "decomp/search/describe.h"
+
+namespace lasker::search {
+namespace {
+
+constexpr size_t kLongestList = 40;
+constexpr size_t kMostTerms = 6;
+
+std::string Counted(size_t count, const std::string& noun) {
+  return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
+std::string Brief(const Polynomial& f, int rank = 1) {
+  if (f.size() > kMostTerms) return '<' + Counted(f.size(), "term") + '>';
+  return rank > 1 ? f.ToVectorString(rank) : f.ToString();
+}
+
+// The texts of as many items as fit, and the number of the rest.
+template <typename Item, typename Text>
+std::string Listed(const std::vector<Item>& items, const Text& text) {
+  std::string list;
+  for (size_t i = 0; i < items.size(); ++i) {
+    if (list.size() > kLongestList)
+      return list + " and " + std::to_string(items.size() - i) + " more";
+    list += (i == 0 ? "" : ", ") + text(items[i]);
+  }
+  return list;
+}
+
+std::string Listed(const Polynomials& list, int rank = 1) {
+  return Listed(list, [&](const Polynomial& f) { return Brief(f, rank); });
+}
+
+std::string Product(const Cell::Equation& factors) {
+  std::string text;
+  for (const Polynomial& f : factors) {
+    const bool needs_brackets = factors.size() > 1 && f.size() > 1;
+    text += (text.empty() ? "" : "*") + (needs_brackets ? '(' + Brief(f) + ')' : Brief(f));
+  }
+  return factors.empty() ? "1" : text;
+}
+
+}  // namespace
+
+std::string Describe(const Cell& cell) {
+  const std::string members =
+      cell.base ? Listed(cell.base->basis(), cell.base->rank()) : Listed(cell.equations, Product);
+  std::string text = (cell.base ? "basis (" : "(") + (members.empty() ? "0" : members) + ')';
+  if (cell.scheme) {
+    Polynomials inside = cell.scheme->inside;
+    inside.insert(inside.end(), cell.scheme->pending.begin(), cell.scheme->pending.end());
+    if (!inside.empty()) text += " on " + Listed(inside);
+  }
+  return cell.nonzero.empty() ? text : text + " off " + Listed(cell.nonzero);
+}
+
+std::string Describe(const Progress& progress) {
+  std::string text;
+  const auto add = [&](size_t count, const char* noun) {
+    if (count > 0) text += (text.empty() ? "" : ", ") + Counted(count, noun);
+  };
+  add(progress.cells.size(), "cell");
+  add(progress.candidates.size(), "candidate");
+  add(progress.findings.size() + progress.local_findings.size(), "prime");
+  return text.empty() ? "no primes" : text;
+}
+
+}  // namespace lasker::search
