@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/write/reserved.h"
 #include "io/write/script.h"
 #include "io/write/writers.h"
 
@@ -10,6 +9,15 @@ namespace lasker::writing {
 namespace {
 
 using Kind = OrderBlock::Kind;
+
+// The words of the grammar, which no symbol can shadow, and those that start a ring or end a
+// script.
+constexpr std::string_view kKeywords =
+    "and break breakpoint catch continue do elapsedTime elapsedTiming else except finish for from "
+    "global if in list local "
+    "new not of or profile return shield SPACE step symbol TEST then threadLocal threadVariable "
+    "throw time timing to trap try when "
+    "while xor CC GF QQ RR ZZ frac toField vars oo end exit quit";
 
 bool IsAlphanumeric(const std::string& name) {
   return IsIdentifier(name) && name.find('_') == std::string::npos;
@@ -38,10 +46,10 @@ class Macaulay2 : public Dialect {
   // An underscore is the subscript operator, so it can only come before indices.
   std::string Spell(const std::string& name) const override {
     const IndexedName parts(name);
-    if (!IsAlphanumeric(parts.stem) || IsReservedInMacaulay2(parts.stem)) return "";
+    if (!IsAlphanumeric(parts.stem) || IsOneOf(parts.stem, kKeywords)) return "";
     if (!std::all_of(parts.indices.begin(), parts.indices.end(), IsNumber)) {
       const std::string joined = parts.stem + Join(parts.indices, "");
-      return IsAlphanumeric(joined) && !IsReservedInMacaulay2(joined) ? joined : "";
+      return IsAlphanumeric(joined) && !IsOneOf(joined, kKeywords) ? joined : "";
     }
     if (parts.indices.empty()) return parts.stem;
     const std::string indices = Join(parts.indices, ",");
@@ -49,6 +57,20 @@ class Macaulay2 : public Dialect {
   }
 
   std::string Stem(const std::string& spelled) const override { return IndexedName(spelled).stem; }
+
+  // Any version or package may export a word, but none a letter with or without a number. A
+  // session calls its results o1, o2 and so on.
+  std::string Introduce(const std::vector<std::string>& all) const override {
+    std::vector<std::string> names = all;
+    std::erase_if(names, [](const std::string& name) {
+      return name.size() == 1 ||
+             (name[0] != 'o' && std::all_of(name.begin() + 1, name.end(), IsDigit));
+    });
+    if (names.empty()) return "";
+    return "dictionaryPath = unique prepend(User#\"private dictionary\", dictionaryPath);\n"
+           "scan({\"" +
+           Join(names, "\", \"") + "\"}, getSymbol);\n";
+  }
 
   std::string DeclareRing(const RingText& text) const override {
     const Ring ring = text.spelled.base();

@@ -2,12 +2,17 @@
 // minimal_primes return.
 #include <utility>
 
-#include "io/write/reserved.h"
 #include "io/write/script.h"
 #include "io/write/writers.h"
 
 namespace lasker::writing {
 namespace {
+
+// Julia's keywords and infix words.
+constexpr std::string_view kKeywords =
+    "baremodule begin break catch ccall const continue do else elseif end export false finally for "
+    "function global if import in isa let local macro module public quote return struct true try "
+    "using where while";
 
 // To Julia, 1/2 is a floating-point number.
 std::string InJulia(std::string_view element) {
@@ -61,7 +66,7 @@ class Oscar : public Dialect {
 
   std::string Spell(const std::string& name) const override {
     const std::string spelled = WithUnderscores(name);
-    return IsIdentifier(spelled) && !IsReservedInOscar(spelled) ? spelled : "";
+    return IsIdentifier(spelled) && !IsOneOf(spelled, kKeywords) ? spelled : "";
   }
 
   // In OSCAR an order belongs to a call and not to the ring, so a comment gives it.

@@ -1,10 +1,15 @@
 // Scripts for the Sage prompt, or for a .sage file.
-#include "io/write/reserved.h"
 #include "io/write/script.h"
 #include "io/write/writers.h"
 
 namespace lasker::writing {
 namespace {
+
+// Python's keywords, and what Sage's preparser makes of a number.
+constexpr std::string_view kKeywords =
+    "False None True and as assert async await break class continue def del elif else except "
+    "finally for from global if import in is lambda nonlocal not or pass raise return try while "
+    "with yield Integer";
 
 // Empty for c and C, which Sage's rings do not have.
 std::string TermOrder(const OrderBlock& block) {
@@ -47,7 +52,7 @@ class Sage : public Dialect {
 
   std::string Spell(const std::string& name) const override {
     const std::string spelled = WithUnderscores(name);
-    return IsIdentifier(spelled) && !IsReservedInSage(spelled) ? spelled : "";
+    return IsIdentifier(spelled) && !IsOneOf(spelled, kKeywords) ? spelled : "";
   }
 
   std::string DeclareRing(const RingText& text) const override {

@@ -8,12 +8,39 @@
 namespace lasker::writing {
 namespace {
 
+using Words = std::unordered_set<std::string>;
+
+// The identifiers in code, outside strings and comments, that are no members or keyword arguments.
+Words FreeWords(std::string_view code, std::string_view comment_mark) {
+  Words words;
+  for (char before = ' '; !code.empty();) {
+    const std::string_view word = reading::TakeWhile(code, IsNameCharacter);
+    if (IsIdentifier(word) && before != '.' && !code.starts_with('=')) words.emplace(word);
+    if (code.starts_with(comment_mark)) code.remove_prefix(code.find('\n'));
+    if (code.empty()) break;
+    before = code[0];
+    code.remove_prefix(1);
+    if (before == '"' || before == '\'') reading::TakeUntil(code, before);
+  }
+  return words;
+}
+
 class ScriptWriter {
  public:
   ScriptWriter(const Result& result, const Dialect& dialect, Context& context)
       : result_(result), dialect_(dialect), context_(context), ring_(result) {}
 
-  std::string Write() {
+  // The system's words that the script needs. They are read off a draft that has neither elements
+  // nor the user's names, so no list of them has to be kept.
+  Words NeededWords() {
+    is_draft_ = true;
+    Words words = FreeWords(Write({}), dialect_.comment_mark());
+    std::erase_if(words, [&](const std::string& word) { return taken_.contains(word); });
+    return words;
+  }
+
+  std::string Write(Words needed) {
+    taken_ = std::move(needed);
     std::vector<std::string> variables;
     for (const std::string& name : result_.ring.variables()) variables.push_back(Claim(name));
     ring_ = SpelledRing(ring_.algebra(), std::move(variables));
@@ -21,6 +48,7 @@ class ScriptWriter {
     // The user's names come before ours.
     std::vector<std::string> object_names;
     for (const Object& object : result_.objects) object_names.push_back(Claim(object.name));
+    const size_t start = out_.size();
     main_.emplace(DeclareRing(ClaimOwn("R"), ring_));
     for (size_t i = 0; i < object_names.size(); ++i) Declare(object_names[i], result_.objects[i]);
     for (const Field& field : result_.fields) {
@@ -31,7 +59,7 @@ class ScriptWriter {
       }
     }
     if (result_.table) WriteTable(*result_.table);
-    return std::move(out_);
+    return std::move(out_.insert(start, dialect_.Introduce(introduced_)));
   }
 
  private:
@@ -43,30 +71,38 @@ class ScriptWriter {
     if (spelled.empty() || taken_.contains(spelled) || stems_.contains(spelled)) return false;
     if (const std::string stem = dialect_.Stem(spelled); stem != spelled) {
       if (taken_.contains(stem)) return false;
-      stems_.insert(stem);
+      if (stems_.insert(stem).second) introduced_.push_back(stem);
+    } else {
+      introduced_.push_back(spelled);
     }
     taken_.insert(spelled);
     return true;
   }
 
   std::string Claim(const std::string& name) {
-    std::string spelled = dialect_.Spell(name);
+    std::string spelled = is_draft_ ? "" : dialect_.Spell(name);
     if (TryClaim(spelled)) return spelled;
     do {
-      spelled = 'v' + std::to_string(++replacements_);
+      spelled = (is_draft_ ? "draft" : "v") + std::to_string(++replacements_);
     } while (!TryClaim(spelled));
     Comment(name + " is written " + spelled);
     return spelled;
   }
 
-  // R becomes RRR rather than RR, which is a field in two of the systems. Macaulay2 has an LLL.
+  // R becomes RRR rather than RR, which is a field in two of the systems.
   std::string ClaimOwn(std::string name) {
     while (dialect_.Spell(name).empty() || !TryClaim(name)) name.insert(0, 2, name[0]);
     return name;
   }
 
+  std::vector<std::string> Texts(const Object& object, const SpelledRing& ring) {
+    if (!is_draft_) return ElementTexts(object, ring, context_);
+    if (object.elements.empty()) return {};
+    return {object.rank > 1 ? "[0]" : "0"};
+  }
+
   void Declare(const std::string& name, const Object& object) {
-    out_ += dialect_.Declare(name, object, ElementTexts(object, ring_, context_), *main_);
+    out_ += dialect_.Declare(name, object, Texts(object, ring_), *main_);
   }
 
   RingText DeclareRing(const std::string& name, const SpelledRing& ring) {
@@ -95,8 +131,7 @@ class ScriptWriter {
         names.push_back(Claim(object.algebra->ring().variables().back()));
       const SpelledRing ring(*object.algebra, names);
       const RingText text = DeclareRing(ClaimOwn("R" + number), ring);
-      out_ += dialect_.Declare(ClaimOwn(object.name + number), object,
-                               ElementTexts(object, ring, context_), text);
+      out_ += dialect_.Declare(ClaimOwn(object.name + number), object, Texts(object, ring), text);
     }
     if (names.size() > ring_.ring().variables().size())
       out_ += dialect_.ReturnTo(main_->name, ring_);
@@ -132,8 +167,10 @@ class ScriptWriter {
   SpelledRing ring_;
   std::optional<RingText> main_;
   int floors_ = 0;  // Rings on the way to others.
-  std::unordered_set<std::string> taken_;
-  std::unordered_set<std::string> stems_;
+  bool is_draft_ = false;
+  Words taken_;
+  Words stems_;
+  std::vector<std::string> introduced_;
   int replacements_ = 0;
   std::string out_;
 };
@@ -174,7 +211,9 @@ std::string ShortSum(std::string_view polynomial) {
 }  // namespace
 
 std::string WriteScript(const Result& result, const Dialect& dialect, Context& context) {
-  return ScriptWriter(result, dialect, context).Write();
+  Words needed;
+  if (dialect.has_shadowing()) needed = ScriptWriter(result, dialect, context).NeededWords();
+  return ScriptWriter(result, dialect, context).Write(std::move(needed));
 }
 
 bool IsIdentifier(std::string_view name) {

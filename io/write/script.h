@@ -24,12 +24,17 @@ class Dialect {
   virtual ~Dialect() = default;
 
   virtual std::string_view comment_mark() const = 0;
-  // The system's spelling of a name; empty if it has none, or reserves the name.
+  // The system's spelling of a name; empty if it has none, or the name is a keyword.
   virtual std::string Spell(const std::string& name) const = 0;
   // The identifier that a spelled name occupies, if that is shorter: x for x(1).
   virtual std::string Stem(const std::string& spelled) const { return spelled; }
 
+  // Whether a variable would hide a function of its name from the script.
+  virtual bool has_shadowing() const { return true; }
+
   // These return whole lines.
+  // Makes identifiers the script's own, whatever the system calls so.
+  virtual std::string Introduce(const std::vector<std::string>& /*names*/) const { return ""; }
   virtual std::string DeclareRing(const RingText& ring) const = 0;
   // Makes the names mean again what they did in that ring.
   virtual std::string ReturnTo(const std::string& name, const SpelledRing& ring) const = 0;
@@ -42,7 +47,8 @@ class Dialect {
   virtual std::string Tuple(const std::vector<std::string>& entries) const = 0;
 };
 
-// Names that the system cannot take, or that would clash, are replaced, and a comment says so.
+// Names that the system cannot take, or that would clash with others or with a word that the script
+// needs, are replaced, and a comment says so.
 std::string WriteScript(const Result& result, const Dialect& dialect, Context& context);
 
 // Whether the name is a letter and then letters, digits and underscores.

@@ -1,21 +1,49 @@
 // Scripts for Singular. The list L has the shape that primdecGTZ and minAssGTZ return.
-#include "io/write/reserved.h"
 #include "io/write/script.h"
 #include "io/write/writers.h"
 
 namespace lasker::writing {
 namespace {
 
+// Singular has no way to quote or to shadow a name. These are the reservedNameList() of version
+// 4.3.1 and the names that it starts with; a test holds them against the installed version.
+constexpr std::string_view kKeywords =
+    "ASSUME Current ERROR Float GCD IN LIB NF QQ RETURN Standard TRACE Top ZZ alias align and "
+    "apply attrib bareiss basering betti bigint bigintmat bracket branchTo break breakpoint char "
+    "char_series charstr chinrem cleardenom close coef coeffs continue contract convhull "
+    "create_ring cring crossprod datetime dbprint def defined deg degBound degree delete "
+    "denominator det diff dim div division dump echo eliminate else envelope eval example execute "
+    "exit export exportto extgcd facstd factmodd factorize farey fetch fglm fglmquot find finduni "
+    "for forif fprintf freemodule fres frwalk gcd gen getdump groebner help highcorner hilb "
+    "hilbRing homog hres ideal if imap impart importfrom indepSet insert int interpolation "
+    "interred intersect intmat intvec jacob janet jet kbase keepring kernel kill killattrib "
+    "koszul kres laguerre lead leadcoef leadexp leadmonom lift liftstd link list listvar load "
+    "lres ludecomp luinverse lusolve map matrix max maxideal memory min minbase minor minpoly "
+    "minres mod module modulo monitor monomial mpresmat mres mstd mult multBound multiplicity "
+    "nameof names nc_algebra ncalgebra ncols newline newstruct noether not npars nres nrows "
+    "number numerator nvars open oppose opposite option or ord ordstr package pagewidth par "
+    "par2varRing parameter pardeg parstr pause poly polyBucket preimage prime primefactors print "
+    "printf printlevel proc prune pyobject qhweight qrds qring qslimgb quit quot quote quotient "
+    "quotient1 quotient2 quotient3 quotient4 quotient5 quotientList random rank read reduce "
+    "regularity repart res reservedName reservedNameList resolution restart resultant return "
+    "rightstd ring ring_list ringlist rtimer rvar sba setring short simplex simplify size slimgb "
+    "smatrix sortvec sprintf sqrfree sres status std stdfglm stdhilb string subst sum system syz "
+    "tensor test timer trace transpose twostd type typeof univariate uressolve vandermonde var "
+    "variables varstr vdim vector verbose voice waitall waitfirst wedge weight weightKB while "
+    "whileif write";
+
 class Singular : public Dialect {
  public:
   std::string_view comment_mark() const override { return "//"; }
+
+  bool has_shadowing() const override { return false; }
 
   std::string Spell(const std::string& name) const override {
     std::string spelled = name;
     // Macaulay2's x_(1,2) becomes x(1,2).
     if (const size_t at = spelled.find("_("); at != std::string::npos) spelled.erase(at, 1);
     const std::string stem = Stem(spelled);
-    return IsIdentifier(stem) && !IsReservedInSingular(stem) ? spelled : "";
+    return IsIdentifier(stem) && !IsOneOf(stem, kKeywords) ? spelled : "";
   }
 
   std::string Stem(const std::string& spelled) const override {

@@ -64,7 +64,9 @@ TEST(Writing, LargeRationalsAreInLowestTerms) {
 TEST(Writing, SpellsNamesForEachSystem) {
   const std::string input = "ring r = 5,(x(1)(2),y_1,pi,R),dp; ideal I = x(1)(2)^10-pi*R;";
   EXPECT_EQ(Convert(input, OutputFormat::kMacaulay2),
-            "-- pi is written v1\nRRR = ZZ/5[x_(1,2),y_1,v1,R];\nI = ideal(x_(1,2)^10-v1*R);\n");
+            "dictionaryPath = unique prepend(User#\"private dictionary\", dictionaryPath);\n"
+            "scan({\"pi\", \"RRR\"}, getSymbol);\n"
+            "RRR = ZZ/5[x_(1,2),y_1,pi,R];\nI = ideal(x_(1,2)^10-pi*R);\n");
   EXPECT_EQ(Convert(input, OutputFormat::kSage),
             "RRR.<x_1_2,y_1,pi,R> = PolynomialRing(GF(5), 4, order=TermOrder('degrevlex', 4))\n"
             "I = RRR.ideal([x_1_2^10-pi*R])\n");
@@ -76,9 +78,27 @@ TEST(Writing, SpellsNamesForEachSystem) {
 }
 
 TEST(Writing, ReplacesReservedNames) {
-  EXPECT_THAT(Convert("height*length", OutputFormat::kMacaulay2), HasSubstr("QQ[v1,v2]"));
+  const std::string script = Convert("ideal*rays*sign*then", OutputFormat::kMacaulay2);
+  EXPECT_THAT(script, HasSubstr("scan({\"rays\", \"sign\"}, getSymbol);\nR = QQ[v1,rays,sign,v2]"));
+  EXPECT_EQ(Outcome(script), "0 v1,rays,sign,v2 dp: v1*rays*sign*v2");
   EXPECT_THAT(Convert("quot*short*weight", OutputFormat::kSingular), HasSubstr("(v1,v2,v3)"));
   EXPECT_THAT(Convert("Integer*while*yield", OutputFormat::kSage), HasSubstr("<v1,v2,v3>"));
+}
+
+TEST(Writing, ReplacesJustTheWordsThatAScriptNeeds) {
+  const auto convert = [](const char* modulo, OutputFormat format) {
+    const Document document =
+        Read("gens*order*quo*x",
+             {.any_ring = true, .parameters = "polygen", .minpoly = "w^2+1", .modulo = modulo});
+    Result result = {.ring = document.ring, .objects = document.objects};
+    result.algebra = document.algebra;
+    Context context;
+    return WriteResult(result, format, context);
+  };
+  EXPECT_THAT(convert("x^2", OutputFormat::kOscar), HasSubstr("(v1, order, v2, x) = gens(R)"));
+  EXPECT_THAT(convert("0", OutputFormat::kOscar), HasSubstr("R, (gens, order, quo, x) = "));
+  EXPECT_THAT(convert("0", OutputFormat::kSage),
+              testing::AllOf(HasSubstr("polygen is written v1"), HasSubstr("<gens,order,quo,x>")));
 }
 
 TEST(Writing, SageAndOscarScriptsAreReadBack) {
@@ -90,7 +110,7 @@ TEST(Writing, SageAndOscarScriptsAreReadBack) {
       EXPECT_EQ(In(copy.Operand().elements, original.ring), original.Operand().elements) << input;
     }
   }
-  EXPECT_EQ(Convert("end^2/3, 1", OutputFormat::kOscar),
+  EXPECT_EQ(Convert("end*end/3, 1", OutputFormat::kOscar),
             "# end is written v1\nR, (v1,) = polynomial_ring(QQ, [\"v1\"])\nI = ideal(R, "
             "[1//3*v1^2, R(1)])\n");
   EXPECT_EQ(
