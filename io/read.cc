@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <deque>
 
-#include "io/read/pasted.h"
 #include "io/read/readers.h"
 #include "io/read/ring_syntax.h"
 #include "io/strings.h"
@@ -79,7 +78,7 @@ Document ReadSource(const Source& original, ReadOptions options, Context& contex
   peel(reading::WithPlainNames(source()));
   format = detect();
   if (format == InputFormat::kLatex) {
-    peel(reading::FromLatex(source()));
+    peel(reading::FromLatex(source(), options));
     format = reading::AssignsList(source().text()) ? InputFormat::kSage : InputFormat::kPlain;
   }
   return ReadFormat(source(), format, options, context);
@@ -97,9 +96,7 @@ Document ReadDocument(std::string bytes, const ReadOptions& options, Context& co
   if (std::all_of(source.text().begin(), source.text().end(), IsSpace)) {
     throw InputError(options.name + " is empty");
   }
-  Document document = ReadSource(source, options, context);
-  document.warnings = source.warnings();
-  return document;
+  return ReadSource(source, options, context);
 }
 
 Ring OverrideRing(const Ring& ring, const ReadOptions& options) {

@@ -46,11 +46,14 @@ struct ReadOptions {
   std::optional<std::string> modulo;
   // Goes with `ring`, which must then be its flat ring.
   std::optional<rings::Algebra> algebra;
+  // Whether Object::denominators goes on, after one for each element, with polynomials in the
+  // parameters at whose zeros an intersection in the script may change. That costs a basis for
+  // each.
+  bool special_values = true;
 };
 
-// `bytes` may be UTF-8, UTF-16 or UTF-32. Throws InputError with the line, the column and the cause
-// of the first thing that is wrong or could be read in two ways. Lesser doubts are the document's
-// warnings.
+// `bytes` are UTF-8, or UTF-16 or UTF-32 with a byte-order mark. Throws InputError with the line,
+// the column and the cause of the first thing that is wrong or could be read in two ways.
 Document ReadDocument(std::string bytes, const ReadOptions& options, Context& context);
 
 // `ring` with the characteristic and the order of `options`, where they have any.

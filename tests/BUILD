@@ -80,6 +80,7 @@ lasker_test(
         ":support",
         "//decomp",
         "//io",
+        "//rings",
     ],
 )
 

@@ -1,5 +1,6 @@
 // Tells the formats apart.
 #include <algorithm>
+#include <array>
 
 #include "io/read/lines.h"
 #include "io/read/questions.h"
@@ -26,11 +27,6 @@ bool IsDeclaration(std::string_view statement, std::string_view keyword) {
   if (statement.empty() || !IsSpace(statement[0])) return false;
   const std::string_view name = Trimmed(TakeUntil(statement, '='));
   return !name.empty() && std::all_of(name.begin(), name.end(), IsNameCharacter);
-}
-
-bool ContainsAny(std::string_view line, std::initializer_list<std::string_view> parts) {
-  return std::any_of(parts.begin(), parts.end(),
-                     [&](std::string_view part) { return Contains(line, part); });
 }
 
 std::string_view LastWord(std::string_view text) {
@@ -100,7 +96,7 @@ bool CallsForIdeal(std::string_view line) {
 }
 
 // From the strongest evidence down: first what declares a ring.
-enum class Sign {
+enum Sign {
   kMagma,
   kOscar,
   kSage,
@@ -112,6 +108,12 @@ enum class Sign {
   kWordIdeal,
   kNone
 };
+// One for each of those.
+constexpr std::array kFormats = {InputFormat::kMagma,     InputFormat::kOscar,
+                                 InputFormat::kSage,      InputFormat::kMacaulay2,
+                                 InputFormat::kLatex,     InputFormat::kMathematica,
+                                 InputFormat::kMaple,     InputFormat::kSage,
+                                 InputFormat::kMacaulay2, InputFormat::kPlain};
 
 Sign SignOf(std::string_view line) {
   const bool is_latex =
@@ -119,48 +121,23 @@ Sign SignOf(std::string_view line) {
   const bool has_ring = ContainsAny(line, {"PolynomialRing(", "PolynomialAlgebra("}) ||
                         HasBracket(line, IsQuotedRing);
   const std::string_view targets = line.substr(0, line.find('='));
-  if (Contains(line, ":=") && (has_ring || ContainsAny(line, {"ideal<", "ideal <"})))
-    return Sign::kMagma;
-  if (ContainsAny(line, {"polynomial_ring(", "using Oscar"}) ||
+  if (Contains(line, ":=") && (has_ring || ContainsAny(line, {"ideal<", "ideal <"}))) return kMagma;
+  if (ContainsAny(line, {"polynomial_ring(", "@polyvar", "@var", "@syms"}) ||
+      line.starts_with("using ") ||
       (has_ring && Contains(targets, ",") && !ContainsAny(line, {".<", "gens()"}))) {
-    return Sign::kOscar;
+    return kOscar;
   }
   if (has_ring ||
       ContainsAny(line, {".<", ".ideal(", "symbols(", "Symbol(", "var('", "var(\"", "polygen"}) ||
       line.starts_with("import ") || (line.starts_with("from ") && Contains(line, " import "))) {
-    return Sign::kSage;
+    return kSage;
   }
-  if (!ContainsAny(line, {"$", "\\subset"}) && HasBracket(line, IsMacaulay2Ring))
-    return Sign::kMacaulay2;
-  if (is_latex) return Sign::kLatex;
-  if (Contains(line, "(*") || HasBracket(line, IsMathematicaCall)) return Sign::kMathematica;
-  if (ContainsAny(line, {":=", "with("})) return Sign::kMaple;
-  if (AssignsList(line) || CallsForIdeal(line)) return Sign::kAssignment;
-  return ContainsAny(line, {"ideal ", "ideal\""}) ? Sign::kWordIdeal : Sign::kNone;
-}
-
-InputFormat FormatOf(Sign sign) {
-  switch (sign) {
-    case Sign::kMagma:
-      return InputFormat::kMagma;
-    case Sign::kOscar:
-      return InputFormat::kOscar;
-    case Sign::kSage:
-    case Sign::kAssignment:
-      return InputFormat::kSage;
-    case Sign::kMacaulay2:
-    case Sign::kWordIdeal:
-      return InputFormat::kMacaulay2;
-    case Sign::kLatex:
-      return InputFormat::kLatex;
-    case Sign::kMathematica:
-      return InputFormat::kMathematica;
-    case Sign::kMaple:
-      return InputFormat::kMaple;
-    case Sign::kNone:
-      break;
-  }
-  return InputFormat::kPlain;
+  if (!ContainsAny(line, {"$", "\\subset"}) && HasBracket(line, IsMacaulay2Ring)) return kMacaulay2;
+  if (is_latex) return kLatex;
+  if (Contains(line, "(*") || HasBracket(line, IsMathematicaCall)) return kMathematica;
+  if (ContainsAny(line, {":=", "with("})) return kMaple;
+  if (AssignsList(line) || CallsForIdeal(line)) return kAssignment;
+  return ContainsAny(line, {"ideal ", "ideal\""}) ? kWordIdeal : kNone;
 }
 
 // A line of names, and then a line with one number.
@@ -186,13 +163,13 @@ InputFormat DetectFormat(std::string_view name, std::string_view text) {
   if (text.starts_with('{') && Trimmed(text.substr(1)).starts_with('"')) return InputFormat::kJson;
   if (HasMsolveHeader(text)) return InputFormat::kMsolve;
   const bool has_slashes = Contains(text, "//");
-  Sign sign = Sign::kNone;
+  Sign sign = kNone;
   for (std::string_view line = TakeLine(text); !line.empty(); line = TakeLine(text)) {
     if (IsSingularLine(line)) return InputFormat::kSingular;
     sign = std::min(sign, SignOf(line));
   }
   // Julia's fractions, where nothing else tells the system.
-  return sign == Sign::kAssignment && has_slashes ? InputFormat::kOscar : FormatOf(sign);
+  return sign == kAssignment && has_slashes ? InputFormat::kOscar : kFormats[sign];
 }
 
 bool AssignsList(std::string_view text) {

@@ -49,6 +49,12 @@ Ring WithSpares(const Ring& ring, int count) {
   return {ring.characteristic(), names};
 }
 
+// (c,dp), which eliminates the first components.
+Order ByPosition(const rings::Algebra& algebra) {
+  return {{{OrderBlock::Kind::kFirstComponentLargest},
+           Order::DegRevLex(algebra.variable_count()).blocks[0]}};
+}
+
 }  // namespace
 
 Domain::Domain(rings::Algebra algebra, int own_variables, std::string_view text,
@@ -128,7 +134,44 @@ Polynomials Domain::Numerators(const Polynomials& polynomials, Expansion& expans
   return numerators;
 }
 
+Polynomials Domain::Intersect(const Polynomials& a, const Polynomials& b, int rank,
+                              Expansion& expansion) {
+  std::vector<Polynomials> sides = {Numerators(a, expansion), Numerators(b, expansion)};
+  Generators& both = intersections_.emplace_back(Generators{algebra_.ring(), sides[1], 2 * rank});
+  for (const Polynomial& f : sides[0])
+    both.elements.push_back(expansion.Add(f, MoveComponents(f, 0, rank, rank)));
+  for (const Polynomial& f : algebra_.relations()) {
+    for (int i = 0; i < 2 * rank; ++i)
+      both.elements.push_back(expansion.Keep(MoveComponents(f, 0, 1, i)));
+  }
+  // Intersection commutes with localization, so a global order serves for a local one.
+  const Order order = algebra_.parameters().empty() ? Order::DegRevLex(algebra_.variable_count())
+                                                    : ByPosition(algebra_);
+  return expansion.Compute([&](Context& context) {
+    const rings::Algebra global = algebra_.WithOrder(order, context);
+    const auto side = [&](int i) {
+      return Generators{global.ring(), In(sides[i], global.ring()), rank};
+    };
+    return In(rings::Intersect(global, side(0), side(1), context).elements, ring_);
+  });
+}
+
+Polynomials Domain::SpecialValues(const rings::Algebra& last, Expansion& expansion) const {
+  if (last.parameters().empty() || (intersections_.empty() && algebra_.relations().empty()))
+    return {};
+  return expansion.Compute([&](Context& context) {
+    const rings::Algebra free = last.WithVariables(last.base().WithOrder(ByPosition(last)));
+    Polynomials special = ByName(denominators_, last.ring());
+    for (const Generators& both : intersections_) {
+      const Generators u = {free.ring(), ByName(both.elements, free.ring()), both.rank};
+      special.push_back(SpecializationPolynomial(free, u, {}, context).In(last.ring()));
+    }
+    return special;
+  });
+}
+
 void Domain::Inherit(const Domain& earlier) {
+  intersections_ = earlier.intersections_;
   if (!algebra_.parameters().empty())
     denominators_ = ByName(earlier.denominators_, algebra_.ring());
 }

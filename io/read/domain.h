@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "io/read/expansion.h"
-#include "rings/algebra.h"
+#include "rings/operations.h"
 
 namespace lasker::reading {
 
@@ -26,6 +26,11 @@ class Domain {
   rings::Fraction Resolve(const Polynomial& f, Expansion& expansion) const;
   // For generators, which units do not change.
   Polynomials Numerators(const Polynomials& polynomials, Expansion& expansion) const;
+  // Generators of the intersection of two submodules of the flat ring, or ideals if the rank is 1.
+  Polynomials Intersect(const Polynomials& a, const Polynomials& b, int rank, Expansion& expansion);
+  // Polynomials in the parameters of `last`, a later ring. Off their zeros, each intersection and
+  // quotient so far commutes with putting in values.
+  Polynomials SpecialValues(const rings::Algebra& last, Expansion& expansion) const;
   // Gives the spare variables the meaning that they had in an earlier ring of the same text.
   void Inherit(const Domain& earlier);
 
@@ -36,6 +41,8 @@ class Domain {
   int own_variables_;
   Ring ring_;
   Polynomials denominators_;  // In the flat ring, one for each spare variable in use.
+  // For each intersection, the vectors (a, a) and (b, 0). Their basis holds it in the second half.
+  std::vector<Generators> intersections_;
 };
 
 // The same in `ring`, which must have every variable that occurs under the same name.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "poly/transform.h"
+#include "io/read/macaulay2.h"
 
 namespace lasker::reading {
 
@@ -27,7 +27,7 @@ Value ExpressionParser::ParseSum() {
     lexer_.At(at, [&] { sum.Add(term); });
   } while (!lexer_.AtBreak() && (lexer_.Peek().Is('+') || lexer_.Peek().Is('-')));
   Value value = lexer_.At(start, [&] { return sum.Finish(); });
-  if (minus && value.shape == Value::Shape::kSpan) {
+  if (minus && value.shape == Shape::kSpan) {
     lexer_.Fail(*minus, "cannot subtract from " + value.Describe());
   }
   value.integer = integer;
@@ -35,14 +35,18 @@ Value ExpressionParser::ParseSum() {
 }
 
 Value ExpressionParser::ParseEquation() {
-  const Token at = lexer_.Peek();
+  const Lexer start = lexer_;
+  const Token& at = start.Peek();
   Value left = ParseSum();
+  if (lexer_.syntax().ranges && lexer_.Peek().Is(".."))
+    return Variables(at, ParseMacaulay2Range(lexer_ = start, scope_.integers()));
   if (!lexer_.syntax().equations || lexer_.AtBreak() ||
       !(lexer_.Accept('=') || lexer_.Accept("=="))) {
     return left;
   }
-  if (!left.is_polynomial()) lexer_.Fail(at, "each side of an equation must be a polynomial");
   const Polynomial right = ParsePolynomial();
+  if (left.shape == Shape::kList && right.is_zero()) return left;
+  if (!left.is_polynomial()) lexer_.Fail(at, "each side of an equation must be a polynomial");
   return Value::Element(
       lexer_.At(at, [&] { return scope_.expansion().Add(left.elements[0], -right); }));
 }
@@ -82,7 +86,7 @@ Value ExpressionParser::ParseList() {
   Value list;
   while (true) {
     // In these systems a list of ideals is not their sum.
-    if (lexer_.syntax().square_lists && next.shape != Value::Shape::kElement) {
+    if (lexer_.syntax().square_lists && next.shape != Shape::kElement) {
       throw NotUnderstood(
           lexer_.Beyond(at, "expected a polynomial in this list, but found " + next.Describe()));
     }
@@ -93,6 +97,21 @@ Value ExpressionParser::ParseList() {
     at = lexer_.Peek();
     next = ParseEquation();
   }
+}
+
+std::vector<Value> ExpressionParser::ParseSums() {
+  std::vector<Value> sums;
+  do {
+    sums.push_back(ParseSum());
+  } while (lexer_.Accept(','));
+  return sums;
+}
+
+Value ExpressionParser::ParseString(const Syntax& syntax) {
+  Lexer inner = lexer_.TakeString(syntax);
+  Value list = ExpressionParser(inner, scope_).ParseList();
+  inner.ExpectEnd();
+  return list;
 }
 
 Value ExpressionParser::ParseListUntil(std::string_view close) {
@@ -196,11 +215,7 @@ Value ExpressionParser::ParseVector() {
     entries.push_back(ParsePolynomial());
   } while (lexer_.Accept(','));
   if (!lexer_.Accept(']')) lexer_.FailExpecting("an operator, ',' or ']'");
-  if (entries.size() > static_cast<size_t>(lexer_.limits().variables)) {
-    lexer_.Fail(at, "this exceeds the limit of " + std::to_string(lexer_.limits().variables) +
-                        " entries in a vector");
-  }
-  return Value::Element(MakeVector(scope_.ring(), entries), static_cast<int>(entries.size()));
+  return lexer_.At(at, [&] { return VectorOf(scope_.ring(), entries, lexer_.limits().variables); });
 }
 
 void ExpressionParser::CheckDenominator(const Token& at, const Polynomial& number) const {
@@ -214,7 +229,9 @@ void ExpressionParser::CheckDenominator(const Token& at, const Polynomial& numbe
 void ExpressionParser::TrackInteger(const Token& at, double a, double b, double result) const {
   if (lexer_.syntax().machine_integers && std::max(std::abs(a), std::abs(b)) <= INT32_MAX &&
       std::abs(result) > INT32_MAX) {
-    lexer_.Warn(at, "this integer is computed exactly, where Singular's 32 bits would overflow");
+    lexer_.Fail(at,
+                "this integer could be exact, or overflow as Singular's 32 bits do; write it out, "
+                "or as in number(2)^40");
   }
 }
 
@@ -240,9 +257,8 @@ void ExpressionParser::MultiplyPower(const Token& at, Value base, Term& term) {
     MultiplyInteger(at, integer, term);
     if (term.rest && lexer_.syntax().square_lists) {
       // Sage writes an ideal as (f, g)*R.
-      if (term.rest->shape == Value::Shape::kSpan)
-        base = IdealOf(std::move(base), scope_.expansion());
-      if (base.shape == Value::Shape::kSpan)
+      if (term.rest->shape == Shape::kSpan) base = IdealOf(std::move(base), scope_.expansion());
+      if (base.shape == Shape::kSpan)
         term.rest = IdealOf(std::move(*term.rest), scope_.expansion());
     }
     term.rest = term.rest ? Product(*term.rest, base, scope_.expansion()) : std::move(base);

@@ -6,7 +6,6 @@
 //   atom    = number | name | "(" list ")" | "[" list "]" | call
 #pragma once
 
-#include <functional>
 #include <optional>
 
 #include "io/read/scope.h"
@@ -18,11 +17,11 @@ class ExpressionParser {
  public:
   // Called with a name, already taken, that the scope does not know. If it is one of the format's
   // functions, parses the arguments and returns the value.
-  using Functions = std::function<std::optional<Value>(const Token& name)>;
+  using Functions = std::optional<Value> (*)(const Token& name, ExpressionParser& parser);
 
   // The scope must have its ring before anything is parsed.
-  ExpressionParser(Lexer& lexer, Scope& scope, Functions functions = {})
-      : lexer_(lexer), scope_(scope), functions_(std::move(functions)) {}
+  ExpressionParser(Lexer& lexer, Scope& scope, Functions functions = nullptr)
+      : lexer_(lexer), scope_(scope), functions_(functions) {}
 
   Lexer& lexer() const { return lexer_; }
   Scope& scope() const { return scope_; }
@@ -34,7 +33,10 @@ class ExpressionParser {
   Polynomial ParsePolynomial();
   // Those with commas between them. A lone one is returned as it is.
   Value ParseList();
-  // The same, or nothing, up to and including `close`.
+  // Sums with commas between them, each on its own.
+  std::vector<Value> ParseSums();
+  Value ParseString(const Syntax& syntax);
+  // A list, or nothing, up to and including `close`.
   Value ParseListUntil(std::string_view close);
 
  private:
@@ -47,10 +49,11 @@ class ExpressionParser {
   bool IsShortMonomial(std::string_view name) const;
   void ParseMonomial(const Token& name, Term& term);
   Value ParseBrackets();
-  Value ParseBound(const Token& name, const Scope::Binding& binding);
+  Value ParseBound(const Token& name, Scope::Binding& binding);
+  bool IsUsedAgain(const Scope::Binding& binding) const;
   Value ParseElementOf(const Token& name, const Value& whole);
   Value ParseVector();
-  Value IndexedVariables(const Token& stem);
+  Value Variables(const Token& at, const std::vector<std::string>& names);
   bool AtExponent() const;
   Exponent ParseExponent();
   Exponent CheckedExponent(const Token& at, const Integer& exponent) const;

@@ -59,9 +59,9 @@ void ExpressionParser::ParseNumber(Term& term) {
       term.powers.emplace_back(variable, 1);
     } else {
       if (variable >= 0 && name.text.size() > 1) {
-        lexer_.Warn(name, "as in Singular, " + Quoted(name.text) +
-                              " after a number is a monomial in variables of one letter; write '*' "
-                              "to mean the variable of that name");
+        lexer_.Fail(name, Quoted(name.text) +
+                              " could be the variable of that name or, as to Singular after a "
+                              "number, a monomial; write '*' and '^'");
       }
       ParseMonomial(name, term);
     }
@@ -79,7 +79,8 @@ void ExpressionParser::RefusePowerOfMonomial() const {
 void ExpressionParser::ParseName(Term& term) {
   const Token name = lexer_.Take();
   if (AtIndices(lexer_) && scope_.IsStem(name.text)) {
-    return MultiplyPower(name, IndexedVariables(name), term);
+    return MultiplyPower(name, Variables(name, ParseIndices(lexer_, name.text, scope_.integers())),
+                         term);
   }
   const bool is_called =
       lexer_.syntax().square_lists && lexer_.Peek().glued && lexer_.Peek().Is('(');
@@ -89,23 +90,21 @@ void ExpressionParser::ParseName(Term& term) {
     lexer_.Expect("]");
     variable = VariableNumber(name, std::string(name.text) + "_" + std::to_string(index));
   }
-  if (is_called && (variable >= 0 || scope_.FindBinding(name.text) != nullptr)) {
-    throw NotUnderstood(
-        lexer_.Beyond(name, "this call of " + Quoted(name.text) + " is not understood"));
-  }
+  if (is_called && (variable >= 0 || scope_.FindBinding(name.text) != nullptr))
+    lexer_.FailUse(name, "call");
   if (variable >= 0) {
     term.integer.reset();
     term.powers.emplace_back(variable, AtExponent() ? ParseExponent() : 1);
     return;
   }
-  if (const Scope::Binding* const binding = scope_.UseBinding(name.text)) {
+  if (Scope::Binding* const binding = scope_.UseBinding(name.text)) {
     return MultiplyPower(name, ParseBound(name, *binding), term);
   }
   if (const auto found = scope_.integers().find(name.text); found != scope_.integers().end()) {
     return MultiplyPower(name, IntegerValue(scope_.ring(), found->second), term);
   }
-  if (functions_) {
-    std::optional<Value> value = lexer_.At(name, [&] { return functions_(name); });
+  if (functions_ != nullptr) {
+    std::optional<Value> value = lexer_.At(name, [&] { return functions_(name, *this); });
     if (value) return MultiplyPower(name, std::move(*value), term);
   }
   if (!lexer_.syntax().short_monomials && !lexer_.syntax().implicit_products) {
@@ -123,10 +122,25 @@ void ExpressionParser::ParseName(Term& term) {
   }
 }
 
-Value ExpressionParser::ParseBound(const Token& name, const Scope::Binding& binding) {
-  if (!binding.value) throw NotUnderstood(*binding.fault);
+// In the rest of the statement.
+bool ExpressionParser::IsUsedAgain(const Scope::Binding& binding) const {
+  bool is_complete = true;
+  for (Lexer ahead = lexer_; !ahead.Peek().is_end() && !(is_complete && ahead.AtBreak());) {
+    const Token token = ahead.Take();
+    if (ahead.open_brackets() == 0 && IsOneOf(token.text, "; :")) break;
+    if (scope_.FindBinding(token.text) == &binding) return true;
+    is_complete = token.ends_operand() || token.is_string() || token.Is('>');
+  }
+  return false;
+}
+
+Value ExpressionParser::ParseBound(const Token& name, Scope::Binding& binding) {
+  if (binding.fault) throw NotUnderstood(*binding.fault);
+  if (!binding.value) lexer_.FailUse(name);
   const Value& value = *binding.value;
   if (lexer_.Peek().Is('[') && !lexer_.Peek().starts_line) return ParseElementOf(name, value);
+  if (scope_.IsDoomed(binding) && !IsUsedAgain(binding))
+    return *std::exchange(binding.value, std::nullopt);
   Value copy{value.shape, {}, value.rank, value.is_literal, value.integer};
   for (const Polynomial& f : value.elements) {
     copy.elements.push_back(lexer_.At(name, [&] { return scope_.expansion().Keep(f); }));
@@ -136,7 +150,7 @@ Value ExpressionParser::ParseBound(const Token& name, const Scope::Binding& bind
 
 // Such as I[2], or m[1,2] for a matrix.
 Value ExpressionParser::ParseElementOf(const Token& name, const Value& whole) {
-  const Token bracket = lexer_.Take();
+  lexer_.Take();
   const int first = lexer_.syntax().first_index;
   const auto index = [&](auto count) {
     return ParseCount(lexer_, scope_.integers(), first, first + static_cast<int>(count) - 1) -
@@ -144,19 +158,16 @@ Value ExpressionParser::ParseElementOf(const Token& name, const Value& whole) {
   };
   const bool is_known = lexer_.Peek().is_number() || scope_.integers().contains(lexer_.Peek().text);
   std::optional<Value> element;
-  if (is_known && whole.shape == Value::Shape::kMatrix) {
+  if (is_known && whole.shape == Shape::kMatrix) {
     const int row = index(whole.rank);
     if (lexer_.Accept(',')) {
       element = Value::Element(
           MoveComponents(whole.elements[index(whole.elements.size())], row, row + 1, 0));
     }
-  } else if (is_known && whole.shape != Value::Shape::kElement && whole.is_literal) {
+  } else if (is_known && whole.shape != Shape::kElement && whole.is_literal) {
     element = Value::Element(whole.elements[index(whole.elements.size())], whole.rank);
   }
-  if (!element || !lexer_.Accept(']')) {
-    throw NotUnderstood(
-        lexer_.Beyond(bracket, "this element of " + Quoted(name.text) + " is not known"));
-  }
+  if (!element || !lexer_.Accept(']')) lexer_.FailUse(name, "element");
   Polynomial& f = element->elements[0];
   f = lexer_.At(name, [&] { return scope_.expansion().Keep(std::move(f)); });
   return std::move(*element);
@@ -189,14 +200,13 @@ void ExpressionParser::ParseMonomial(const Token& name, Term& term) {
   }
 }
 
-Value ExpressionParser::IndexedVariables(const Token& stem) {
+Value ExpressionParser::Variables(const Token& at, const std::vector<std::string>& names) {
   Value variables;
-  for (const std::string& name : ParseIndices(lexer_, stem.text, scope_.integers())) {
-    const Polynomial variable = Polynomial::Variable(scope_.ring(), VariableNumber(stem, name));
-    variables.elements.push_back(
-        lexer_.At(stem, [&] { return scope_.expansion().Keep(variable); }));
+  for (const std::string& name : names) {
+    const Polynomial variable = Polynomial::Variable(scope_.ring(), VariableNumber(at, name));
+    variables.elements.push_back(lexer_.At(at, [&] { return scope_.expansion().Keep(variable); }));
   }
-  if (variables.elements.size() == 1) variables.shape = Value::Shape::kElement;
+  if (variables.elements.size() == 1) variables.shape = Shape::kElement;
   return variables;
 }
 

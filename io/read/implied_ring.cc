@@ -3,7 +3,7 @@
 
 #include "io/read/inference.h"
 #include "io/read/lines.h"
-#include "io/read/script_ring.h"
+#include "io/read/script.h"
 
 namespace lasker::reading {
 namespace {
@@ -20,26 +20,25 @@ class Survey {
   }
 
   bool declares_ring() const { return declares_ring_; }
-  uint64_t characteristic() const { return characteristic_.value_or(0); }
 
-  std::vector<std::string> Variables() const {
+  RingDeclaration Declared() const {
+    RingDeclaration ring = {characteristic_.value_or(0), symbols_};
+    // Sage has x from the start, and sympy.abc has every letter.
+    for (const std::string_view letter : letters_) {
+      if (!symbols_.empty() && !assigned_.contains(letter) && !declared_.contains(letter))
+        ring.variables.emplace_back(letter);
+    }
+    return ring;
+  }
+
+  std::vector<std::string> Infer(const ReadOptions& options) const {
     const auto is_variable = [&](const Token& name) {
       return candidates_.contains(name.offset) && !assigned_.contains(name.text);
     };
     const auto is_assigned = [&](const auto& entry) { return assigned_.contains(entry.second); };
-    if (computation_ && symbols_.empty() &&
-        std::all_of(candidates_.begin(), candidates_.end(), is_assigned)) {
-      throw start_.Beyond(*computation_,
-                          "this use of " + Quoted(computation_->text) + " is not understood");
-    }
-    if (symbols_.empty()) return InferVariables(start_, is_variable);
-    // Sage has x from the start, and sympy.abc has every letter.
-    std::vector<std::string> variables = symbols_;
-    for (const std::string_view letter : letters_) {
-      if (!assigned_.contains(letter) && !declared_.contains(letter))
-        variables.emplace_back(letter);
-    }
-    return variables;
+    if (computation_ && std::ranges::all_of(candidates_, is_assigned))
+      start_.FailUse(*computation_);
+    return InferVariables(start_, options, is_variable);
   }
 
  private:
@@ -48,7 +47,7 @@ class Survey {
     if (!computation_) computation_ = statement.computation;
     declares_ring_ = AtScriptRing(lexer) || !statement.targets.generators.empty();
     for (const Token& name : statement.targets.names) assigned_.insert(name.text);
-    if (const auto names = AcceptSymbols(lexer)) {
+    if (const auto names = AcceptSymbols(lexer, integers_)) {
       for (const std::string& name : *names) {
         if (declared_.insert(name).second) symbols_.push_back(name);
       }
@@ -76,13 +75,11 @@ class Survey {
 
   // Whether the name is that of an option which gives the field. If so, moves past its value.
   bool NoteOption(const Token& name, Lexer& lexer) {
-    const bool is_rule = lexer.Peek().Is('-') && lexer.PeekSecond().Is('>');
-    if (!IsOneOf(name.text, "modulus Modulus characteristic domain") ||
-        !(is_rule || lexer.Peek().Is('=')))
-      return false;
-    if (is_rule) lexer.Take();
-    lexer.Take();
-    Lexer value = lexer.Peek().is_string() ? TakeString(lexer) : lexer;
+    const bool is_mod =
+        name.Is("mod") && (lexer.Peek().is_number() || integers_.contains(lexer.Peek().text));
+    const bool is_option = IsOneOf(name.text, "modulus Modulus characteristic domain");
+    if (!is_mod && !(is_option && (lexer.Accept('=') || lexer.Accept("-", ">")))) return false;
+    Lexer value = lexer.Peek().is_string() ? lexer.TakeString() : lexer;
     uint64_t characteristic = 0;
     // SymPy computes over the rationals when its domain is the integers.
     if (!name.Is("domain")) {
@@ -96,7 +93,7 @@ class Survey {
     if (characteristic_.value_or(characteristic) != characteristic)
       throw lexer.Beyond(name, "the script uses two fields");
     characteristic_ = characteristic;
-    SkipArgument(lexer, ">");
+    if (!is_mod) SkipArgument(lexer, ">");
     return true;
   }
 
@@ -134,7 +131,7 @@ std::optional<Ring> ImpliedRing(const Lexer& lexer, const ReadOptions& options) 
   const Survey survey(lexer);
   if (survey.declares_ring()) return std::nullopt;
   return UndeclaredRing(
-      options, lexer.source(), [&] { return survey.Variables(); }, survey.characteristic());
+      options, lexer.source(), [&] { return survey.Infer(options); }, survey.Declared());
 }
 
 }  // namespace lasker::reading

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "io/read/doubts.h"
 #include "io/read/lines.h"
-#include "io/read/sympy.h"
+#include "io/read/script.h"
 
 namespace lasker::reading {
 namespace {
@@ -19,49 +18,70 @@ std::vector<std::string_view> SubscriptedFactors(std::string_view name) {
   return factors;
 }
 
-// Whether S(3) is SymPy's number and no variable: it is used only to make fractions.
-bool HasSympyNumbers(Lexer lexer) {
-  for (Token previous; !lexer.Peek().is_end();) {
-    const Token token = lexer.Take();
-    if (token.Is('S') && !previous.Is('/')) {
-      if (!lexer.Accept('(')) return false;
-      lexer.Accept('-');
-      if (!lexer.Take().is_number() || !lexer.Accept(')') || !lexer.Peek().Is('/')) return false;
-    }
-    previous = token;
-  }
-  return true;
+std::string_view Stem(std::string_view name) { return TakeWhile(name, IsLetter); }
+
+// Whether it is a letter and a number, as x2 is.
+bool IsNumbered(std::string_view name) {
+  return TakeWhile(name, IsLetter).size() == 1 && TakePrefix(name, "#") && name.empty();
 }
 
-// Finds the variables, and refuses names that are more likely something else.
+bool RepeatsLetter(std::string_view name) {
+  return std::ranges::any_of(name,
+                             [&](char c) { return IsLetter(c) && name.find(c) != name.rfind(c); });
+}
+
+// Such as x2y as x^2*y, and x1x2 as x1*x2.
+std::string AsProduct(std::string_view name) {
+  const bool has_powers = !ContainsAny(name, {"0", "1"}) && !RepeatsLetter(name);
+  std::vector<std::string> factors;
+  while (!name.empty()) {
+    std::string& factor = factors.emplace_back(TakeSubscriptedLetter(name));
+    if (has_powers && IsNumbered(factor)) factor.insert(1, "^");
+  }
+  return Join(factors, "*");
+}
+
+// Finds the variables, and refuses names that may well be something else.
 class VariableInference {
  public:
   explicit VariableInference(const Lexer& lexer)
-      : lexer_(lexer), has_sympy_numbers_(HasSympyNumbers(lexer)) {}
+      : lexer_(lexer), is_typed_(!lexer.syntax().square_lists && !lexer.Peek().Is('{')) {}
 
-  std::vector<std::string> Infer(const std::function<bool(const Token&)>& counts) {
-    const Token start = lexer_.Peek();
+  std::vector<std::string> Infer(const std::function<bool(const Token&)>& counts,
+                                 std::string known) {
     for (Token previous; !lexer_.Peek().is_end();) {
       const Token token = lexer_.Take();
-      if (token.is_name() && !IsFunction(token) && (!counts || counts(token)))
+      has_powers_ |= token.Is('^') || token.Is("**");
+      has_products_ |=
+          token.Is('*') ? !previous.is_number()
+                        : !is_typed_ && token.is_name() && previous.is_name() && !token.starts_line;
+      if (token.is_name() && !IsFunction(token, previous) && (!counts || counts(token)))
         Note(token, previous);
       previous = token;
     }
-    if (first_uses_.empty()) lexer_.Fail(start, "no variable occurs; name some with --vars");
+    std::ranges::replace_if(known, std::not_fn(IsNameCharacter), ' ');
     std::vector<std::string> variables;
-    for (const auto& [name, token] : first_uses_) {
-      if (LooksLikeProduct(name))
-        Refuse(token, "one variable or a product; write '*' in a product");
+    for (const auto& [name, use] : uses_) {
+      if (!IsOneOf(name, known)) Judge(name, use);
       variables.push_back(name);
     }
-    std::sort(variables.begin(), variables.end(), NaturalLess);
     return variables;
   }
 
  private:
-  bool IsFunction(const Token& name) const {
+  struct Use {
+    Token first;
+    bool is_defined = false;  // Its first use opens an item, before '='.
+    bool is_prose = false;    // It stands as a word of a sentence or a heading does.
+    int count = 0;
+  };
+
+  // SymPy's S(3) only makes fractions, and is else a variable.
+  bool IsFunction(const Token& name, const Token& previous) const {
+    std::string_view rest = lexer_.source().text().substr(name.offset);
     return lexer_.Peek().Is('(') && IsOneOf(name.text, kSympyFunctions) &&
-           (!name.Is('S') || has_sympy_numbers_);
+           (!name.Is('S') || (!uses_.contains("S(1)") &&
+                              (previous.Is('/') || TakeAny(rest, {"S(#)/", "S(-#)/", "S(#) /"}))));
   }
 
   [[noreturn]] void Refuse(const Token& name, const std::string& readings) const {
@@ -77,107 +97,105 @@ class VariableInference {
          (next.glued && IsOneOf(next.text, "+ -") && lexer_.PeekSecond().is_number()))) {
       Refuse(name, "a variable or part of a decimal number; write an exact number");
     }
-    const bool opens =
-        previous.is_end() || name.starts_line || previous.Is(',') || previous.Is(';');
-    if (opens && next.Is('=') && IsLabel(name.text) && !first_uses_.contains(name.text)) {
-      Refuse(name, "a variable or a label; leave out labels");
-    }
     // Mathematica prints a product as x (1 + y).
     const bool is_factor = next.Is('(') && !next.glued && (stem.size() == 1 || IsGreek(stem)) &&
                            !IsOneOf(stem, "f g h F G") &&
                            !HasPrefix(lexer_.source().text().substr(next.offset), "(#)");
     if (AtIndices(lexer_) && !is_factor) {
-      Lexer ahead = lexer_;
-      ahead.Take();
       const bool indexed = (name.text.size() == 1 || name.text.ends_with('_') || next.Is('[')) &&
-                           ahead.Take().is_number() && IsOneOf(ahead.Peek().text, ") ] , ..");
+                           lexer_.PeekSecond().is_number() &&
+                           IsOneOf(lexer_.PeekAfter(2).text, ") ] , ..");
       if (!indexed) Refuse(name, "a function or a factor; write '*' after a factor");
-      for (std::string& variable : ParseIndices(lexer_, name.text, {})) {
-        first_uses_.emplace(std::move(variable), name);
-      }
-    } else if (!first_uses_.contains(name.text)) {
-      const std::vector<std::string_view> factors = SubscriptedFactors(name.text);
-      if (factors.empty()) first_uses_.emplace(name.text, name);
-      for (const std::string_view factor : factors) first_uses_.emplace(factor, name);
+      for (std::string& variable : ParseIndices(lexer_, name.text, {}))
+        uses_.emplace(std::move(variable), Use{name});
+    } else if (const auto factors = SubscriptedFactors(name.text); factors.size() > 1) {
+      for (const std::string_view factor : factors) uses_.emplace(factor, Use{name});
+    } else {
+      NoteUse(name, previous);
     }
-    CheckVariableCount(lexer_, name, static_cast<double>(first_uses_.size()));
+    CheckVariableCount(lexer_, name, static_cast<double>(uses_.size()));
   }
 
-  // Such as xy or x2y beside x, or x1x2 beside x1.
-  bool LooksLikeProduct(std::string_view name) const {
-    if (IsGreek(name.substr(0, name.find_first_of("0123456789"))) ||
-        !std::all_of(name.begin(), name.end(), [](char c) { return IsLetter(c) || IsDigit(c); })) {
-      return false;
-    }
+  void NoteUse(const Token& name, const Token& previous) {
+    const Token& next = lexer_.Peek();
+    const bool opens_line = previous.is_end() || name.starts_line;
+    const bool is_defined = next.Is('=') && (opens_line || IsOneOf(previous.text, ", ; [ { ( <"));
+    Use& use = uses_.try_emplace(std::string(name.text), Use{name, is_defined}).first->second;
+    const bool follows = !opens_line && !name.glued && previous.ends_operand();
+    const bool is_alone = opens_line ? next.starts_line || (next.is_end() && !previous.is_end())
+                                     : previous.Is('(') && next.Is(')');
+    use.is_prose |= is_typed_ ? follows || (next.is_name() && !next.starts_line) ||
+                                    (is_alone && use.count == 0 && name.text.size() > 3)
+                              : follows && IsOneOf(name.text, "and or mod over where with");
+    ++use.count;
+    if (!IsNumbered(name.text)) return;
+    // Nobody writes the powers 0 and 1, a power of a power, or x2*x3 for x^5.
+    const std::string_view second = lexer_.PeekSecond().text;
+    has_indices_ |= name.text[1] == '0' || name.text.substr(1) == "1" ||
+                    IsOneOf(next.text, "^ **") ||
+                    (IsNumbered(second) && second[0] == name.text[0] &&
+                     (next.Is('*') || std::min(second.size(), name.text.size()) > 2));
+    numbered_.insert(name.text);
+  }
+
+  void Judge(std::string_view name, const Use& use) const {
+    const std::string_view stem = Stem(name);
+    const bool is_coordinate =
+        (IsOneOf(stem, "a b c s t u v w x y z X Y Z") || IsGreek(stem)) && !name.ends_with('\'');
+    if (use.is_defined && (IsLabel(name) || (use.count == 1 && !is_coordinate)))
+      Refuse(use.first, "a variable or a label; leave out labels");
+    if (name.starts_with('@')) Refuse(use.first, "a variable or a macro; leave out macros");
+    if (IsOneOf(name, "pi Pi") || HasPrefix(name, "sqrt#"))
+      Refuse(use.first, "a variable or the number; give it to --parameters or --minpoly");
+    if (IsOneOf(name, "i I") && !HasNeighbourOfI(name[0]))
+      Refuse(use.first, "a variable or a root of -1; give --minpoly " + std::string(name) + "^2+1");
+    if (IsGreek(stem) || stem.empty()) return;
+    if (use.is_prose && name == stem && stem.size() > 1)
+      Refuse(use.first, "a variable or a word; leave out words");
+    if (IsNumbered(name) ? MayBePower(stem) : MayBeProduct(name))
+      Refuse(use.first, "one variable or " + AsProduct(name) + "; write that");
+  }
+
+  // As in an epidemic, a circuit, or a run of the alphabet.
+  bool HasNeighbourOfI(char i) const {
+    return std::ranges::any_of(uses_, [&](const auto& entry) {
+      const char first = entry.first[0];
+      return i == 'i' ? Contains("hjrsv", {&first, 1})
+                      : first >= 'A' && first < 'W' && entry.first != "I";
+    });
+  }
+
+  bool MayBePower(std::string_view stem) const {
+    return !has_indices_ && (!has_powers_ || uses_.contains(stem) ||
+                             (numbered_.size() == 1 && IsOneOf(stem, "x y z")));
+  }
+
+  // Such as ad in a text without '*', xy or x2y beside x, or x1x2 beside x1.
+  bool MayBeProduct(std::string_view name) const {
+    constexpr size_t kLongestWord = 4;
     size_t letters = 0;
     size_t known = 0;
-    for (size_t i = 0; i < name.size(); ++i) {
-      if (!IsLetter(name[i])) continue;
-      ++letters;
-      size_t end = i + 1;
-      while (end < name.size() && IsDigit(name[end])) ++end;
-      if (first_uses_.contains(name.substr(i, 1)) ||
-          first_uses_.contains(name.substr(i, end - i))) {
-        ++known;
-      }
+    for (std::string_view rest = name; !rest.empty(); ++letters) {
+      const std::string_view factor = TakeSubscriptedLetter(rest);
+      if (!IsLetter(factor[0])) return false;
+      if (uses_.contains(factor) || uses_.contains(factor.substr(0, 1))) ++known;
     }
-    return letters > 1 && 2 * known >= letters;
+    const bool is_word =
+        letters > kLongestWord && Stem(name).size() > 1 && !std::ranges::is_sorted(name);
+    return letters > 1 &&
+           ((2 * known >= letters && !Contains(name, "_")) || (!has_products_ && !is_word));
   }
 
   Lexer lexer_;
-  bool has_sympy_numbers_;
-  std::map<std::string, Token, std::less<>> first_uses_;
+  const bool is_typed_;  // By a person, who may put words among the formulas.
+  std::map<std::string, Use, std::less<>> uses_;
+  std::set<std::string_view> numbered_;
+  bool has_powers_ = false;
+  bool has_products_ = false;
+  bool has_indices_ = false;
 };
 
-// The relations may have variables that the input does not.
-void AddVariablesOfRelations(const ReadOptions& options, std::vector<std::string>& variables) {
-  const size_t before = variables.size();
-  ParseWhole("--modulo", *options.modulo, options.limits, [&](Lexer& lexer) {
-    const auto is_new = [&](const Token& name) {
-      return std::find(variables.begin(), variables.end(), name.text) == variables.end();
-    };
-    const Lexer start = lexer;
-    bool has_new = false;
-    while (!lexer.Peek().is_end()) {
-      const Token token = lexer.Take();
-      has_new = has_new || (token.is_name() && is_new(token));
-    }
-    if (!has_new) return;
-    for (const std::string& name : InferVariables(start)) {
-      if (std::ranges::count(variables, name) == 0) variables.push_back(name);
-    }
-  });
-  if (variables.size() > before) std::sort(variables.begin(), variables.end(), NaturalLess);
-}
-
-}  // namespace
-
-Ring UndeclaredRing(const ReadOptions& options, const Source& source,
-                    const std::function<std::vector<std::string>()>& infer,
-                    uint64_t characteristic) {
-  if (options.ring) return *options.ring;
-  RingDeclaration ring = {characteristic};
-  if (options.variables) {
-    ParseWhole("--vars", *options.variables, options.limits,
-               [&](Lexer& lexer) { ring.variables = ParseVariables(lexer, {}); });
-  } else {
-    ring.variables = infer();
-    if (options.modulo) AddVariablesOfRelations(options, ring.variables);
-  }
-  return DeclareRing(std::move(ring), options, source, 0);
-}
-
-std::vector<std::string> InferVariables(const Lexer& lexer,
-                                        const std::function<bool(const Token&)>& counts) {
-  std::vector<std::string> variables = VariableInference(lexer).Infer(counts);
-  DoubtNames(lexer, variables);
-  return variables;
-}
-
-bool IsLabel(std::string_view name) {
-  return IsOneOf(name.substr(0, name.find_last_not_of("0123456789") + 1), "f g F I J eq f_ g_");
-}
-
+// Compares runs of digits by their value, so that x2 comes before x10.
 bool NaturalLess(std::string_view a, std::string_view b) {
   const auto take = [](std::string_view& text) {
     const size_t digits = std::find_if_not(text.begin(), text.end(), IsDigit) - text.begin();
@@ -191,6 +209,60 @@ bool NaturalLess(std::string_view a, std::string_view b) {
     if (left != right) return left < right;
   }
   return a.size() < b.size();
+}
+
+}  // namespace
+
+Ring UndeclaredRing(const ReadOptions& options, const Source& source,
+                    const std::function<std::vector<std::string>()>& infer, RingDeclaration ring) {
+  if (options.ring) return *options.ring;
+  std::vector<std::string>& variables = ring.variables;
+  if (options.variables) {
+    ParseWhole("--vars", *options.variables, options.limits,
+               [&](Lexer& lexer) { variables = ParseVariables(lexer, {}); });
+    return DeclareRing(std::move(ring), options, source, 0);
+  }
+  const bool is_inferred = variables.empty();
+  if (is_inferred) variables = infer();
+  // The relations may have variables that the input does not.
+  ParseWhole("--modulo", options.modulo.value_or(""), options.limits, [&](Lexer& lexer) {
+    for (const std::string& name : InferVariables(lexer, options, {}, Join(variables, " "))) {
+      if (std::ranges::count(variables, name) == 0) variables.push_back(name);
+    }
+    while (!lexer.Peek().is_end()) lexer.Take();
+  });
+  if (variables.empty()) source.Fail(0, "no variable occurs; name some with --vars");
+  if (is_inferred) std::ranges::sort(variables, NaturalLess);
+  return DeclareRing(std::move(ring), options, source, 0);
+}
+
+std::vector<std::string> InferVariables(const Lexer& lexer, const ReadOptions& options,
+                                        const std::function<bool(const Token&)>& counts,
+                                        const std::string& known) {
+  return VariableInference(lexer).Infer(
+      counts, Join({known, options.parameters.value_or(""), options.minpoly.value_or(""),
+                    options.characteristic.value_or("")},
+                   " "));
+}
+
+Form FormOf(const std::set<std::string>& names) {
+  bool is_short = true;
+  bool has_product = false;
+  for (const std::string_view name : names) {
+    if (IsGreek(name) || RepeatsLetter(name)) return Form::kLong;
+    for (std::string_view rest = name; !rest.empty();) {
+      const std::string_view factor = TakeSubscriptedLetter(rest);
+      if (!IsLetter(factor[0]) || Contains(factor, "_") || IsOneOf(factor.substr(1), "0 1"))
+        return Form::kLong;
+    }
+    is_short &= name.size() == 1;
+    has_product |= name.size() > 1 && (!IsNumbered(name) || names.contains({name[0]}));
+  }
+  return is_short || has_product ? Form::kShort : Form::kEither;
+}
+
+bool IsLabel(std::string_view name) {
+  return IsOneOf(name.substr(0, name.find_last_not_of("0123456789") + 1), "f g F I J eq f_ g_");
 }
 
 }  // namespace lasker::reading

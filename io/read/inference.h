@@ -1,24 +1,30 @@
 // The ring of text that declares none.
 #pragma once
 
+#include <set>
+
 #include "io/read/ring_syntax.h"
 
 namespace lasker::reading {
 
-// The ring or the variables of `options`; `infer` is called only if they have neither.
+// The ring or the variables of `options`, or else those of `ring`, or else those that `infer`
+// finds, sorted.
 Ring UndeclaredRing(const ReadOptions& options, const Source& source,
                     const std::function<std::vector<std::string>()>& infer,
-                    uint64_t characteristic = 0);
+                    RingDeclaration ring = {});
 
-// The variables of a plain list, sorted. Refuses names that are more likely something else, and
-// warns of those that may be. With `counts`, only the names that it picks are looked at.
-std::vector<std::string> InferVariables(const Lexer& lexer,
-                                        const std::function<bool(const Token&)>& counts = {});
+// The variables of a plain list. Refuses names that may well be something else, unless
+// they are `known` or a flag has them. In a script, `counts` picks the names to look at.
+std::vector<std::string> InferVariables(const Lexer& lexer, const ReadOptions& options,
+                                        const std::function<bool(const Token&)>& counts = {},
+                                        const std::string& known = {});
+
+// Singular and Macaulay2 print x2y for x^2*y if each variable is one letter. What the names in such
+// a text say about that:
+enum class Form { kShort, kLong, kEither };
+Form FormOf(const std::set<std::string>& names);
 
 // Whether a name before '=' is more likely a label than a variable, as f1 is.
 bool IsLabel(std::string_view name);
-
-// Compares runs of digits by their value, so that x2 comes before x10.
-bool NaturalLess(std::string_view a, std::string_view b);
 
 }  // namespace lasker::reading

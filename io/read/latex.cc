@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "io/read/lines.h"
-#include "io/read/pasted.h"
+#include "io/read/readers.h"
 
 namespace lasker::reading {
 namespace {
@@ -16,20 +16,16 @@ constexpr int kDeepest = 100;
 
 class LatexTranslator {
  public:
-  explicit LatexTranslator(const Source& source) : source_(source), out_(source) {}
+  LatexTranslator(const Source& source, ReadOptions& options)
+      : source_(source), options_(options), out_(source) {}
 
-  Source Translate() {
-    std::string_view text = source_.text();
+  Source Translate(std::string_view text) {
     has_dollars_ = Contains(text, "$");
     Formula(text);
     return out_.Finish();
   }
 
  private:
-  [[noreturn]] void Fail(std::string_view place, const std::string& cause) const {
-    source_.Fail(source_.OffsetOf(place), cause);
-  }
-
   void Symbol(std::string_view symbol, std::string_view place) {
     if (symbol == "(") Operand("", place);
     // A line that starts with '+' continues the one before.
@@ -59,20 +55,20 @@ class LatexTranslator {
   std::string_view TakeArgument(std::string_view& text, bool takes_number = false) const {
     TakeWhile(text, IsSpace);
     const std::string_view whole = text;
-    if (text.empty()) Fail(text, "an argument is missing");
+    if (text.empty()) source_.Fail(text, "an argument is missing");
     if (takes_number && IsDigit(text[0])) return TakeWhile(text, IsDigit);
     text.remove_prefix(1);
     if (whole[0] == '\\') TakeWhile(text, IsLetter);
     if (whole[0] != '{') return whole.substr(0, whole.size() - text.size());
     for (int depth = 1; depth > 0; text.remove_prefix(1)) {
-      if (text.empty()) Fail(whole, "this brace is never closed");
+      if (text.empty()) source_.Fail(whole, "this brace is never closed");
       depth += text[0] == '{' ? 1 : text[0] == '}' ? -1 : 0;
     }
     return whole.substr(1, whole.size() - text.size() - 2);
   }
 
   void Group(std::string_view inner) {
-    if (++depth_ > kDeepest) Fail(inner, "this is nested too deeply");
+    if (++depth_ > kDeepest) source_.Fail(inner, "this is nested too deeply");
     Bracket(true, inner);
     Formula(inner);
     Bracket(false, inner);
@@ -89,7 +85,7 @@ class LatexTranslator {
         if (IsLetter(c) || IsDigit(c) || c == ',') {
           name += c == ',' ? '_' : c;
         } else if (!IsSpace(c) && c != '\\') {
-          Fail(place, "this subscript is not understood");
+          source_.Fail(place, "this subscript is not understood");
         }
       }
     }
@@ -110,7 +106,7 @@ class LatexTranslator {
       if (IsDigit(c)) {
         // As in 10\,000 or x2.
         if (after_operand_ && !pending_break_)
-          Fail(place, "expected an operator before this number");
+          source_.Fail(place, "expected an operator before this number");
         Operand(TakeWhile(text, IsDigit), place);
       } else if (IsLetter(c)) {
         Letters(text);
@@ -126,7 +122,8 @@ class LatexTranslator {
     std::string_view rest = text;
     const std::string_view word = TakeWhile(rest, IsLetter);
     if (has_dollars_ && !in_math_) {
-      if (word != "and") Fail(place, "this text is outside the formulas; paste only the ideal");
+      if (word != "and")
+        source_.Fail(place, "this text is outside the formulas; paste only the ideal");
       text = rest;
       return;
     }
@@ -154,15 +151,15 @@ class LatexTranslator {
       Bracket(Contains("([<", place.substr(0, 1)), place);
     } else if (c == ',' || c == ';') {
       pending_break_ = false;
+      has_commas_ = true;
       if (after_operand_) Symbol(",", place);
     } else if (c == '.' && HasPrefix(text, "#")) {
-      Fail(place, "a decimal number is not exact; write a fraction");
+      source_.Fail(place, "a decimal number is not exact; write a fraction");
     } else if (!IsSpace(c) && !Contains("&~.", place.substr(0, 1)) && !place.starts_with(":=")) {
-      // In brackets, nothing says whether this sign continues the line before.
-      if (c == '-' && pending_break_ && after_operand_ && brackets_ > 0) {
-        source_.Warn(source_.OffsetOf(place),
-                     "this line is read as continuing the one before, not as a new polynomial");
-      }
+      if (c == '-' && pending_break_ && after_operand_ && brackets_ > 0 && !has_commas_)
+        source_.Fail(place,
+                     "this line could start a polynomial or continue one; end the line before with "
+                     "',' or with this sign");
       Symbol(place.substr(0, 1), place);
     }
   }
@@ -210,19 +207,46 @@ class LatexTranslator {
     } else if (IsOneOf(name, "text mbox") && Trimmed(TakeArgument(text)) == "and") {
       pending_break_ = true;
     } else if (IsOneOf(name, "subset subseteq")) {
-      source_.Warn(
-          source_.OffsetOf(place),
-          "the ring is not read; --vars and --char give its variables and its characteristic");
-      text.remove_prefix(text.size());
+      NoteRing(text);
     } else {
-      Fail(place, "the command " + Quoted('\\' + std::string(name)) +
-                      " is not understood in a polynomial");
+      source_.Fail(place, "the command " + Quoted('\\' + std::string(name)) +
+                              " is not understood in a polynomial");
     }
   }
 
+  // Such as \mathbb{F}_2[x,y]. A mere name says nothing.
+  void NoteRing(std::string_view& text) {
+    std::string_view ring = text;
+    for (const char* const end : {"$", "\\]", "\\)", "\\end"})
+      ring = ring.substr(0, ring.find(end));
+    text.remove_prefix(ring.size());
+    if (!ContainsAny(ring, {"[", "="})) return;
+    NoteField(TakeUntil(ring, '['));
+    const std::string_view names = TakeUntil(ring, ']');
+    if (ring.find_first_not_of(" \n.,;\\") != std::string_view::npos ||
+        (ContainsAny(names, {"dots", "="}) && !options_.variables))
+      source_.Fail(names, "this ring is not understood; leave it out, and give --vars");
+    if (!options_.variables)
+      options_.variables = LatexTranslator(source_, options_).Translate(names).text();
+  }
+
+  void NoteField(std::string_view text) {
+    std::string spelled(text);
+    std::erase_if(spelled, [](char c) { return Contains("\\{}_ ", {&c, 1}); });
+    std::string_view rest = spelled;
+    TakeAny(rest, {"mathbb", "mathbf", "mathrm", "Bbb"});
+    if (options_.characteristic || IsOneOf(rest, "Q QQ R RR C CC k K")) return;
+    const std::string size(TakeAny(rest, {"GF(", "F", "Z/", "Z"}) ? TakeWhile(rest, IsDigit) : "");
+    if (size.empty() || !(rest.empty() || IsOneOf(rest, ") Z mathbbZ")))
+      source_.Fail(text, "this field is not understood; give one with --char");
+    options_.characteristic = Contains(spelled, "Z") ? size : "GF(" + size + ")";
+  }
+
   const Source& source_;
+  ReadOptions& options_;
   Rewriter out_;
   bool has_dollars_ = false;
+  bool has_commas_ = false;
   bool in_math_ = false;
   bool after_operand_ = false;
   bool pending_break_ = false;  // A line or a formula has ended, and nothing has come since.
@@ -232,6 +256,8 @@ class LatexTranslator {
 
 }  // namespace
 
-Source FromLatex(const Source& source) { return LatexTranslator(source).Translate(); }
+Source FromLatex(const Source& source, ReadOptions& options) {
+  return LatexTranslator(source, options).Translate(source.text());
+}
 
 }  // namespace lasker::reading

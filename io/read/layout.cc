@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "io/read/lines.h"
-#include "io/read/pasted.h"
+#include "io/read/readers.h"
 
 namespace lasker::reading {
 namespace {
@@ -77,7 +77,7 @@ size_t WriteScripts(const Source& source, const Row& row, size_t column, Rewrite
     const std::string denominator(Trimmed(Columns(row.below, column, bar)));
     if (numerator.empty() && denominator.empty()) return 0;
     if (numerator.empty() || denominator.empty())
-      source.Fail(source.OffsetOf(place), "half of this fraction is missing");
+      source.Fail(place, "half of this fraction is missing");
     out.Put('(' + numerator + '/' + denominator + ')', place);
     return bar;
   }
@@ -133,13 +133,8 @@ std::optional<Source> InOneDimension(const Source& source) {
   });
   const std::optional<std::vector<Row>> rows = FindRows(lines);
   if (!rows) return std::nullopt;
-  const auto raised =
-      std::find_if(rows->begin(), rows->end(), [](const Row& row) { return !row.above.empty(); });
-  if (!is_labelled) {
-    if (raised == rows->end()) return std::nullopt;
-    source.Warn(source.OffsetOf(Trimmed(raised->above)),
-                "this number is read as part of the line below, not as a polynomial");
-  }
+  if (!is_labelled && std::ranges::all_of(*rows, &std::string_view::empty, &Row::above))
+    return std::nullopt;
   Rewriter out(source);
   for (const Row& row : *rows) WriteRow(source, row, out);
   return out.Finish();
@@ -154,12 +149,7 @@ std::optional<Source> WithoutNumbering(const Source& source) {
   // '@' stands for letters, as in "eq1: ".
   for (const std::string_view style : {"#: ", "#) ", "# -> ", "@#: ", "#. ", "(#) "}) {
     if (lines.size() == 1 && (style == "#. " || style == "(#) ")) break;
-    std::optional<Source> list = WithoutNumbers(source, lines, style);
-    if (!list) continue;
-    if (style == "(#) ")
-      source.Warn(source.OffsetOf(lines[0]),
-                  "the numbers in brackets are read as numbering, not as factors");
-    return list;
+    if (std::optional<Source> list = WithoutNumbers(source, lines, style)) return list;
   }
   return std::nullopt;
 }

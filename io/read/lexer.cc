@@ -12,9 +12,9 @@ Lexer::Lexer(const Source& source, const Syntax& syntax, const InputLimits& limi
   Scan();
 }
 
-Token Lexer::PeekSecond() const {
+Token Lexer::PeekAfter(int count) const {
   Lexer ahead = *this;
-  ahead.Take();
+  for (int i = 0; i < count; ++i) ahead.Take();
   return ahead.Peek();
 }
 
@@ -24,6 +24,10 @@ Token Lexer::Take() {
   if (token.closes()) --open_brackets_;
   Scan();
   return token;
+}
+
+bool Lexer::Accept(std::string_view first, std::string_view second) {
+  return next_.Is(first) && PeekSecond().Is(second) && Accept(first) && Accept(second);
 }
 
 Token Lexer::Expect(std::string_view spelling) {
@@ -38,6 +42,12 @@ Token Lexer::ExpectName(std::string_view what) {
 
 void Lexer::ExpectEnd() const {
   if (!next_.is_end()) FailExpecting("an operator or the end");
+}
+
+Lexer Lexer::TakeString(const Syntax& syntax) {
+  if (!next_.is_string()) FailExpecting("a string");
+  const std::string_view string = Take().text;
+  return {*source_, syntax, *limits_, string.substr(1, string.size() - 2)};
 }
 
 void Lexer::FailExpecting(std::string_view what) const {
@@ -59,6 +69,11 @@ SourceError Lexer::Beyond(const Token& at, const std::string& cause) const {
   return source_->ErrorAt(at.offset, syntax_->bridge.empty()
                                          ? cause
                                          : Join({cause, std::string(syntax_->bridge)}, "; "));
+}
+
+void Lexer::FailUse(const Token& at, const char* use) const {
+  throw NotUnderstood(
+      Beyond(at, Join({"this", use, "of", Quoted(at.text), "is not understood"}, " ")));
 }
 
 void Lexer::Scan() {

@@ -26,9 +26,13 @@ struct Syntax {
   bool slashed_fractions = false;  // 1//2.
   bool single_quotes = false;      // 'x,y' is a string.
   bool machine_integers = false;   // The system's integers overflow, and its 1/n is 0.
+  bool ranges = false;             // a..d is a list of variables.
   int first_index = 1;             // Of the elements of a list.
+  std::string_view endings;        // The words that end a script.
   std::string_view bridge;         // What to do with a script that needs more than a reader.
 };
+
+inline constexpr Syntax kStringSyntax = {.starred_powers = true, .square_indices = true};
 
 struct Token {
   enum class Kind { kName, kNumber, kDecimal, kString, kSymbol, kEnd };
@@ -46,7 +50,14 @@ struct Token {
   bool is_string() const { return kind == Kind::kString; }
   bool opens() const { return Is('(') || Is('[') || Is('{'); }
   bool closes() const { return Is(')') || Is(']') || Is('}'); }
+  bool ends_operand() const { return is_name() || is_number() || closes(); }
   bool is_end() const { return kind == Kind::kEnd; }
+};
+
+// The input is well formed, but calls for a computation that the readers do not do.
+class NotUnderstood : public SourceError {
+ public:
+  explicit NotUnderstood(const SourceError& error) : SourceError(error) {}
 };
 
 // A copy of a lexer is a bookmark to look ahead from, or to return to.
@@ -54,13 +65,17 @@ class Lexer {
  public:
   Lexer(const Source& source, const Syntax& syntax, const InputLimits& limits, size_t begin = 0,
         size_t end = std::string_view::npos);
+  Lexer(const Source& source, const Syntax& syntax, const InputLimits& limits,
+        std::string_view part)
+      : Lexer(source, syntax, limits, source.OffsetOf(part), source.OffsetOf(part) + part.size()) {}
 
   const Source& source() const { return *source_; }
   const Syntax& syntax() const { return *syntax_; }
   const InputLimits& limits() const { return *limits_; }
 
   const Token& Peek() const { return next_; }
-  Token PeekSecond() const;
+  Token PeekSecond() const { return PeekAfter(1); }
+  Token PeekAfter(int count) const;
   Token Take();
   template <typename Spelling>
   bool Accept(Spelling spelling) {
@@ -68,9 +83,13 @@ class Lexer {
     Take();
     return true;
   }
+  // Takes both or neither.
+  bool Accept(std::string_view first, std::string_view second);
   Token Expect(std::string_view spelling);
   Token ExpectName(std::string_view what);
   void ExpectEnd() const;
+  // Takes a string, and returns a lexer for what it holds.
+  Lexer TakeString(const Syntax& syntax = kStringSyntax);
 
   int open_brackets() const { return open_brackets_; }
   // Whether a line break keeps the next token out of the present expression.
@@ -83,7 +102,8 @@ class Lexer {
   }
   // For what only the system itself can follow. The message points to the bridge.
   SourceError Beyond(const Token& at, const std::string& cause) const;
-  void Warn(const Token& at, const std::string& doubt) const { source_->Warn(at.offset, doubt); }
+  // Throws NotUnderstood, for "this use of" the token or the like.
+  [[noreturn]] void FailUse(const Token& at, const char* use = "use") const;
   // Says that `what` was expected in place of the next token.
   [[noreturn]] void FailExpecting(std::string_view what) const;
   // Runs `step`, and places any InputError from it at a token.

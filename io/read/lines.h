@@ -13,6 +13,10 @@ inline bool Contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
+inline bool ContainsAny(std::string_view text, std::initializer_list<std::string_view> parts) {
+  return std::ranges::any_of(parts, [&](std::string_view part) { return Contains(text, part); });
+}
+
 inline std::string_view Trimmed(std::string_view text) {
   while (!text.empty() && IsSpace(text.front())) text.remove_prefix(1);
   while (!text.empty() && IsSpace(text.back())) text.remove_suffix(1);
@@ -43,6 +47,11 @@ inline bool TakePrefix(std::string_view& text, std::string_view prefix) {
   }
   text = rest;
   return true;
+}
+
+// Removes the first of the prefixes that the text has.
+inline bool TakeAny(std::string_view& text, std::initializer_list<std::string_view> prefixes) {
+  return std::ranges::any_of(prefixes, [&](auto prefix) { return TakePrefix(text, prefix); });
 }
 
 inline bool HasPrefix(std::string_view text, std::string_view prefix) {

@@ -1,21 +1,21 @@
 // Macaulay2 scripts: a ring, assignments, and statements that cannot change them.
+#include "io/read/macaulay2.h"
+
 #include <utility>
 
-#include "io/read/macaulay2_functions.h"
-#include "io/read/macaulay2_tower.h"
 #include "io/read/questions.h"
 #include "io/read/readers.h"
 
 namespace lasker::reading {
 namespace {
 
-using Shape = Value::Shape;
-
 constexpr Syntax kSyntax = {.line_comment = "--",
                             .comment_open = "-*",
                             .comment_close = "*-",
                             .lines_separate = true,
                             .brace_lists = true,
+                            .ranges = true,
+                            .endings = "end exit quit",
                             .bridge = "to let Macaulay2 run the script, use its package Lasker"};
 
 // Functions whose results are no ideals, and so no operands.
@@ -33,30 +33,23 @@ class Macaulay2Reader {
   Macaulay2Reader(const Source& source, const ReadOptions& options, Context& context)
       : lexer_(source, kSyntax, options.limits),
         scope_(options, source, context),
-        parser_(lexer_, scope_, [this](const Token& name) { return CallMacaulay2(name, parser_); }),
-        tower_(parser_, options, context) {}
+        parser_(lexer_, scope_, CallMacaulay2) {}
 
   Document Read() {
-    scope_.Follow([&] { Statements(); });
-    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "this Macaulay2 script declares no ring");
-    return scope_.Finish();
+    return scope_.Follow(lexer_, [&] { Follow(); });
   }
 
  private:
-  void Statements() {
-    while (!lexer_.Peek().is_end() && !IsOneOf(lexer_.Peek().text, "end exit quit")) {
-      if (lexer_.Accept(';')) continue;
-      const Lexer start = lexer_;
-      defines_object_ = false;
-      const std::string_view result = Statement();
-      if (std::exchange(skipped_, false)) {
-        NoteQuestions(start, parser_, defines_object_,
-                      [&] { return ParseMacaulay2Question(parser_); });
-      }
-      // Macaulay2 calls the value of the last statement oo.
-      if (!result.empty()) scope_.Alias("oo", result);
-      if (!AtStatementEnd()) lexer_.FailExpecting("an operator or the end of the line");
-    }
+  void Follow() {
+    const Lexer start = lexer_;
+    defines_object_ = false;
+    const std::string_view result = Statement();
+    if (std::exchange(skipped_, false))
+      NoteQuestions(start, parser_, defines_object_,
+                    [&](const Token&) { return ParseMacaulay2Question(parser_); });
+    // Macaulay2 calls the value of the last statement oo.
+    if (!result.empty()) scope_.NameLastResult(result);
+    if (!AtStatementEnd()) lexer_.FailExpecting("an operator or the end of the line");
   }
 
   bool AtStatementEnd() const {
@@ -78,14 +71,15 @@ class Macaulay2Reader {
       lexer_.Take();
       SkipTimers();
       // As in R = R/I.
-      const bool remakes_ring = lexer_.Peek().Is(first.text) && tower_.AtRing();
+      const bool remakes_ring =
+          lexer_.Peek().Is(first.text) && AtMacaulay2Ring(lexer_, scope_, fields_);
       if (scope_.FindVariable(first.text) >= 0 || (first.Is(scope_.ring_name()) && !remakes_ring)) {
         lexer_.Fail(first, Quoted(first.text) + " already names the ring or one of its variables");
       }
       Assign(first.text);
       return first.text;
     }
-    if (tower_.AtRing() || IsOneOf(first.text, kConstructors)) {
+    if (AtMacaulay2Ring(lexer_, scope_, fields_) || IsOneOf(first.text, kConstructors)) {
       Assign("oo");
       return "oo";
     }
@@ -124,12 +118,19 @@ class Macaulay2Reader {
 
   void Assign(std::string_view name) {
     const Token at = lexer_.Peek();
-    if (tower_.AtRing()) return tower_.Assign(name);
-    tower_.Forget(name);
+    if (AtMacaulay2Ring(lexer_, scope_, fields_)) {
+      const std::optional<GroundField> field = ParseMacaulay2Ring(parser_, fields_);
+      fields_.erase(name);
+      if (!field) return scope_.NameRing(name);
+      fields_[name] = *field;
+      return;
+    }
+    fields_.erase(name);
     if (scope_.has_ring() && at.Is(scope_.ring_name())) {
       lexer_.Fail(at, "free modules and second rings are not supported");
     }
-    if (AssignInteger(name)) return;
+    if (scope_.AcceptInteger(name, lexer_, [&] { return AtStatementEnd(); })) return;
+    if (name != "oo") scope_.WillBind(name);
     const Lexer start = lexer_;
     try {
       if (!scope_.has_ring()) {
@@ -137,10 +138,10 @@ class Macaulay2Reader {
         throw NotUnderstood(lexer_.Beyond(at, "this value is not understood"));
       }
       if (at.Is('#') || at.is_string() || (at.Is('{') && lexer_.PeekSecond().Is('{')))
-        FailUse(lexer_, at);
+        lexer_.FailUse(at);
       Value value = parser_.ParseSum();
       if (!AtStatementEnd() && IsOneOf(lexer_.Peek().text, ": % | # ** _ ==")) {
-        FailUse(lexer_, lexer_.Peek());
+        lexer_.FailUse(lexer_.Peek());
       }
       const bool is_object = value.shape != Shape::kList;
       scope_.Bind(name, {.value = std::move(value), .is_object = is_object});
@@ -154,24 +155,10 @@ class Macaulay2Reader {
     }
   }
 
-  bool AssignInteger(std::string_view name) {
-    if (!lexer_.Peek().is_number() && !scope_.integers().contains(lexer_.Peek().text)) return false;
-    const Lexer start = lexer_;
-    try {
-      Integer value = ParseInteger(lexer_, scope_.integers());
-      if (!AtStatementEnd()) lexer_.FailExpecting("the end of the line");
-      scope_.BindInteger(name, std::move(value));
-      return true;
-    } catch (const SourceError&) {
-      lexer_ = start;
-      return false;
-    }
-  }
-
   Lexer lexer_;
   Scope scope_;
   ExpressionParser parser_;
-  Macaulay2Tower tower_;
+  Macaulay2Fields fields_;
   // Of the present statement.
   bool skipped_ = false;
   bool defines_object_ = false;

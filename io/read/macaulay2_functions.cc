@@ -1,51 +1,51 @@
-#include "io/read/macaulay2_functions.h"
-
+// The functions of Macaulay2 that build ideals and modules.
 #include <algorithm>
+#include <charconv>
 
-#include "io/read/macaulay2_ring.h"
-#include "io/read/matrix.h"
+#include "io/read/lines.h"
+#include "io/read/macaulay2.h"
 #include "io/read/questions.h"
 #include "poly/transform.h"
 
 namespace lasker::reading {
 namespace {
 
-using Shape = Value::Shape;
-
 constexpr Syntax kClassic = {.classic = true};
 
 class Functions {
  public:
-  explicit Functions(ExpressionParser& parser)
-      : parser_(parser), lexer_(parser.lexer()), scope_(parser.scope()) {}
+  explicit Functions(ExpressionParser& parser) : parser_(parser) {}
 
   std::optional<Value> Call(const Token& name) {
     if (const int variable = Subscripted(name); variable >= 0) {
       return Value::Element(Polynomial::Variable(scope_.ring(), variable));
     }
     // Such as L_0, an element of a list.
-    if (scope_.FindBinding(name.text.substr(0, name.text.find('_'))) != nullptr)
-      FailUse(lexer_, name);
+    if (const auto* const list = scope_.FindBinding(name.text.substr(0, name.text.find('_')))) {
+      if (list->fault) throw NotUnderstood(*list->fault);
+      lexer_.FailUse(name);
+    }
     const Token next = lexer_.Peek();
     if (lexer_.AtBreak() || !(next.is_name() || next.is_string() || next.Is('(') || next.Is('{'))) {
       return std::nullopt;
     }
     if (std::optional<Value> value = Apply(name)) return value;
-    FailUse(lexer_, name);
+    lexer_.FailUse(name);
   }
 
  private:
-  // The variable that x_n or R_0 stands for, or -1.
+  // The variable that x_n, x_(n+1) or R_0 stands for, or -1.
   int Subscripted(const Token& name) const {
-    const std::string resolved = ResolveSubscript(name.text, scope_.integers());
+    std::string resolved = ResolveSubscript(name.text, scope_.integers());
+    if (resolved.ends_with('_') && lexer_.Peek().Is('(') &&
+        scope_.FindBinding(name.text.substr(0, name.text.size() - 1)) == nullptr)
+      resolved += ParseIntegerAtom(lexer_, scope_.integers()).ToString();
     if (const int variable = scope_.FindVariable(resolved); variable >= 0) return variable;
-    if (!resolved.starts_with(scope_.ring_name() + "_")) return -1;
-    const std::string index = resolved.substr(scope_.ring_name().size() + 1);
-    constexpr size_t kMostDigits = 9;
-    if (index.empty() || index.size() > kMostDigits ||
-        !std::all_of(index.begin(), index.end(), IsDigit))
-      return -1;
-    return std::stoi(index) < scope_.domain().own_variables() ? std::stoi(index) : -1;
+    std::string_view index = resolved;
+    int variable = -1;
+    if (TakePrefix(index, scope_.ring_name() + "_") && std::ranges::all_of(index, IsDigit))
+      std::from_chars(index.data(), index.data() + index.size(), variable);
+    return variable < scope_.domain().own_variables() ? variable : -1;
   }
 
   // Nothing if the function or its arguments are not understood.
@@ -56,11 +56,14 @@ class Functions {
     if (name.Is("matrix")) return Matrix();
     if (name.Is("genericMatrix")) return GenericMatrix();
     if (name.Is("intersect")) return Intersect();
+    // In a quotient ring, Macaulay2 differentiates a normal form.
+    if (IsOneOf(name.text, "diff jacobian") && !scope_.algebra().relations().empty())
+      return std::nullopt;
     if (name.Is("diff")) return Diff();
-    if (IsOneOf(name.text, "sub substitute promote")) return Promoted();
+    if (IsOneOf(name.text, "sub substitute promote")) return Substitute();
     if (IsOneOf(name.text, "det determinant")) return Determinant(Argument(), expansion);
     if (IsOneOf(name.text, "vars gens") && AcceptRing()) {
-      const Polynomials variables = MaximalIdeal(scope_.domain(), expansion).elements;
+      const Polynomials variables = scope_.Variables();
       if (name.Is("gens")) return Value{Shape::kList, variables};
       return MatrixOf(ring, variables, 1, scope_.domain().own_variables(), expansion);
     }
@@ -112,13 +115,8 @@ class Functions {
   }
 
   bool AcceptRing() {
-    if (!lexer_.Peek().Is('(') || !lexer_.PeekSecond().Is(scope_.ring_name())) {
-      return lexer_.Accept(scope_.ring_name());
-    }
-    lexer_.Take();
-    lexer_.Take();
-    lexer_.Expect(")");
-    return true;
+    return lexer_.Accept(scope_.ring_name()) ||
+           (lexer_.Accept("(", scope_.ring_name()) && lexer_.Accept(')'));
   }
 
   // intersect(I, J) or intersect{I, J}.
@@ -126,59 +124,57 @@ class Functions {
     const bool bracketed = lexer_.Accept('(');
     const bool braced = lexer_.Accept('{');
     if (!bracketed && !braced) return std::nullopt;
-    std::vector<Value> spans;
-    do {
-      spans.push_back(parser_.ParseSum());
-      if (spans.back().shape != Shape::kSpan) return std::nullopt;
-    } while (lexer_.Accept(','));
+    std::vector<Value> spans = parser_.ParseSums();
+    if (std::ranges::count(spans, Shape::kSpan, &Value::shape) != std::ssize(spans))
+      return std::nullopt;
     if ((braced && !lexer_.Accept('}')) || (bracketed && !lexer_.Accept(')'))) return std::nullopt;
-    return Intersection(scope_.domain(), spans, scope_.expansion());
+    return Intersection(scope_.domain(), std::move(spans), scope_.expansion());
   }
 
-  // sub(I, R), where I is of an earlier ring.
-  std::optional<Value> Promoted() {
+  // sub(I, R), where I is of an earlier ring; sub(I, x => f); or sub(I, {x => 1, y => 2}).
+  std::optional<Value> Substitute() {
     if (!lexer_.Accept('(')) return std::nullopt;
     const Scope::Binding* const binding = scope_.FindBinding(lexer_.Peek().text);
-    const bool is_earlier =
-        binding != nullptr && !binding->value && !binding->is_object && lexer_.PeekSecond().Is(',');
-    const Value* const value = is_earlier ? scope_.FindEarlier(lexer_.Take().text) : nullptr;
-    if (value == nullptr || !lexer_.Accept(',') || !lexer_.Accept(scope_.ring_name()))
-      return std::nullopt;
-    return Closed(*value);
+    if (binding != nullptr && !binding->value && !binding->is_object) {
+      const Value* const value = scope_.FindEarlier(lexer_.Take().text);
+      if (value == nullptr || !lexer_.Accept(',') || !lexer_.Accept(scope_.ring_name()))
+        return std::nullopt;
+      return Closed(*value);
+    }
+    Value value = parser_.ParseSum();
+    if (!lexer_.Accept(',') || !scope_.algebra().relations().empty()) return std::nullopt;
+    const bool braced = lexer_.Accept('{');
+    Polynomial image(scope_.ring());
+    do {
+      // The rules apply at once, which is the same as in turn if all but the last give numbers.
+      if (!image.is_constant() || lexer_.PeekSecond().closes()) return std::nullopt;
+      const int variable = scope_.FindVariable(parser_.ParseSum());
+      if (variable < 0 || !lexer_.Accept("=>")) return std::nullopt;
+      image = parser_.ParsePolynomial();
+      value = Substituted(std::move(value), variable, image, scope_.expansion());
+    } while (lexer_.Accept(','));
+    if (braced) lexer_.Expect("}");
+    return Closed(std::move(value));
   }
 
   // diff(x, f).
   std::optional<Value> Diff() {
-    if (!lexer_.Accept('(')) return std::nullopt;
-    const Value by = parser_.ParseSum();
-    if (!by.is_polynomial() || !lexer_.Accept(',')) return std::nullopt;
-    const int variable = scope_.FindVariable(by.elements[0].ToString());
+    const int variable = lexer_.Accept('(') ? scope_.FindVariable(parser_.ParseSum()) : -1;
+    if (variable < 0 || !lexer_.Accept(',')) return std::nullopt;
     const Value f = parser_.ParseListUntil(")");
-    if (variable < 0 || variable >= scope_.algebra().variable_count() || !f.is_polynomial())
-      return std::nullopt;
+    if (!f.is_polynomial()) return std::nullopt;
     return Value::Element(Derivative(f.elements[0], variable));
   }
 
   Value Argument() {
     if (lexer_.Accept('('))
       return lexer_.Peek().is_string() ? Closed(Argument()) : parser_.ParseListUntil(")");
-    if (!lexer_.Peek().is_string()) return parser_.ParseFactor();
-    Lexer inner = ClassicLexer();
-    Value list = ExpressionParser(inner, scope_).ParseList();
-    inner.ExpectEnd();
-    return list;
+    return lexer_.Peek().is_string() ? parser_.ParseString(kClassic) : parser_.ParseFactor();
   }
 
   Value Closed(Value value) {
     lexer_.Expect(")");
     return value;
-  }
-
-  // Takes a string, and returns a lexer for what it holds.
-  Lexer ClassicLexer() {
-    const Token string = lexer_.Take();
-    return {lexer_.source(), kClassic, lexer_.limits(), string.offset + 1,
-            string.offset + string.text.size() - 1};
   }
 
   Value MonomialIdeal() {
@@ -199,16 +195,16 @@ class Functions {
     size_t columns = 0;
     const auto parse_row = [&](Lexer& lexer, ExpressionParser& parser) {
       const Token at = lexer.Peek();
-      do {
-        entries.push_back(parser.ParsePolynomial());
-      } while (lexer.Accept(','));
+      const Value row = parser.ParseList();
+      if (row.shape != Shape::kList && !row.is_polynomial()) lexer.FailUse(at);
+      entries.insert(entries.end(), row.elements.begin(), row.elements.end());
       if (++rows == 1) columns = entries.size();
       if (entries.size() != rows * columns)
         lexer.Fail(at, "this row differs in length from the first");
       if (rows > lexer.limits().variables) lexer.Fail(at, "this matrix has too many rows");
     };
     if (lexer_.Peek().is_string()) {
-      Lexer inner = ClassicLexer();
+      Lexer inner = lexer_.TakeString(kClassic);
       ExpressionParser parser(inner, scope_);
       do {
         parse_row(inner, parser);
@@ -244,7 +240,7 @@ class Functions {
     const int rows = ParseCount(lexer_, scope_.integers(), 1, available);
     lexer_.Expect(",");
     const int columns = ParseCount(lexer_, scope_.integers(), 1, available / rows);
-    const Polynomials variables = MaximalIdeal(scope_.domain(), scope_.expansion()).elements;
+    const Polynomials variables = scope_.Variables();
     Polynomials entries;
     for (int i = 0; i < rows; ++i) {
       for (int j = 0; j < columns; ++j) entries.push_back(variables[first + j * rows + i]);
@@ -253,8 +249,8 @@ class Functions {
   }
 
   ExpressionParser& parser_;
-  Lexer& lexer_;
-  Scope& scope_;
+  Lexer& lexer_ = parser_.lexer();
+  Scope& scope_ = parser_.scope();
 };
 
 }  // namespace
@@ -267,18 +263,13 @@ Value ParseMacaulay2Question(ExpressionParser& parser) {
   Lexer& lexer = parser.lexer();
   const Token at = lexer.Peek();
   Value value = at.Is('(') ? ParseFirstArgument(parser) : parser.ParseFactor();
-  if (!at.Is('(') && !lexer.AtBreak() && lexer.Peek().Is('#')) FailUse(lexer, lexer.Peek());
+  if (!at.Is('(') && !lexer.AtBreak() && lexer.Peek().Is('#')) lexer.FailUse(lexer.Peek());
   if (value.shape == Shape::kSpan && value.rank > 0) {
     lexer.Fail(at,
                "Macaulay2 takes an image as a module of its own, and Lasker as a submodule of the "
                "free module; ask about the cokernel to mean the latter");
   }
   return value;
-}
-
-void FailUse(const Lexer& lexer, const Token& token) {
-  throw NotUnderstood(
-      lexer.Beyond(token, "this use of " + Quoted(token.text) + " is not understood"));
 }
 
 }  // namespace lasker::reading

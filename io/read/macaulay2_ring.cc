@@ -1,27 +1,23 @@
-#include "io/read/macaulay2_ring.h"
-
+// What Macaulay2 writes between the square brackets of a polynomial ring.
 #include <algorithm>
+#include <numeric>
+#include <set>
 #include <utility>
+
+#include "io/read/macaulay2.h"
 
 namespace lasker::reading {
 namespace {
 
 using Kind = OrderBlock::Kind;
+using Numbers = std::vector<int64_t>;
 
 constexpr std::string_view kAlphabet = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 // One end of a range: x, x_1, x1 or x_(1,2).
 struct Endpoint {
-  std::string Name() const {
-    std::string name = stem;
-    for (size_t i = 0; i < indices.size(); ++i) {
-      name.append(i > 0 ? "," : indices.size() > 1 ? "(" : "").append(std::to_string(indices[i]));
-    }
-    return indices.size() > 1 ? name + ")" : name;
-  }
-
   std::string stem;
-  std::vector<int> indices;
+  Numbers indices;
 };
 
 class MonoidParser {
@@ -53,39 +49,52 @@ class MonoidParser {
  private:
   int unordered() const { return static_cast<int>(variables_.size()) - ordered_; }
 
-  std::vector<int> Counts(int least, std::string_view close) {
-    std::vector<int> counts;
-    do {
-      counts.push_back(ParseCount(lexer_, names_, least, INT32_MAX));
-    } while (lexer_.Accept(','));
-    lexer_.Expect(close);
-    return counts;
-  }
-
-  // Positive numbers in braces, where 3:1 is three ones, 1..3 is a range, and {1} is 1.
-  std::vector<int> Weights() {
+  // A list in braces of positive numbers and of multidegrees, where 3:1 is three ones and 1..3 is a
+  // range.
+  std::vector<Numbers> Degrees() {
     const Token at = lexer_.Expect("{");
-    std::vector<int> weights;
-    const auto number = [&] {
-      const bool braced = lexer_.Accept('{');
-      const int value = ParseCount(lexer_, names_, 1, INT32_MAX);
-      if (braced && !lexer_.Accept('}')) lexer_.Fail(at, "multidegrees are not supported");
-      return value;
+    std::vector<Numbers> degrees;
+    const auto degree = [&] {
+      if (!lexer_.Accept('{')) return Numbers{ParseCount(lexer_, names_, 1, INT32_MAX)};
+      Numbers numbers = ParseCounts(lexer_, names_, 0);
+      lexer_.Expect("}");
+      return numbers;
     };
     do {
-      int first = number();
-      int count = 1;
+      Numbers first = degree();
+      int64_t count = 1;
       int step = 0;
       if (lexer_.Accept(':')) {
-        count = std::exchange(first, number());
+        count = std::exchange(first, degree())[0];
       } else if (lexer_.Accept("..")) {
-        count = ParseCount(lexer_, names_, first, INT32_MAX) - first + 1;
+        count = degree()[0] - first[0] + 1;
         step = 1;
       }
-      CheckVariableCount(lexer_, at, static_cast<double>(weights.size()) + count);
-      for (int i = 0; i < count; ++i) weights.push_back(first + i * step);
+      CheckVariableCount(lexer_, at,
+                         static_cast<double>((std::ssize(degrees) + count) * std::ssize(first)));
+      for (int i = 0; i < count; ++i, first[0] += step) degrees.push_back(first);
     } while (lexer_.Accept(','));
     lexer_.Expect("}");
+    return degrees;
+  }
+
+  // Macaulay2 weighs a variable by the first entry of its degree if none is zero, and by their sum
+  // if each axis has a degree on it.
+  Numbers Weights() {
+    const Token at = lexer_.Peek();
+    const std::vector<Numbers> degrees = Degrees();
+    const bool by_first = std::ranges::all_of(degrees, [](const Numbers& d) { return d[0] > 0; });
+    Numbers weights;
+    std::set<ptrdiff_t> axes;
+    for (const Numbers& d : degrees) {
+      const int64_t weight =
+          weights.emplace_back(by_first ? d[0] : std::reduce(d.begin(), d.end()));
+      if (const auto axis = std::ranges::find(d, weight); axis != d.end())
+        axes.insert(axis - d.begin());
+      has_multidegrees_ |= d.size() > 1;
+    }
+    if (!by_first && (axes.size() != degrees[0].size() || std::ranges::count(weights, 0) > 0))
+      lexer_.Fail(at, "the order that these degrees give is not known; leave them out");
     return weights;
   }
 
@@ -93,7 +102,8 @@ class MonoidParser {
     Endpoint end{ResolveSubscript(lexer_.ExpectName("a variable").text, names_)};
     if (end.stem.ends_with('_')) {
       lexer_.Expect("(");
-      end.indices = Counts(0, ")");
+      end.indices = ParseCounts(lexer_, names_, 0);
+      lexer_.Expect(")");
       return end;
     }
     constexpr size_t kMostDigits = 9;
@@ -113,10 +123,9 @@ class MonoidParser {
       lexer_.Expect("..");
       Letters(first, ParseCount(lexer_, names_, first, kAlphabet.size() - 1));
       lexer_.Expect(")");
-    } else if (const Endpoint first = ParseEndpoint(); lexer_.Accept("..")) {
-      Range(at, first, ParseEndpoint());
     } else {
-      variables_.push_back(first.Name());
+      const Endpoint first = ParseEndpoint();
+      Range(at, first, lexer_.Accept("..") ? ParseEndpoint() : first);
     }
     CheckVariableCount(lexer_, at, static_cast<double>(variables_.size()));
   }
@@ -126,31 +135,22 @@ class MonoidParser {
   }
 
   void Range(const Token& at, const Endpoint& first, const Endpoint& last) {
-    if (first.Name().size() == 1 && last.Name().size() == 1) {
+    if (first.stem.size() == 1 && last.stem.size() == 1 && first.indices.empty() &&
+        last.indices.empty()) {
       const size_t from = kAlphabet.find(first.stem);
       const size_t to = kAlphabet.find(last.stem);
       if (from <= to && to != std::string_view::npos) return Letters(from, to);
     }
-    if (first.stem != last.stem || first.indices.empty() ||
+    if (first.stem != last.stem ||
         !std::equal(first.indices.begin(), first.indices.end(), last.indices.begin(),
                     last.indices.end(), std::less_equal<>())) {
       lexer_.Fail(at, "this is not a range of variables, such as a..d or x_1..x_4");
     }
-    double count = 1;
+    const bool is_tuple = first.indices.size() > 1;
+    std::vector<std::string> names = {is_tuple ? first.stem + '(' : first.stem};
     for (size_t i = 0; i < first.indices.size(); ++i)
-      count *= 1.0 + last.indices[i] - first.indices[i];
-    CheckVariableCount(lexer_, at, count);
-    CheckNameLength(lexer_, at, last.Name());
-    // The last index runs fastest.
-    for (Endpoint next = first;;) {
-      variables_.push_back(next.Name());
-      size_t i = next.indices.size();
-      for (; i > 0 && next.indices[i - 1] == last.indices[i - 1]; --i) {
-        next.indices[i - 1] = first.indices[i - 1];
-      }
-      if (i == 0) return;
-      ++next.indices[i - 1];
-    }
+      names = WithIndices(lexer_, at, names, i > 0 ? "," : "", first.indices[i], last.indices[i]);
+    for (const std::string& name : names) variables_.push_back(is_tuple ? name + ')' : name);
   }
 
   void Option() {
@@ -166,7 +166,7 @@ class MonoidParser {
     } else if (name.Is("Degrees")) {
       degrees_ = Weights();
     } else if (name.Is("Heft")) {
-      Weights();
+      has_heft_ = !Degrees().empty();
     } else if (name.Is("MonomialSize")) {
       ParseInteger(lexer_, names_);
     } else {
@@ -206,7 +206,7 @@ class MonoidParser {
 
   // Weights => {2,3}, Lex => 2 is how Macaulay2 spells Wp(2,3).
   void WeightedLex(const Token& at) {
-    const std::vector<int> weights = Weights();
+    const Numbers weights = Weights();
     const bool lex_follows = lexer_.Accept(',') && lexer_.Accept("Lex");
     if (!lex_follows ||
         std::ssize(weights) !=
@@ -216,15 +216,15 @@ class MonoidParser {
     AddWeightedBlock(at, Kind::kDegLex, weights);
   }
 
-  void AddWeightedBlock(const Token& at, Kind kind, const std::vector<int>& weights) {
+  void AddWeightedBlock(const Token& at, Kind kind, const Numbers& weights) {
     if (std::ssize(weights) > unordered()) lexer_.Fail(at, "there are more weights than variables");
     AddBlock(kind, static_cast<int>(weights.size()));
     if (kind == Kind::kDegLex && AreOnes(weights)) return;
-    order_.blocks.back().weights.assign(weights.begin(), weights.end());
+    order_.blocks.back().weights = weights;
   }
 
-  static bool AreOnes(const std::vector<int>& weights) {
-    return std::all_of(weights.begin(), weights.end(), [](int weight) { return weight == 1; });
+  static bool AreOnes(const Numbers& weights) {
+    return std::ranges::count(weights, 1) == std::ssize(weights);
   }
 
   void AddBlock(Kind kind, int size) {
@@ -236,6 +236,7 @@ class MonoidParser {
   void ApplyDegrees(const Token& at) {
     if (degrees_.empty()) return;
     if (degrees_.size() != variables_.size()) lexer_.Fail(at, "each variable needs one degree");
+    if (has_heft_ && has_multidegrees_) lexer_.Fail(at, "Heft with multidegrees is not supported");
     if (AreOnes(degrees_)) return;
     for (OrderBlock& block : order_.blocks) {
       if (block.kind == Kind::kDegLex) lexer_.Fail(at, "GLex with Degrees is not supported");
@@ -247,7 +248,9 @@ class MonoidParser {
   Lexer& lexer_;
   const NamedIntegers& names_;
   std::vector<std::string> variables_;
-  std::vector<int> degrees_;
+  Numbers degrees_;
+  bool has_multidegrees_ = false;
+  bool has_heft_ = false;
   Order order_;
   int ordered_ = 0;
 };
@@ -258,9 +261,8 @@ RingDeclaration ParseMacaulay2Monoid(Lexer& lexer, const NamedIntegers& names) {
   return MonoidParser(lexer, names).Parse();
 }
 
-std::vector<std::string> ParseMacaulay2Range(Lexer& lexer) {
-  const NamedIntegers none;
-  return MonoidParser(lexer, none).ParseRange();
+std::vector<std::string> ParseMacaulay2Range(Lexer& lexer, const NamedIntegers& names) {
+  return MonoidParser(lexer, names).ParseRange();
 }
 
 std::string ResolveSubscript(std::string_view name, const NamedIntegers& names) {

@@ -26,7 +26,8 @@ constexpr std::string_view kProperties =
     "IsRadical";
 constexpr std::string_view kAsides =
     "std groebner slimgb modStd stdfglm gb groebnerBasis dim codim degree groebner_basis dimension "
-    "variety solve solve_poly_system Groebner GroebnerBasis Basis Dimension Variety Solve NSolve "
+    "variety solve nonlinsolve solve_poly_system gbasis standard_basis Groebner GroebnerBasis "
+    "Basis Dimension Variety Solve NSolve "
     "Reduce";
 
 std::optional<Weight> WeightOf(std::string_view name, bool defines_object) {
@@ -46,8 +47,7 @@ bool StartsChain(const Token& token, const Token& previous) {
 Value ParseReceiver(ExpressionParser& parser, const Token& dot) {
   Value value = parser.ParseFactor();
   const Lexer& lexer = parser.lexer();
-  if (lexer.Peek().offset != dot.offset)
-    throw lexer.Beyond(lexer.Peek(), "this call is not understood");
+  if (lexer.Peek().offset != dot.offset) lexer.FailUse(lexer.PeekSecond());
   return value;
 }
 
@@ -65,22 +65,18 @@ Value ParseFirstArgument(ExpressionParser& parser) {
   Lexer& lexer = parser.lexer();
   if (!lexer.Accept('(')) lexer.Expect("[");
   Value value = parser.ParseEquation();
-  if (lexer.Peek().Is("&&")) {
-    Value list;
-    lexer.At(Token(lexer.Peek()), [&] {
-      Append(list, std::move(value));
-      while (lexer.Accept("&&")) Append(list, parser.ParseEquation());
-    });
-    value = std::move(list);
+  while (lexer.Peek().Is("&&")) {
+    if (value.shape == Shape::kElement) value.shape = Shape::kList;
+    lexer.At(lexer.Take(), [&] { Append(value, parser.ParseEquation()); });
   }
-  if (!lexer.Peek().Is(',') && !lexer.Peek().closes()) {
+  if (!IsOneOf(lexer.Peek().text, ", ; :") && !lexer.Peek().closes()) {
     throw lexer.Beyond(lexer.Peek(), "this argument is not understood");
   }
   return value;
 }
 
 void NoteQuestions(const Lexer& start, ExpressionParser& parser, bool defines_object,
-                   const std::function<Value()>& argument) {
+                   const std::function<Value(const Token& function)>& argument) {
   Scope& scope = parser.scope();
   if (!scope.has_ring()) return;
   Lexer& lexer = parser.lexer();
@@ -100,8 +96,11 @@ void NoteQuestions(const Lexer& start, ExpressionParser& parser, bool defines_ob
       const Token head = chains.back().Peek();
       const bool is_method = previous.Is('.') && !IsOneOf(head.text, "sympy sp sym lasker Oscar");
       lexer = is_method ? chains.back() : scan;
-      scope.Ask(token.offset, *weight,
-                [&] { return is_method ? ParseReceiver(parser, previous) : argument(); });
+      // A loop's variable stands for a part of something else.
+      const bool is_named = scope.FindBinding(head.text) != nullptr || head.Is(scope.ring_name());
+      if (!is_method || is_named || !lexer.PeekSecond().Is('.'))
+        scope.Ask(token.offset, *weight,
+                  [&] { return is_method ? ParseReceiver(parser, previous) : argument(token); });
     }
     previous = token;
   }

@@ -9,7 +9,7 @@ namespace lasker::reading {
 // `start` to where the parser's lexer is, and is left. `argument` parses what follows the name of a
 // function. `defines_object` says that the statement assigns to something that could be an operand.
 void NoteQuestions(const Lexer& start, ExpressionParser& parser, bool defines_object,
-                   const std::function<Value()>& argument);
+                   const std::function<Value(const Token& function)>& argument);
 
 // The first argument of a call whose bracket comes next.
 Value ParseFirstArgument(ExpressionParser& parser);

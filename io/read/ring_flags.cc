@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "io/read/domain.h"
-#include "io/read/macaulay2_ring.h"
+#include "io/read/macaulay2.h"
 #include "rings/conway.h"
 
 namespace lasker::reading {
@@ -33,8 +33,8 @@ Names ParseParameters(const std::string& text, const InputLimits& limits) {
   ParseWhole("--parameters", text, limits, [&](Lexer& lexer) {
     do {
       const Token at = lexer.Peek();
-      for (std::string& name :
-           lexer.PeekSecond().Is("..") ? ParseMacaulay2Range(lexer) : ParseVariable(lexer, {})) {
+      for (std::string& name : lexer.PeekSecond().Is("..") ? ParseMacaulay2Range(lexer, {})
+                                                           : ParseVariable(lexer, {})) {
         if (Has(names, name)) lexer.Fail(at, Quoted(name) + " is named twice");
         names.push_back(std::move(name));
       }
@@ -137,7 +137,7 @@ Algebra DeclareAlgebra(RingDeclaration declaration, const ReadOptions& options,
   }
 }
 
-Algebra ApplyRingFlags(const Algebra& declared, const ReadOptions& options, const Source& source,
+Algebra ApplyRingFlags(const Algebra& declared, const ReadOptions& options, Names& warnings,
                        Context& context) {
   GroundField field;
   if (options.characteristic) {
@@ -149,7 +149,7 @@ Algebra ApplyRingFlags(const Algebra& declared, const ReadOptions& options, cons
   if (options.parameters) {
     for (const std::string& name : ParseParameters(*options.parameters, options.limits)) {
       if (!Has(declared.ring().variables(), name) && !options.variables)
-        source.Warn(0, "the parameter " + Quoted(name) + " does not occur in the input");
+        warnings.push_back("the parameter " + Quoted(name) + " does not occur in the input");
       if (!Has(symbols, name)) symbols.push_back(name);
     }
   }

@@ -12,9 +12,9 @@ rings::Algebra DeclareAlgebra(RingDeclaration declaration, const ReadOptions& op
                               const Source& source, size_t offset, Context& context);
 
 // Variables that the flags name become symbols. The order is then that of --order, or what is left
-// of the declared one. `source` is for warnings.
+// of the declared one. A parameter that does not occur gets one of the `warnings`.
 rings::Algebra ApplyRingFlags(const rings::Algebra& declared, const ReadOptions& options,
-                              const Source& source, Context& context);
+                              std::vector<std::string>& warnings, Context& context);
 
 // Makes a root of the one parameter that occurs in `minimal`. Throws InputError if there are more.
 rings::Algebra WithRootOf(const rings::Algebra& algebra, const Polynomial& minimal,

@@ -68,9 +68,7 @@ void ParseBlock(Lexer& lexer, int count, const NamedIntegers& names, Order& orde
     size = 0;
   } else if (IsOneOf(name.text, "wp Wp")) {
     lexer.Expect("(");
-    do {
-      weights.push_back(ParseCount(lexer, names, 1, INT32_MAX));
-    } while (lexer.Accept(','));
+    weights = ParseCounts(lexer, names, 1);
     lexer.Expect(")");
     size = static_cast<int>(weights.size());
   } else if (lexer.Accept('(')) {
@@ -123,6 +121,14 @@ int ParseCount(Lexer& lexer, const NamedIntegers& names, int least, int most) {
     lexer.Fail(at, "this must be from " + std::to_string(least) + " to " + std::to_string(most));
   }
   return static_cast<int>(value.small());
+}
+
+std::vector<int64_t> ParseCounts(Lexer& lexer, const NamedIntegers& names, int least) {
+  std::vector<int64_t> counts;
+  do {
+    counts.push_back(ParseCount(lexer, names, least, INT32_MAX));
+  } while (lexer.Accept(','));
+  return counts;
 }
 
 uint64_t ParseCharacteristic(Lexer& lexer, const NamedIntegers& names) {
@@ -182,8 +188,18 @@ void CheckVariableCount(const Lexer& lexer, const Token& at, double count) {
   }
 }
 
-void CheckNameLength(const Lexer& lexer, const Token& at, std::string_view name) {
-  if (name.size() > kLongestName) lexer.Fail(at, "this name is too long to take indices");
+std::vector<std::string> WithIndices(const Lexer& lexer, const Token& at,
+                                     const std::vector<std::string>& names, const char* mark,
+                                     int64_t first, int64_t last) {
+  const int64_t count = std::abs(last - first) + 1;
+  CheckVariableCount(lexer, at, static_cast<double>(count * std::ssize(names)));
+  if (names[0].size() > kLongestName) lexer.Fail(at, "this name is too long to take indices");
+  std::vector<std::string> longer;
+  for (const std::string& name : names) {
+    for (int64_t i = 0; i < count; ++i)
+      longer.push_back(name + mark + std::to_string(first + (last < first ? -i : i)));
+  }
+  return longer;
 }
 
 bool AtIndices(const Lexer& lexer) {
@@ -199,19 +215,12 @@ std::vector<std::string> ParseIndices(Lexer& lexer, std::string_view stem,
     do {
       const Token at = lexer.Take();
       const int64_t first = ParseCount(lexer, names, -INT32_MAX, INT32_MAX);
+      // A colon makes a range in Julia.
       const int64_t last =
-          lexer.Accept("..") ? ParseCount(lexer, names, -INT32_MAX, INT32_MAX) : first;
-      const int64_t count = std::abs(last - first) + 1;
-      CheckVariableCount(lexer, at, static_cast<double>(count * std::ssize(expanded)));
-      CheckNameLength(lexer, at, expanded[0]);
-      std::vector<std::string> longer;
-      for (const std::string& name : expanded) {
-        for (int64_t i = 0; i < count; ++i) {
-          longer.push_back(name + (at.Is(',') ? ',' : '(') +
-                           std::to_string(first + (last < first ? -i : i)));
-        }
-      }
-      expanded = std::move(longer);
+          lexer.Accept("..") || (lexer.syntax().slashed_fractions && lexer.Accept(':'))
+              ? ParseCount(lexer, names, -INT32_MAX, INT32_MAX)
+              : first;
+      expanded = WithIndices(lexer, at, expanded, at.Is(',') ? "," : "(", first, last);
     } while (lexer.Peek().Is(','));
     lexer.Expect(square ? "]" : ")");
     for (std::string& name : expanded) name += ')';
@@ -244,9 +253,10 @@ void AppendBlock(Order& order, Kind kind, int size, std::vector<int64_t> weights
 }
 
 std::optional<Kind> FindOrderKind(std::string_view name) {
-  if (IsOneOf(name, "lp lex plex")) return Kind::kLex;
-  if (IsOneOf(name, "dp wp grevlex degrevlex")) return Kind::kDegRevLex;
-  if (IsOneOf(name, "Dp Wp deglex grlex glex")) return Kind::kDegLex;
+  if (IsOneOf(name, "lp lex plex Lex Lexicographic")) return Kind::kLex;
+  if (IsOneOf(name, "dp wp grevlex degrevlex tdeg DegRevLex DegreeReverseLexicographic"))
+    return Kind::kDegRevLex;
+  if (IsOneOf(name, "Dp Wp deglex grlex glex DegLex DegreeLexicographic")) return Kind::kDegLex;
   if (IsOneOf(name, "ds negdegrevlex")) return Kind::kLocalRevLex;
   if (IsOneOf(name, "ls neglex")) return Kind::kLocalLex;
   if (name == "c") return Kind::kFirstComponentLargest;

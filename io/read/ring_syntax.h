@@ -21,6 +21,8 @@ Integer ParseInteger(Lexer& lexer, const NamedIntegers& names);
 Integer ParseIntegerAtom(Lexer& lexer, const NamedIntegers& names);
 // An expression whose value must be from `least` to `most`.
 int ParseCount(Lexer& lexer, const NamedIntegers& names, int least, int most);
+// One or more, with commas.
+std::vector<int64_t> ParseCounts(Lexer& lexer, const NamedIntegers& names, int least);
 
 // 0 or a prime, as a number or as QQ, ZZ/p or GF(p).
 uint64_t ParseCharacteristic(Lexer& lexer, const NamedIntegers& names);
@@ -48,8 +50,10 @@ std::vector<std::string> ParseVariable(Lexer& lexer, const NamedIntegers& names)
 std::vector<std::string> ParseVariables(Lexer& lexer, const NamedIntegers& names);
 // Fails at `at` if `count` exceeds the limit on variables.
 void CheckVariableCount(const Lexer& lexer, const Token& at, double count);
-// Fails at `at` if a range of names like this one would take much memory.
-void CheckNameLength(const Lexer& lexer, const Token& at, std::string_view name);
+// Each name with `mark` and then each index from `first` to `last`, which runs fastest.
+std::vector<std::string> WithIndices(const Lexer& lexer, const Token& at,
+                                     const std::vector<std::string>& names, const char* mark,
+                                     int64_t first, int64_t last);
 
 // The kind of block for a name such as dp, lex or grevlex, if it is one.
 std::optional<OrderBlock::Kind> FindOrderKind(std::string_view name);

@@ -12,10 +12,14 @@
 
 namespace lasker::reading {
 
-// The input is well formed, but calls for a computation that the readers do not do.
-class NotUnderstood : public SourceError {
- public:
-  explicit NotUnderstood(const SourceError& error) : SourceError(error) {}
+// What calls such as Basis(F, plex(y, x)) say of the ring.
+struct CalledRing {
+  std::vector<std::string> variables;
+  std::string order;
+  std::optional<SourceError> fault;
+  bool keeps_others = false;  // Names that it leaves out may be variables too.
+  size_t offset = 0;
+  std::map<std::string_view, Lexer> named_orders;
 };
 
 class Scope {
@@ -30,7 +34,7 @@ class Scope {
 
   // How surely the argument of a call is what the script is about.
   enum class Weight {
-    kAside,          // Such as std(i). An object named I, or a later ideal, counts for more.
+    kAside,          // Such as std(i). A later ideal counts for more.
     kProperty,       // Such as radical(i).
     kDecomposition,  // Such as primdecGTZ(i).
   };
@@ -46,6 +50,8 @@ class Scope {
   // Which values of a ring still have a meaning in one that is made from it.
   enum class Kept { kNothing, kElements };
 
+  const ReadOptions& options() const { return options_; }
+  Context& context() const { return context_; }
   bool has_ring() const { return domain_.has_value(); }
   Domain& domain() { return *domain_; }
   const rings::Algebra& algebra() const { return domain_->algebra(); }
@@ -57,6 +63,8 @@ class Scope {
   }
   // For text that declares no ring, and is read in the one that the flags make of this.
   void SetUndeclaredRing(const Ring& ring);
+  bool is_undeclared() const { return is_undeclared_; }
+  CalledRing& called_ring() { return called_ring_; }
   // Gives a parameter a minimal polynomial: by default the only one that occurs. Requires that no
   // name has a value.
   void AddRoot(const Polynomial& minimal, std::optional<int> symbol = std::nullopt);
@@ -77,27 +85,37 @@ class Scope {
     const auto found = variables_.find(name);
     return found == variables_.end() ? -1 : found->second;
   }
+  // The same for a value, which is no symbol.
+  int FindVariable(const Value& value) const;
   // Whether some variable is this name with indices in brackets.
   bool IsStem(std::string_view name) const { return stems_.contains(name); }
 
   const NamedIntegers& integers() const { return integers_; }
   Binding* FindBinding(std::string_view name);
   // The same, for an expression that makes something of it.
-  const Binding* UseBinding(std::string_view name);
+  Binding* UseBinding(std::string_view name);
+  // Says that the statement will replace the value of a name, so that its last use need not copy
+  // it.
+  void WillBind(std::string_view name) { doomed_ = FindBinding(name); }
+  bool IsDoomed(const Binding& binding) const { return &binding == doomed_; }
   // Each replaces whatever the name stood for.
   void Bind(std::string_view name, Value value) { Bind(name, Binding{std::move(value)}); }
   void Bind(std::string_view name, Binding binding);
   void BindInteger(std::string_view name, Integer value);
-  // Makes `alias` stand for whatever `name` does.
-  void Alias(std::string_view alias, std::string_view name);
+  // Does that if an integer comes next, and ends where `is_complete` holds. Else takes nothing.
+  bool AcceptInteger(std::string_view name, Lexer& lexer, const std::function<bool()>& is_complete);
+  // Makes Macaulay2's oo stand for whatever `name` does.
+  void NameLastResult(std::string_view name) { last_result_ = name; }
 
   // Notes that the call at `offset` asks about what `argument` gives, or fails to give with a
-  // SourceError. The weightiest call counts, and of those the last one that is understood.
+  // SourceError. The weightiest call counts, unless another as weighty asks about something else.
   void Ask(size_t offset, Weight weight, const std::function<Value()>& argument);
-  // Runs `statements`. What they cannot follow after a decomposition has been asked for cannot
-  // change what that call got, so it ends them with a warning, where it would else be an error.
-  void Follow(const std::function<void()>& statements);
+  // Runs `statement` until the script ends. What cannot be followed after a decomposition has been
+  // asked for cannot change what that call got, so it is an error only for whoever needs more.
+  // Then does Finish.
+  Document Follow(Lexer& lexer, const std::function<void()>& statement);
 
+  Polynomials Variables() { return MaximalIdeal(*domain_, expansion_).elements; }
   Expansion& expansion() { return expansion_; }
   std::vector<Exponent>& scratch() { return scratch_; }
 
@@ -110,6 +128,8 @@ class Scope {
     Weight weight;
     std::string name;  // Empty unless the argument is an object's name.
     Binding argument;
+    bool is_part = false;  // Of an earlier result, or else a loop's variable.
+    std::string rival;     // What else the script asks about.
   };
 
   struct Earlier {
@@ -120,9 +140,8 @@ class Scope {
   void Enter(rings::Algebra algebra, int own_variables);
   rings::Algebra FinalAlgebra();
   // Takes the elements to the flat ring of that algebra.
-  void Settle(Object& object, const rings::Algebra& last);
-  std::string_view Resolve(std::string_view name) const;
-  Question Evaluate(size_t offset, Weight weight, const std::function<Value()>& argument);
+  void Settle(Object& object, const rings::Algebra& last, const Polynomials& special);
+  void Abandon(Lexer rest, const SourceError& error);
   void Answer(Document& document);
 
   const ReadOptions& options_;
@@ -132,17 +151,20 @@ class Scope {
   std::optional<Domain> domain_;
   std::string ring_name_;
   size_t ring_offset_ = 0;
-  bool has_flags_applied_ = false;
+  bool is_undeclared_ = false;
+  CalledRing called_ring_;
+  std::vector<std::string> warnings_;
   std::map<std::string, Earlier, std::less<>> earlier_;
   std::unordered_map<std::string_view, int> variables_;
   std::unordered_set<std::string_view> stems_;
   NamedIntegers integers_;
   std::map<std::string, Binding, std::less<>> bindings_;
   size_t assignments_ = 0;
-  std::map<std::string, std::string, std::less<>> aliases_;
+  std::string last_result_ = "oo";
   std::string last_used_;
   std::optional<Question> question_;
-  bool has_unlisted_question_ = false;  // One that lost, about something that is no object now.
+  bool has_asked_ = false;
+  const Binding* doomed_ = nullptr;
   std::vector<Exponent> scratch_;
 };
 

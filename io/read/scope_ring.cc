@@ -30,8 +30,8 @@ void Scope::SetRing(rings::Algebra algebra, std::string_view name, size_t offset
 
 void Scope::SetUndeclaredRing(const Ring& ring) {
   SetRing(options_.algebra ? *options_.algebra
-                           : ApplyRingFlags(rings::Algebra(ring), options_, source_, context_));
-  has_flags_applied_ = true;
+                           : ApplyRingFlags(rings::Algebra(ring), options_, warnings_, context_));
+  is_undeclared_ = true;
 }
 
 void Scope::CheckRingMayChange(size_t offset) const {
@@ -71,6 +71,11 @@ void Scope::AddRoot(const Polynomial& minimal, std::optional<int> symbol) {
         domain_->own_variables());
 }
 
+int Scope::FindVariable(const Value& value) const {
+  const int variable = value.is_polynomial() ? FindVariable(value.elements[0].ToString()) : -1;
+  return variable < algebra().variable_count() ? variable : -1;
+}
+
 bool Scope::has_values() const {
   return std::ranges::any_of(bindings_,
                              [](const auto& entry) { return entry.second.value.has_value(); });
@@ -85,7 +90,7 @@ const Value* Scope::FindEarlier(std::string_view name, std::string_view ring_nam
 rings::Algebra Scope::FinalAlgebra() {
   if (algebra().variable_count() == 0) source_.Fail(ring_offset_, "the ring has no variables");
   rings::Algebra last =
-      has_flags_applied_ ? algebra() : ApplyRingFlags(algebra(), options_, source_, context_);
+      is_undeclared_ ? algebra() : ApplyRingFlags(algebra(), options_, warnings_, context_);
   if (!last.is_plain() && !options_.any_ring) {
     source_.Fail(ring_offset_,
                  "parameters, extension fields and quotient rings need ReadOptions::any_ring");
@@ -93,7 +98,7 @@ rings::Algebra Scope::FinalAlgebra() {
   return last;
 }
 
-void Scope::Settle(Object& object, const rings::Algebra& last) {
+void Scope::Settle(Object& object, const rings::Algebra& last, const Polynomials& special) {
   if (last.symbols().empty()) {
     if (last.ring() != ring()) object.elements = In(object.elements, last.ring());
     return;
@@ -108,6 +113,7 @@ void Scope::Settle(Object& object, const rings::Algebra& last) {
     f = std::move(value.numerator);
     object.denominators.push_back(std::move(value.denominator));
   }
+  object.denominators.insert(object.denominators.end(), special.begin(), special.end());
   if (std::ranges::all_of(object.denominators, &Polynomial::is_constant))
     object.denominators.clear();
 }

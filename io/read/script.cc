@@ -1,17 +1,20 @@
 // The declarations of Sage, SymPy, OSCAR, Magma, Maple and Mathematica: a ring, assignments of
 // polynomials, lists and ideals, and statements that cannot change them.
+#include "io/read/script.h"
+
+#include <algorithm>
+
 #include "io/read/questions.h"
 #include "io/read/readers.h"
-#include "io/read/script_functions.h"
-#include "io/read/script_ring.h"
 
 namespace lasker::reading {
 namespace {
 
-using Shape = Value::Shape;
+constexpr std::string_view kListsOfUnknowns =
+    "var vars variables unknowns gens syms pars params parameters v V X";
 
 // Polynomials that are declared one by one, and put to no use, are the generators of one ideal.
-void GatherPolynomials(const Source& source, Document& document) {
+void GatherPolynomials(Document& document) {
   if (document.asked || document.Declares("I")) return;
   Object ideal{"I"};
   for (const Object& object : document.objects) {
@@ -19,8 +22,6 @@ void GatherPolynomials(const Source& source, Document& document) {
     if (!object.is_auxiliary) ideal.elements.push_back(object.elements[0]);
   }
   if (ideal.elements.size() < 2) return;
-  source.Warn(
-      0, "the polynomials are read as the generators of one ideal; --ideal chooses one of them");
   for (Object& object : document.objects) object.is_auxiliary = true;
   document.objects.push_back(std::move(ideal));
 }
@@ -34,30 +35,28 @@ class ScriptReader {
         syntax_(ScriptSyntax(format, source.text())),
         lexer_(source, syntax_, options.limits),
         scope_(options, source, context),
-        parser_(lexer_, scope_,
-                [this](const Token& name) { return CallScriptFunction(name, parser_); }) {}
+        parser_(lexer_, scope_, CallScriptFunction) {}
 
   Document Read() {
     if (std::optional<Ring> ring = ImpliedRing(lexer_, options_)) {
       scope_.SetUndeclaredRing(*ring);
-      is_implied_ = true;
     } else if (options_.variables) {
       throw InputError("--vars is for text without a ring, but " + options_.name + " declares one");
     }
-    scope_.Follow([&] { Statements(); });
-    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "this script declares no polynomial ring");
-    Document document = scope_.Finish();
-    GatherPolynomials(lexer_.source(), document);
+    Document document = scope_.Follow(lexer_, [&] { NextStatement(); });
+    GatherPolynomials(document);
     return document;
   }
 
+  Scope& scope() { return scope_; }
+
  private:
-  void Statements() {
-    while (const std::optional<Statement> statement = ScanStatement(lexer_)) {
-      lexer_ = statement->value;
-      if (statement->kind != Statement::Kind::kPreamble) Follow(*statement);
-      lexer_ = statement->end;
-    }
+  void NextStatement() {
+    if (lexer_.Accept(':')) return;
+    const Statement statement = *ScanStatement(lexer_);
+    lexer_ = statement.value;
+    if (statement.kind != Statement::Kind::kPreamble) Follow(statement);
+    lexer_ = statement.end;
   }
 
   void Follow(const Statement& statement) {
@@ -75,8 +74,8 @@ class ScriptReader {
                   "quotient rings and extension fields are not supported; add their equations to "
                   "the ideal");
     }
-    if (const auto symbols = AcceptSymbols(lexer_)) {
-      if (is_implied_) NameSymbols(targets, *symbols);
+    if (const auto symbols = AcceptSymbols(lexer_, scope_.integers())) {
+      if (scope_.is_undeclared()) NameSymbols(targets.names, *symbols);
       return;
     }
     if (targets.names.empty()) return Expression(statement);
@@ -86,15 +85,16 @@ class ScriptReader {
 
   void Skip(const Statement& statement, bool defines_object) {
     lexer_ = statement.end;
-    NoteQuestions(statement.value, parser_, defines_object, [&] { return Argument(); });
+    NoteQuestions(statement.value, parser_, defines_object,
+                  [&](const Token& function) { return Argument(function); });
   }
 
-  Value Argument() {
+  Value Argument(const Token& function) {
     if (!lexer_.Peek().opens()) return parser_.ParseFactor();
-    if (!lexer_.PeekSecond().Is('<')) return ParseFirstArgument(parser_);
-    lexer_.Take();
-    lexer_.Take();
-    return ParseGenerators(parser_, ">");
+    Value value =
+        lexer_.Accept("(", "<") ? ParseGenerators(parser_, ">") : ParseFirstArgument(parser_);
+    if (value.shape != Shape::kElement) ParseCalledRing(function, parser_);
+    return value;
   }
 
   void RingStatement(const Statement& statement) {
@@ -119,7 +119,7 @@ class ScriptReader {
                    name);
     if (!name.empty()) names.erase(names.begin());
     if (names.empty()) return;
-    Polynomials variables = MaximalIdeal(scope_.domain(), scope_.expansion()).elements;
+    Polynomials variables = scope_.Variables();
     const bool has_arrays = format_ == InputFormat::kOscar && !statement.targets.has_tuple &&
                             names.size() == ring.groups.size();
     if (!has_arrays) return NameVariables(names, variables);
@@ -137,14 +137,16 @@ class ScriptReader {
     }
   }
 
-  void NameSymbols(const Targets& targets, const std::vector<std::string>& symbols) {
+  void NameSymbols(const std::vector<Token>& names, const std::vector<std::string>& symbols) {
     Polynomials variables;
-    for (const std::string& symbol : symbols) {
-      const int variable = scope_.FindVariable(symbol);
-      if (variable < 0) return;  // --vars left it out.
+    for (size_t i = 0; i < symbols.size(); ++i) {
+      const int variable = scope_.FindVariable(symbols[i]);
+      if (variable < 0) continue;  // --vars left it out.
       variables.push_back(Polynomial::Variable(scope_.ring(), variable));
+      if (names.size() == symbols.size()) NameVariables({names[i]}, {variables.back()});
     }
-    if (!targets.names.empty()) NameVariables(targets.names, variables);
+    if (!names.empty() && names.size() != symbols.size() && variables.size() == symbols.size())
+      NameVariables(names, variables);
   }
 
   // One name for each, or one for the list.
@@ -176,7 +178,7 @@ class ScriptReader {
       FailRenamed(name);
   }
 
-  // A field or an integer.
+  // A field, an order or an integer.
   bool AssignScalar(const Statement& statement) {
     const Token& name = statement.targets.names[0];
     fields_.erase(name.text);
@@ -186,35 +188,24 @@ class ScriptReader {
       return true;
     }
     lexer_ = statement.value;
-    if (!lexer_.Peek().is_number() && !scope_.integers().contains(lexer_.Peek().text)) return false;
-    CheckFree(name);
-    try {
-      Integer value = ParseInteger(lexer_, scope_.integers());
-      if (!Reached(lexer_, statement.end)) lexer_.FailExpecting("the end of the statement");
-      scope_.BindInteger(name.text, std::move(value));
+    const std::string_view word = lexer_.Peek().text;
+    if (word.size() > 2 && FindOrderKind(word) && lexer_.PeekSecond().Is('(')) {
+      scope_.called_ring().named_orders.insert_or_assign(name.text, lexer_);
       return true;
-    } catch (const SourceError&) {
-      lexer_ = statement.value;
-      return false;
     }
-  }
-
-  bool AtIntersection() const {
-    Lexer ahead = lexer_;
-    return ahead.Take().is_name() && ahead.Accept('.') && ahead.Peek().Is("intersection");
+    if (!scope_.AcceptInteger(name.text, lexer_, [&] { return Reached(lexer_, statement.end); }))
+      return false;
+    CheckFree(name);
+    return true;
   }
 
   Value Evaluate(const Statement& statement) {
     if (!scope_.has_ring())
       throw lexer_.Beyond(lexer_.Peek(), "this value comes before the ring, and is not understood");
-    if (statement.computation) {
-      throw lexer_.Beyond(
-          *statement.computation,
-          "this use of " + Quoted(statement.computation->text) + " is not understood");
-    }
+    if (statement.computation) lexer_.FailUse(*statement.computation);
     try {
       // A method binds more tightly than any operator, so it is taken only after a lone name.
-      const bool intersects = AtIntersection();
+      const bool intersects = lexer_.PeekSecond().Is('.') && lexer_.PeekAfter(2).Is("intersection");
       Value value = lexer_.Accept('<') ? ParseGenerators(parser_, ">") : parser_.ParseList();
       if (intersects) {
         const Token at = lexer_.Take();
@@ -243,6 +234,7 @@ class ScriptReader {
         if (!statement.has_report || !name.Is(scope_.ring_name())) CheckFree(name);
       }
     }
+    if (names.size() == 1 && !statement.targets.has_tuple) scope_.WillBind(names[0].text);
     std::optional<Value> value;
     try {
       value = Evaluate(statement);
@@ -256,9 +248,14 @@ class ScriptReader {
     }
     if (names_variables) return NameVariables(names, value->elements);
     if (names.size() == 1 && !statement.targets.has_tuple) {
-      // A number is a coefficient for later, and no operand.
-      const bool is_number = value->is_polynomial() && value->elements[0].is_constant();
-      return scope_.Bind(names[0].text, {.value = std::move(value), .is_object = !is_number});
+      // A number or a list of unknowns is for later use, and no operand.
+      const bool is_aid = value->is_polynomial()
+                              ? value->elements[0].is_constant()
+                              : value->shape == Shape::kList &&
+                                    IsOneOf(names[0].text, kListsOfUnknowns) &&
+                                    std::ranges::count(value->elements, 1U, &Polynomial::size) ==
+                                        std::ssize(value->elements);
+      return scope_.Bind(names[0].text, {.value = std::move(value), .is_object = !is_aid});
     }
     if (value->shape == Shape::kSpan || value->elements.size() != names.size()) {
       lexer_.Fail(first, "expected a list of " + Counted(names.size(), "polynomial"));
@@ -269,12 +266,10 @@ class ScriptReader {
 
   // R.gens(), R.gen() or gens(R).
   bool AtGeneratorsOfRing() const {
-    Lexer ahead = lexer_;
-    const Token first = ahead.Take();
-    ahead.Take();
-    return first.Is("gens")
-               ? ahead.Peek().Is(scope_.ring_name())
-               : first.Is(scope_.ring_name()) && IsOneOf(ahead.Peek().text, "gens gen");
+    const Token third = lexer_.PeekAfter(2);
+    return lexer_.Peek().Is("gens")
+               ? third.Is(scope_.ring_name())
+               : lexer_.Peek().Is(scope_.ring_name()) && IsOneOf(third.text, "gens gen");
   }
 
   // Whether a list starts with an ideal or a module, as that of a decomposition does.
@@ -292,7 +287,8 @@ class ScriptReader {
       lexer_.Fail(first, "this line could continue the one before; end that line with this sign");
     }
     const bool makes_object = IsOneOf(first.text, "[ { < ideal Ideal PolynomialIdeal Poly") ||
-                              (first.Is(scope_.ring_name()) && MakesIdeal());
+                              (first.Is(scope_.ring_name()) &&
+                               (lexer_.PeekSecond().Is('*') || lexer_.PeekAfter(2).Is("ideal")));
     if (!makes_object || !scope_.has_ring() || statement.has_report) return Skip(statement, false);
     try {
       Value value = Evaluate(statement);
@@ -305,13 +301,6 @@ class ScriptReader {
     }
   }
 
-  // R.ideal or R*, at the name of the ring.
-  bool MakesIdeal() const {
-    Lexer ahead = lexer_;
-    ahead.Take();
-    return ahead.Peek().Is('*') || ahead.PeekSecond().Is("ideal");
-  }
-
   const InputFormat format_;
   const ReadOptions& options_;
   const Syntax syntax_;
@@ -319,7 +308,6 @@ class ScriptReader {
   Scope scope_;
   ExpressionParser parser_;
   NamedFields fields_;
-  bool is_implied_ = false;  // The ring.
   int results_ = 0;
 };
 
@@ -327,7 +315,11 @@ class ScriptReader {
 
 Document ReadScript(const Source& source, InputFormat format, const ReadOptions& options,
                     Context& context) {
-  return ScriptReader(source, format, options, context).Read();
+  ScriptReader reader(source, format, options, context);
+  Document document = reader.Read();
+  const std::optional<ReadOptions> called = CalledOptions(reader.scope(), source, document);
+  if (called) return ScriptReader(source, format, *called, context).Read();
+  return document;
 }
 
 }  // namespace lasker::reading

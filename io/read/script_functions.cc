@@ -1,42 +1,13 @@
-#include "io/read/script_functions.h"
-
-#include "io/read/script_statement.h"
-#include "io/read/sympy.h"
-#include "poly/transform.h"
+// How Sage, SymPy, OSCAR, Magma and Maple make ideals and elements.
+#include "io/read/script.h"
 
 namespace lasker::reading {
 namespace {
 
-using Shape = Value::Shape;
-
-// The characteristic is read with the ring, and the others do not change the ideal.
-constexpr std::string_view kOptions = "characteristic variables coerce";
-
 // A list of entries, and the bracket that closes the call.
 Value ParseVector(ExpressionParser& parser) {
   const Value entries = IdealOf(parser.ParseListUntil(")"), parser.scope().expansion());
-  if (entries.elements.empty() ||
-      std::ssize(entries.elements) > parser.lexer().limits().variables) {
-    throw InputError("a vector must have from 1 to " +
-                     std::to_string(parser.lexer().limits().variables) + " entries");
-  }
-  return Value::Element(MakeVector(parser.scope().ring(), entries.elements),
-                        static_cast<int>(entries.elements.size()));
-}
-
-// R(f) or R("f").
-Value ParseCoerced(ExpressionParser& parser) {
-  Lexer& lexer = parser.lexer();
-  Polynomial f(parser.scope().ring());
-  if (lexer.Peek().is_string()) {
-    Lexer inner = TakeString(lexer);
-    f = ExpressionParser(inner, parser.scope()).ParsePolynomial();
-    inner.ExpectEnd();
-  } else {
-    f = parser.ParsePolynomial();
-  }
-  lexer.Expect(")");
-  return Value::Element(std::move(f));
+  return VectorOf(parser.scope().ring(), entries.elements, parser.lexer().limits().variables);
 }
 
 // What follows the name of the ring.
@@ -57,7 +28,10 @@ std::optional<Value> UseRing(const Token& name, ExpressionParser& parser) {
                 next.offset + next.text.size());
     return variable(index);
   }
-  if (lexer.Accept('(')) return ParseCoerced(parser);
+  if (lexer.Accept('(')) {
+    Value f = lexer.Peek().is_string() ? parser.ParseString(kStringSyntax) : parser.ParseSum();
+    return f.is_polynomial() && lexer.Accept(')') ? std::optional(std::move(f)) : std::nullopt;
+  }
   if (lexer.Accept('!')) return parser.ParseFactor();
   if (!lexer.Accept('.')) {
     // Sage writes an ideal as (f, g)*R.
@@ -71,8 +45,7 @@ std::optional<Value> UseRing(const Token& name, ExpressionParser& parser) {
   const Token method = lexer.Take();
   if (!lexer.Accept('(')) return std::nullopt;
   if (method.Is("ideal")) return ParseGenerators(parser, ")");
-  if (method.Is("gens") && lexer.Accept(')'))
-    return Value{Shape::kList, MaximalIdeal(scope.domain(), scope.expansion()).elements};
+  if (method.Is("gens") && lexer.Accept(')')) return Value{Shape::kList, scope.Variables()};
   if (!method.Is("gen")) return std::nullopt;
   Value value =
       lexer.Peek().Is(')') ? Value::Element(Polynomial::Variable(ring, 0)) : variable(lexer);
@@ -96,24 +69,41 @@ std::optional<Value> Apply(const Token& name, ExpressionParser& parser) {
   if (name.Is("ideal") && lexer.Accept('{')) return ParseGenerators(parser, "}");
   if (name.Is("Expand") && lexer.Accept('[')) return parser.ParseListUntil("]");
   if (!lexer.Accept('(')) return std::nullopt;
-  if (lexer.Peek().Is(scope.ring_name()) && lexer.PeekSecond().Is(',')) {
-    lexer.Take();
-    lexer.Take();
-  }
+  lexer.Accept(scope.ring_name(), ",");
   if (IsOneOf(name.text, "ideal Ideal PolynomialIdeal")) return ParseGenerators(parser, ")");
   if (IsOneOf(name.text, "intersect Intersect")) return ParseIntersection(parser, {});
   if (name.Is("vector")) return ParseVector(parser);
-  if (name.Is("gens") && lexer.Accept(scope.ring_name()) && lexer.Accept(')')) {
-    return Value{Shape::kList, MaximalIdeal(scope.domain(), scope.expansion()).elements};
-  }
-  if (!IsOneOf(name.text, "expand Poly")) return std::nullopt;
-  Value f = Value::Element(parser.ParsePolynomial());
-  while (lexer.Accept(',')) SkipArgument(lexer);
+  if (name.Is("gens") && lexer.Accept(scope.ring_name(), ")"))
+    return Value{Shape::kList, scope.Variables()};
+  if (!IsOneOf(name.text, "expand Poly System")) return std::nullopt;
+  Value f = parser.ParseSum();
+  ParseCalledRing(name, parser);
   lexer.Expect(")");
   return f;
 }
 
 }  // namespace
+
+std::optional<Value> CallSympy(const Token& name, ExpressionParser& parser) {
+  Lexer& lexer = parser.lexer();
+  Expansion& expansion = parser.scope().expansion();
+  if (!IsOneOf(name.text, kSympyFunctions) || !lexer.Accept('(')) return std::nullopt;
+  Polynomial value = parser.ParsePolynomial();
+  if (name.Is("Eq")) {
+    lexer.Expect(",");
+    value = expansion.Add(value, -parser.ParsePolynomial());
+  } else if (name.Is("Rational") && lexer.Accept(',')) {
+    const Token at = lexer.Peek();
+    const Polynomial divisor = parser.ParsePolynomial();
+    if (!divisor.is_constant() || divisor.is_zero()) {
+      lexer.Fail(at, "a denominator must be a number that is not zero in the field");
+    }
+    const Rational inverse(divisor.denominator(), divisor.numerator(0));
+    value = expansion.Multiply(value, Polynomial(value.ring(), inverse));
+  }
+  lexer.Expect(")");
+  return Value::Element(std::move(value));
+}
 
 std::optional<Value> CallScriptFunction(const Token& name, ExpressionParser& parser) {
   const Token next = parser.lexer().Peek();
@@ -121,22 +111,21 @@ std::optional<Value> CallScriptFunction(const Token& name, ExpressionParser& par
                       (!next.starts_line && (next.opens() || next.Is('.')));
   if (!is_use) return std::nullopt;
   if (std::optional<Value> value = Apply(name, parser)) return value;
-  throw NotUnderstood(
-      parser.lexer().Beyond(name, "this use of " + Quoted(name.text) + " is not understood"));
+  parser.lexer().FailUse(name);
 }
 
 Value ParseGenerators(ExpressionParser& parser, std::string_view close) {
   Lexer& lexer = parser.lexer();
-  Value ideal{Value::Shape::kSpan};
+  Value ideal{Shape::kSpan};
   while (!lexer.Peek().Is(close)) {
     const Token at = lexer.Peek();
-    if (IsOneOf(at.text, kOptions) && lexer.PeekSecond().Is('=')) {
-      SkipArgument(lexer, close);
-    } else {
-      lexer.Accept('*');  // Python's way to spread a list.
-      lexer.At(at,
-               [&] { Append(ideal, IdealOf(parser.ParseEquation(), parser.scope().expansion())); });
+    if (IsOneOf(at.text, "characteristic variables coerce") && lexer.PeekSecond().Is('=')) {
+      ParseCalledRing(at, parser);
+      break;
     }
+    lexer.Accept('*');  // Python's way to spread a list.
+    lexer.At(at,
+             [&] { Append(ideal, IdealOf(parser.ParseEquation(), parser.scope().expansion())); });
     if (!lexer.Accept(',')) break;
   }
   if (!lexer.Accept(close)) lexer.FailExpecting("an operator, ',' or " + Quoted(close));
@@ -144,11 +133,9 @@ Value ParseGenerators(ExpressionParser& parser, std::string_view close) {
 }
 
 Value ParseIntersection(ExpressionParser& parser, std::vector<Value> ideals) {
-  do {
-    ideals.push_back(parser.ParseSum());
-  } while (parser.lexer().Accept(','));
+  for (Value& ideal : parser.ParseSums()) ideals.push_back(std::move(ideal));
   parser.lexer().Expect(")");
-  return Intersection(parser.scope().domain(), ideals, parser.scope().expansion());
+  return Intersection(parser.scope().domain(), std::move(ideals), parser.scope().expansion());
 }
 
 }  // namespace lasker::reading

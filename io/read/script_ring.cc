@@ -1,6 +1,6 @@
-#include "io/read/script_ring.h"
-
+// The rings and symbols that Sage, SymPy, Julia and Magma declare.
 #include "io/read/lines.h"
+#include "io/read/script.h"
 
 namespace lasker::reading {
 namespace {
@@ -21,13 +21,10 @@ std::vector<std::string> SymbolRange(Lexer& lexer, const Token& first) {
     return names;
   }
   const size_t digits = first.text.find_last_not_of("0123456789") + 1;
-  const Integer from =
-      digits == first.text.size() ? 0 : Integer::FromString(first.text.substr(digits));
-  const int end = ParseCount(lexer, {}, 0, lexer.limits().variables);
-  CheckNameLength(lexer, first, first.text);
-  for (Integer i = from; i < end; i += 1)
-    names.push_back(std::string(first.text.substr(0, digits)) + i.ToString());
-  return names;
+  Lexer suffix(lexer.source(), kStringSyntax, lexer.limits(), first.text.substr(digits));
+  const int from = suffix.Peek().is_end() ? 0 : ParseCount(suffix, {}, 0, INT32_MAX - 1);
+  return WithIndices(lexer, first, {std::string(first.text.substr(0, digits))}, "", from,
+                     ParseCount(lexer, {}, from + 1, INT32_MAX) - 1);
 }
 
 // A string of names with commas or spaces, a symbol such as :x, or a list of those.
@@ -40,7 +37,7 @@ void ParseNames(Lexer& lexer, std::vector<std::string>& names) {
     } while (lexer.Accept(',') && !lexer.Peek().closes());
     lexer.Expect(at.Is('[') ? "]" : ")");
   } else if (at.is_string()) {
-    for (Lexer inner = TakeString(lexer); !inner.Peek().is_end(); inner.Accept(',')) {
+    for (Lexer inner = lexer.TakeString(); !inner.Peek().is_end(); inner.Accept(',')) {
       const Token first = inner.Peek();
       std::vector<std::string> more = ParseVariable(inner, {});
       if (inner.Accept(':')) more = SymbolRange(inner, first);
@@ -97,9 +94,7 @@ class RingParser {
 
   void Argument() {
     const Token at = lexer_.Peek();
-    if (at.is_name() && lexer_.PeekSecond().Is('=')) {
-      lexer_.Take();
-      lexer_.Take();
+    if (at.is_name() && lexer_.Accept(at.text, "=")) {
       if (IsOneOf(at.text, "order ordering internal_ordering")) return DeferOrder();
       if (IsOneOf(at.text, "cached sparse implementation")) return SkipArgument(lexer_);
       if (!IsOneOf(at.text, "names name n"))
@@ -115,16 +110,9 @@ class RingParser {
     if (format_ == InputFormat::kMagma || (word.size() > 2 && FindOrderKind(word)))
       return DeferOrder();
     const size_t before = variables().size();
-    if (lexer_.PeekSecond().Is("=>") || (next.Is(':') && HasArrowAfterSymbol()))
-      return IndexedNames();
+    if (lexer_.PeekSecond().Is("=>") || lexer_.PeekAfter(2).Is("=>")) return IndexedNames();
     ParseNames(lexer_, variables());
     ring_.groups.push_back(static_cast<int>(variables().size() - before));
-  }
-
-  bool HasArrowAfterSymbol() const {
-    Lexer ahead = lexer_;
-    ahead.Take();
-    return ahead.PeekSecond().Is("=>");
   }
 
   // OSCAR's :x => 1:3 and "x" => (1:2, 1:3), where the first index runs fastest; "x#" gives x1.
@@ -139,30 +127,28 @@ class RingParser {
       lexer_.Fail(at, "expected the name of a variable");
     lexer_.Expect("=>");
     const bool bracketed = lexer_.Accept('(');
-    std::vector<std::string> names = {is_glued ? stem : stem + '('};
+    std::vector<std::string> names = {stem};
     int ranges = 0;
-    bool starts_at_one = true;
     do {
       const int first = ParseCount(lexer_, integers_, 0, INT32_MAX - 1);
+      // The script's x[1] would be the variable that prints as x[0].
+      if (first != 1 && !is_glued) lexer_.Fail(at, "only indices that start at 1 are supported");
       lexer_.Expect(":");
       const int last = ParseCount(lexer_, integers_, first, INT32_MAX - 1);
-      CheckVariableCount(lexer_, at,
-                         static_cast<double>(variables().size()) +
-                             (last - first + 1.0) * static_cast<double>(names.size()));
-      CheckNameLength(lexer_, at, names[0]);
-      std::vector<std::string> longer;
-      for (int i = first; i <= last; ++i) {
-        for (const std::string& name : names)
-          longer.push_back(name + (ranges > 0 && !is_glued ? "," : "") + std::to_string(i));
-      }
-      names = std::move(longer);
-      starts_at_one = starts_at_one && first == 1;
+      const std::vector<std::string> grid = WithIndices(lexer_, at, names,
+                                                        is_glued     ? ""
+                                                        : ranges > 0 ? ","
+                                                                     : "(",
+                                                        first, last);
+      const size_t rows = names.size();
+      names.resize(grid.size());
+      for (size_t i = 0; i < grid.size(); ++i)
+        names[i] = grid[i % rows * (grid.size() / rows) + i / rows];
       ++ranges;
     } while (bracketed && lexer_.Accept(','));
     if (bracketed) lexer_.Expect(")");
-    // The script's x[1] would be the variable that prints as x[0].
-    if (!starts_at_one && !is_glued) lexer_.Fail(at, "only indices that start at 1 are supported");
     for (const std::string& name : names) variables().push_back(is_glued ? name : name + ')');
+    CheckVariableCount(lexer_, at, static_cast<double>(variables().size()));
     ring_.groups.push_back(ranges == 1 ? static_cast<int>(names.size()) : 0);
   }
 
@@ -183,23 +169,21 @@ class RingParser {
                           Counted(variables().size(), "name"));
     }
     const std::string stem = variables().empty() ? "x" : variables()[0];
-    CheckNameLength(lexer_, at, stem);
-    const bool is_sage = format_ == InputFormat::kSage;
+    const int first = format_ == InputFormat::kSage ? 0 : 1;
     const bool has_letters =
-        is_sage && std::ssize(stem) == *count_ && std::all_of(stem.begin(), stem.end(), IsLetter);
-    variables().clear();
+        first == 0 && std::ssize(stem) == *count_ && std::ranges::all_of(stem, IsLetter);
+    variables() = WithIndices(lexer_, at, {stem}, targets_.has_indexed_generator ? "(" : "", first,
+                              first + *count_ - 1);
     for (int i = 0; i < *count_; ++i) {
-      const std::string index = std::to_string(is_sage ? i : i + 1);
-      variables().push_back(
-          has_letters ? stem.substr(i, 1)
-                      : stem + (targets_.has_indexed_generator ? '(' + index + ')' : index));
+      if (has_letters) variables()[i] = stem[i];
+      if (targets_.has_indexed_generator) variables()[i] += ')';
     }
     ring_.groups = {*count_};
   }
 
   Order ParseOrderArgument(Lexer lexer, int count) const {
     if (lexer.Peek().is_string()) {
-      Lexer inner = TakeString(lexer);
+      Lexer inner = lexer.TakeString();
       Order order = ParseOrder(inner, count, {});
       inner.ExpectEnd();
       return order;
@@ -217,14 +201,12 @@ class RingParser {
   void ParseTermOrder(Lexer& lexer, int count, Order& order) const {
     lexer.Expect("TermOrder");
     lexer.Expect("(");
-    const std::string_view name = TakeString(lexer).Peek().text;
+    const std::string_view name = lexer.TakeString().Peek().text;
     const OrderBlock::Kind kind = KindOf(lexer, name.substr(name.starts_with("wdeg") ? 1 : 0));
     std::vector<int64_t> weights;
     int size = count;
     if (lexer.Accept(',') && (lexer.Accept('[') || lexer.Accept('('))) {
-      do {
-        weights.push_back(ParseCount(lexer, integers_, 1, INT32_MAX));
-      } while (lexer.Accept(','));
+      weights = ParseCounts(lexer, integers_, 1);
       if (!lexer.Take().closes() || !name.starts_with("wdeg"))
         lexer.FailExpecting("weights for wdeglex or wdegrevlex");
       size = static_cast<int>(weights.size());
@@ -301,14 +283,23 @@ ScriptRing ParseScriptRing(Lexer& lexer, InputFormat format, const Targets& targ
   return RingParser(lexer, format, targets, fields, integers).Parse();
 }
 
-std::optional<std::vector<std::string>> AcceptSymbols(Lexer& lexer) {
-  Lexer ahead = lexer;
-  if (ahead.PeekSecond().Is('.')) {
-    ahead.Take();
-    ahead.Take();
-  }
-  if (!IsOneOf(ahead.Take().text, "symbols Symbol var") || !ahead.Accept('(')) return std::nullopt;
+std::optional<std::vector<std::string>> AcceptSymbols(Lexer& lexer, const NamedIntegers& integers) {
   std::vector<std::string> names;
+  if (IsOneOf(lexer.Peek().text, "@polyvar @var @vars @variables @syms")) {
+    lexer.Take();
+    for (lexer.Accept('('); lexer.Peek().is_name() && !lexer.AtBreak(); lexer.Accept(',')) {
+      const Token at = lexer.Peek();
+      const std::vector<std::string> more = ParseVariable(lexer, integers);
+      if (more[0].find_first_of("023456789", at.text.size()) != std::string::npos)
+        lexer.Fail(at, "only indices that start at 1 are supported");
+      names.insert(names.end(), more.begin(), more.end());
+      CheckVariableCount(lexer, at, static_cast<double>(names.size()));
+    }
+    return names;
+  }
+  Lexer ahead = lexer;
+  if (lexer.PeekSecond().Is('.')) ahead.Accept(lexer.Peek().text, ".");
+  if (!IsOneOf(ahead.Take().text, "symbols Symbol var") || !ahead.Accept('(')) return std::nullopt;
   do {
     ahead.PeekSecond().Is('=') ? SkipArgument(ahead) : ParseNames(ahead, names);
   } while (ahead.Accept(','));

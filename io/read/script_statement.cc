@@ -1,7 +1,7 @@
-#include "io/read/script_statement.h"
-
+// Finds the extent and the kind of a statement.
 #include "io/read/lines.h"
 #include "io/read/questions.h"
+#include "io/read/script.h"
 
 namespace lasker::reading {
 namespace {
@@ -163,14 +163,6 @@ void SkipArgument(Lexer& lexer, std::string_view close) {
            (lexer.open_brackets() == depth && (next.Is(',') || next.closes() || next.Is(close)));
   };
   while (!at_end()) lexer.Take();
-}
-
-Lexer TakeString(Lexer& lexer) {
-  static constexpr Syntax kSyntax = {.starred_powers = true, .square_indices = true};
-  if (!lexer.Peek().is_string()) lexer.FailExpecting("a string");
-  const Token string = lexer.Take();
-  return {lexer.source(), kSyntax, lexer.limits(), string.offset + 1,
-          string.offset + string.text.size() - 1};
 }
 
 }  // namespace lasker::reading

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "io/read/lines.h"
-#include "io/read/pasted.h"
+#include "io/read/readers.h"
 
 namespace lasker::reading {
 namespace {
@@ -63,9 +63,16 @@ class Session {
     for (const std::string_view line : Lines(source.text())) Sort(line);
   }
 
-  const std::vector<std::string_view>& typed() const { return typed_; }
-  const std::vector<std::string_view>& printed() const { return printed_; }
-  const std::vector<std::string_view>& list() const { return list_; }
+  // What is to be read.
+  const std::vector<std::string_view>& Chosen(bool wants_list) const {
+    if (wants_list && !list_.empty()) return list_;
+    const auto defines = [](std::string_view line) {
+      return ContainsAny(line, {"=", "^", "*", "+", "-"});
+    };
+    return std::ranges::any_of(typed_, defines) || std::ranges::none_of(printed_, HasLetter)
+               ? typed_
+               : printed_;
+  }
 
  private:
   void Sort(std::string_view line) {
@@ -151,15 +158,7 @@ std::optional<Source> WithoutFences(const Source& source) {
 std::optional<Source> WithoutPrompts(const Source& source, bool wants_list) {
   const Prompt* const prompt = FindPrompt(source.text());
   if (prompt == nullptr) return std::nullopt;
-  const Session session(source, *prompt);
-  if (wants_list && !session.list().empty()) return Joined(source, session.list());
-  const auto defines = [](std::string_view line) {
-    return line.find_first_of("=^*+-") != std::string_view::npos;
-  };
-  const bool has_content =
-      std::any_of(session.typed().begin(), session.typed().end(), defines) ||
-      std::none_of(session.printed().begin(), session.printed().end(), HasLetter);
-  return Joined(source, has_content ? session.typed() : session.printed());
+  return Joined(source, Session(source, *prompt).Chosen(wants_list));
 }
 
 }  // namespace lasker::reading

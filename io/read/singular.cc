@@ -1,18 +1,15 @@
 // Singular scripts: a ring, declarations, and statements that cannot change them.
+#include "io/read/singular.h"
+
 #include <utility>
 
-#include "io/read/matrix.h"
 #include "io/read/questions.h"
 #include "io/read/readers.h"
 #include "io/read/ring_flags.h"
-#include "io/read/singular_functions.h"
-#include "io/read/singular_ring.h"
 #include "poly/transform.h"
 
 namespace lasker::reading {
 namespace {
-
-using Shape = Value::Shape;
 
 constexpr std::string_view kAlgebraicTypes = "ideal module poly vector number matrix def";
 constexpr std::string_view kOtherTypes = "list string intvec intmat bigintmat link resolution map";
@@ -23,17 +20,12 @@ constexpr std::string_view kControlWords = "execute for while if else proc getdu
 class SingularReader {
  public:
   SingularReader(const Source& source, const ReadOptions& options, Context& context)
-      : options_(options),
-        context_(context),
-        lexer_(source, kSingularSyntax, options.limits),
+      : lexer_(source, kSingularSyntax, options.limits),
         scope_(options, source, context),
-        parser_(lexer_, scope_, [this](const Token& name) { return CallSingular(name, parser_); }) {
-  }
+        parser_(lexer_, scope_, CallSingular) {}
 
   Document Read() {
-    scope_.Follow([&] { Statements(); });
-    if (!scope_.has_ring()) lexer_.Fail(lexer_.Peek(), "this Singular script declares no ring");
-    return scope_.Finish();
+    return scope_.Follow(lexer_, [&] { Follow(); });
   }
 
  private:
@@ -42,19 +34,15 @@ class SingularReader {
     Value like;  // Of its type.
   };
 
-  void Statements() {
-    while (!lexer_.Peek().is_end() && !IsOneOf(lexer_.Peek().text, "quit exit $")) {
-      if (lexer_.Accept(';')) continue;
-      const Lexer start = lexer_;
-      defines_object_ = false;
-      Statement();
-      if (std::exchange(skipped_, false)) {
-        NoteQuestions(start, parser_, defines_object_, [&] { return ParseFirstArgument(parser_); });
-      }
-      if (!lexer_.Peek().is_end() && !lexer_.Accept(';')) {
-        lexer_.FailExpecting("an operator, ',' or ';'");
-      }
-    }
+  void Follow() {
+    const Lexer start = lexer_;
+    defines_object_ = false;
+    Statement();
+    if (std::exchange(skipped_, false))
+      NoteQuestions(start, parser_, defines_object_,
+                    [&](const Token&) { return ParseFirstArgument(parser_); });
+    if (!lexer_.Peek().is_end() && !lexer_.Accept(';'))
+      lexer_.FailExpecting("an operator, ',' or ';'");
   }
 
   void Statement() {
@@ -62,19 +50,20 @@ class SingularReader {
     if (first.is_string()) return SkipStatement();
     lexer_.ExpectName("a statement");
     if (first.Is("ring")) return RingStatement(first);
+    if (IsOneOf(first.text, "int bigint") || (first.Is("def") && !scope_.has_ring()))
+      return IntegerDeclaration();
+    if (!scope_.has_ring() &&
+        (IsOneOf(first.text, kAlgebraicTypes) || IsOneOf(first.text, "minpoly qring")))
+      lexer_.Fail(first, "a ring must be declared first");
     if (first.Is("minpoly") && lexer_.Accept('=')) return MinimalPolynomial(first);
     if (first.Is("qring")) return QuotientRing(first);
-    if (first.Is("int") || first.Is("bigint")) return IntegerDeclaration();
     if (IsOneOf(first.text, kAlgebraicTypes)) return Declaration(first);
-    if (IsOneOf(first.text, kOtherTypes)) {
-      return BindUnknown(NewName(), "the type " + Quoted(first.text) + " is not supported");
-    }
+    if (IsOneOf(first.text, kOtherTypes)) return BindUnknown(NewName());
     if (first.Is("LIB") || IsOneOf(first.text, kDisplaySettings)) return SkipStatement();
     if (first.Is("setring") && lexer_.Accept(scope_.ring_name())) return;
     if (first.Is("attrib")) return Attribute();
-    if (scope_.integers().contains(first.text) && lexer_.Peek().Is('=')) {
-      return AssignInteger(first);
-    }
+    if (scope_.integers().contains(first.text) && lexer_.Accept('='))
+      return AssignIntegers({first});
     if (Scope::Binding* const binding = scope_.FindBinding(first.text)) {
       return UseBinding(first, *binding);
     }
@@ -117,13 +106,12 @@ class SingularReader {
     const Token name = lexer_.ExpectName("the name of the ring");
     RingDeclaration ring = {32003, {"x", "y", "z"}};  // Singular's default.
     if (lexer_.Accept('=')) ring = ParseSingularRing(lexer_, scope_.integers());
-    scope_.SetRing(
-        DeclareAlgebra(std::move(ring), options_, lexer_.source(), keyword.offset, context_),
-        name.text, keyword.offset);
+    scope_.SetRing(DeclareAlgebra(std::move(ring), scope_.options(), lexer_.source(),
+                                  keyword.offset, scope_.context()),
+                   name.text, keyword.offset);
   }
 
   void MinimalPolynomial(const Token& keyword) {
-    if (!scope_.has_ring()) lexer_.Fail(keyword, "a ring must be declared first");
     if (scope_.has_values())
       lexer_.Fail(keyword, "minpoly must follow its ring at once: it destroys the ring's objects");
     const Token at = lexer_.Peek();
@@ -132,7 +120,6 @@ class SingularReader {
   }
 
   void QuotientRing(const Token& keyword) {
-    if (!scope_.has_ring()) lexer_.Fail(keyword, "a ring must be declared first");
     scope_.CheckRingMayChange(keyword.offset);
     const Token name = NewName();
     lexer_.Expect("=");
@@ -150,8 +137,9 @@ class SingularReader {
   }
 
   // For what is never an operand, such as the list that a trailing call returns.
-  void BindUnknown(const Token& name, const std::string& cause) {
-    const NotUnderstood fault(lexer_.Beyond(name, cause));
+  void BindUnknown(const Token& name) {
+    const NotUnderstood fault(
+        lexer_.Beyond(name, "the value of " + Quoted(name.text) + " is not understood"));
     scope_.Bind(name.text, {.fault = fault, .is_object = false});
     while (!lexer_.Peek().is_end() && !lexer_.Peek().Is(';') && !lexer_.Accept('=')) lexer_.Take();
     SkipStatement();
@@ -173,33 +161,24 @@ class SingularReader {
     do {
       std::vector<Token> names = {DeclaredName()};
       while (lexer_.Accept(',')) names.push_back(DeclaredName());
-      if (names.size() == 1) {
-        AssignInteger(names[0]);
-        continue;
-      }
-      const bool assigns = lexer_.Accept('=');
-      for (const Token& name : names) {
-        if (assigns && &name != names.data()) lexer_.Expect(",");
-        scope_.BindInteger(name.text, assigns ? ParseInteger(lexer_, scope_.integers()) : 0);
+      if (lexer_.Accept('=')) {
+        AssignIntegers(names);
+      } else {
+        for (const Token& name : names) scope_.BindInteger(name.text, 0);
       }
     } while (lexer_.Accept(','));
   }
 
-  void AssignInteger(const Token& name) {
-    const Lexer start = lexer_;
-    try {
-      Integer value = lexer_.Accept('=') ? ParseInteger(lexer_, scope_.integers()) : 0;
-      if (!lexer_.Peek().Is(';') && !lexer_.Peek().Is(',')) lexer_.FailExpecting("';'");
-      scope_.BindInteger(name.text, std::move(value));
-    } catch (const SourceError&) {
-      // Most often this reads the timer.
-      lexer_ = start;
-      BindUnknown(name, "the value of " + Quoted(name.text) + " is not understood");
+  void AssignIntegers(const std::vector<Token>& names) {
+    const auto is_complete = [&] { return IsOneOf(lexer_.Peek().text, "; ,"); };
+    for (const Token& name : names) {
+      if (&name != names.data()) lexer_.Expect(",");
+      // Most often one that is not understood reads the timer.
+      if (!scope_.AcceptInteger(name.text, lexer_, is_complete)) BindUnknown(name);
     }
   }
 
   void Declaration(const Token& type) {
-    if (!scope_.has_ring()) lexer_.Fail(type, "a ring must be declared first");
     std::vector<Target> targets;
     do {
       const Token name = DeclaredName();
@@ -293,16 +272,14 @@ class SingularReader {
     return value;
   }
 
-  // Without the generators of an ideal, which a script may extend many times.
-  static Value TypeOf(const Value& value) {
-    return value.shape == Shape::kMatrix ? value : Value{value.shape, {}, value.rank};
-  }
-
   void UseBinding(const Token& name, Scope::Binding& binding) {
-    if (!binding.is_object)
-      return BindUnknown(name, "the value of " + Quoted(name.text) + " is not understood");
+    if (!binding.is_object) return BindUnknown(name);
     if (lexer_.Accept('=')) {
-      if (binding.value) return Assign({{name, TypeOf(*binding.value)}}, false);
+      scope_.WillBind(name.text);
+      if (const std::optional<Value>& old = binding.value)
+        return Assign(
+            {{name, old->shape == Shape::kMatrix ? *old : Value{old->shape, {}, old->rank}}},
+            false);
       defines_object_ = true;
       return SkipStatement();
     }
@@ -365,8 +342,6 @@ class SingularReader {
     lexer_.Expect(")");
   }
 
-  const ReadOptions& options_;
-  Context& context_;
   Lexer lexer_;
   Scope scope_;
   ExpressionParser parser_;

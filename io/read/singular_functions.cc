@@ -1,12 +1,9 @@
-#include "io/read/singular_functions.h"
-
-#include "io/read/matrix.h"
+// The functions of Singular that build ideals and modules, and its rings.
+#include "io/read/singular.h"
 #include "poly/transform.h"
 
 namespace lasker::reading {
 namespace {
-
-using Shape = Value::Shape;
 
 int LastCount(ExpressionParser& parser, int least, int most) {
   const int count = ParseCount(parser.lexer(), parser.scope().integers(), least, most);
@@ -59,7 +56,20 @@ std::optional<Value> Apply(const Token& name, ExpressionParser& parser) {
     Value ideal = MaximalIdeal(scope.domain(), expansion);
     return exponent == 1 ? ideal : Power(ring, ideal, exponent, expansion);
   }
-  if (!IsOneOf(name.text, "minor transpose diff intersect std groebner slimgb interred"))
+  if (name.Is("intersect")) {
+    std::vector<Value> spans = parser.ParseSums();
+    for (Value& span : spans) {
+      if (span.is_polynomial()) span.shape = Shape::kSpan;
+      if (span.shape != Shape::kSpan || span.rank != spans[0].rank) return std::nullopt;
+    }
+    lexer.Expect(")");
+    return Intersection(scope.domain(), std::move(spans), expansion);
+  }
+  if (IsOneOf(name.text, "number poly")) {
+    const Value f = parser.ParseListUntil(")");
+    return f.is_polynomial() ? std::optional(Value::Element(f.elements[0])) : std::nullopt;
+  }
+  if (!IsOneOf(name.text, "minor transpose diff subst std groebner slimgb interred"))
     return std::nullopt;
 
   Value first = parser.ParseSum();
@@ -73,20 +83,18 @@ std::optional<Value> Apply(const Token& name, ExpressionParser& parser) {
   }
   if (name.Is("diff")) {
     if (!first.is_polynomial() || !lexer.Accept(',')) return std::nullopt;
-    const int variable = scope.FindVariable(parser.ParsePolynomial().ToString());
-    if (variable < 0 || variable >= scope.algebra().variable_count() || !lexer.Accept(')'))
-      return std::nullopt;
+    const int variable = scope.FindVariable(parser.ParseSum());
+    if (variable < 0 || !lexer.Accept(')')) return std::nullopt;
     return Value::Element(Derivative(first.elements[0], variable));
   }
-  if (name.Is("intersect")) {
-    std::vector<Value> spans = {std::move(first)};
-    while (lexer.Accept(',')) spans.push_back(parser.ParseSum());
-    for (Value& span : spans) {
-      if (span.is_polynomial()) span.shape = Shape::kSpan;
-      if (span.shape != Shape::kSpan || span.rank != spans[0].rank) return std::nullopt;
+  if (name.Is("subst")) {
+    while (lexer.Accept(',')) {
+      const int variable = scope.FindVariable(parser.ParseSum());
+      if (variable < 0 || !lexer.Accept(',')) return std::nullopt;
+      first = Substituted(std::move(first), variable, parser.ParsePolynomial(), expansion);
     }
     lexer.Expect(")");
-    return Intersection(scope.domain(), spans, expansion);
+    return first;
   }
   // The rest give other generators of the same ideal.
   if (first.shape != Shape::kSpan || !lexer.Accept(')')) return std::nullopt;
@@ -94,18 +102,52 @@ std::optional<Value> Apply(const Token& name, ExpressionParser& parser) {
   return first;
 }
 
+// Such as 7, (0,s,t) or (9,a).
+RingDeclaration ParseCoefficients(Lexer& lexer, const NamedIntegers& names) {
+  if (!lexer.Accept('(')) return {ParseCharacteristic(lexer, names)};
+  RingDeclaration ring;
+  const Lexer start = lexer;
+  const Integer size =
+      start.Peek().is_name() && !names.contains(start.Peek().text) ? 0 : ParseInteger(lexer, names);
+  if (!size.is_zero() && lexer.Accept(',') && FieldOfSize(lexer, start.Peek(), size).degree > 1) {
+    const GroundField field = FieldOfSize(lexer, start.Peek(), size);
+    ring = {.characteristic = field.characteristic, .degree = field.degree};
+    ring.generator = lexer.ExpectName("the name of the generator").text;
+  } else {
+    ring.characteristic = ParseCharacteristic(lexer = start, names);
+    if (lexer.Accept(',')) ring.symbols = ParseVariables(lexer, names);
+  }
+  lexer.Expect(")");
+  return ring;
+}
+
 }  // namespace
 
 std::optional<Value> CallSingular(const Token& name, ExpressionParser& parser) {
   if (!parser.lexer().Accept('(')) return std::nullopt;
   if (std::optional<Value> value = Apply(name, parser)) return value;
-  throw NotUnderstood(
-      parser.lexer().Beyond(name, "this call of " + Quoted(name.text) + " is not understood"));
+  parser.lexer().FailUse(name, "call");
 }
 
 Value SingularIdealOf(Value value, Scope& scope) {
   if (value.shape == Shape::kMatrix) value = Transposed(scope.ring(), value, scope.expansion());
   return IdealOf(std::move(value), scope.expansion());
+}
+
+RingDeclaration ParseSingularRing(Lexer& lexer, const NamedIntegers& names) {
+  RingDeclaration ring = ParseCoefficients(lexer, names);
+  if (lexer.Accept('[')) {
+    ring.variables = ParseVariables(lexer, names);
+    lexer.Expect("]");
+    return ring;
+  }
+  lexer.Expect(",");
+  const bool bracketed = lexer.Accept('(');
+  ring.variables = (bracketed ? ParseVariables : ParseVariable)(lexer, names);
+  if (bracketed) lexer.Expect(")");
+  lexer.Expect(",");
+  ring.order = ParseOrder(lexer, static_cast<int>(ring.variables.size()), names);
+  return ring;
 }
 
 }  // namespace lasker::reading

@@ -1,12 +1,11 @@
 // What Singular prints: generators as _[1]=x2-y, and lists of ideals under headings such as [1]:.
 // A list of primes gives the objects P1, P2, ..., and a list of pairs gives Q1, P1, Q2, P2, ....
-#include <algorithm>
 #include <set>
 
 #include "io/read/inference.h"
 #include "io/read/lines.h"
 #include "io/read/readers.h"
-#include "io/read/singular_functions.h"
+#include "io/read/singular.h"
 
 namespace lasker::reading {
 namespace {
@@ -41,10 +40,8 @@ class ListingReader {
     if (is_list) NameComponents();
     scope_.SetUndeclaredRing(UndeclaredRing(options_, source_, [&] { return Infer(); }));
     for (const Group& group : groups_) {
-      if (scope_.FindBinding(group.name) != nullptr) {
-        source_.Warn(source_.OffsetOf(group.generators[0]),
-                     "several ideals are printed under one name, and the last counts");
-      }
+      if (scope_.FindBinding(group.name) != nullptr)
+        source_.Fail(group.generators[0], "this is a second ideal of that name; paste one of them");
       scope_.Bind(group.name, Span(group));
     }
     if (is_list) {
@@ -56,10 +53,6 @@ class ListingReader {
   }
 
  private:
-  [[noreturn]] void Fail(std::string_view place, const std::string& cause) const {
-    source_.Fail(source_.OffsetOf(place), cause);
-  }
-
   void Split() {
     for (std::string_view line : Lines(source_.text())) {
       line = Trimmed(line);
@@ -73,11 +66,11 @@ class ListingReader {
         if (groups_.empty() || (!is_open && index.starts_with("[1]"))) groups_.emplace_back();
         Group& group = groups_.back();
         const std::string expected = '[' + std::to_string(group.generators.size() + 1) + ']';
-        if (!index.starts_with(expected)) Fail(index, "expected the generator " + expected);
+        if (!index.starts_with(expected)) source_.Fail(index, "expected the generator " + expected);
         group.name = name == "_" ? "I" : name;
         group.generators.push_back(line);
       } else if (groups_.empty() || is_open) {
-        Fail(whole, "expected a generator, as in _[1]=x");
+        source_.Fail(whole, "expected a generator, as in _[1]=x");
       } else {
         std::string_view& last = groups_.back().generators.back();
         last = {last.data(), whole.data() + whole.size()};
@@ -96,17 +89,16 @@ class ListingReader {
                                                                          : heading};
       if (is_primary) expected.emplace_back("[1]:");
       if (group.headings != expected || group.generators.empty()) {
-        Fail(group.headings.empty() ? group.generators[0] : group.headings[0],
-             "expected " + std::string(expected[0]) +
-                 " of a list of ideals or of pairs, and its generators");
+        source_.Fail(group.headings.empty() ? group.generators[0] : group.headings[0],
+                     "expected " + std::string(expected[0]) +
+                         " of a list of ideals or of pairs, and its generators");
       }
       group.name = (is_primary ? 'Q' : 'P') + number;
     }
   }
 
   Lexer LexerOf(std::string_view part) const {
-    const size_t begin = source_.OffsetOf(part);
-    return {source_, kSingularSyntax, options_.limits, begin, begin + part.size()};
+    return {source_, kSingularSyntax, options_.limits, part};
   }
 
   // Singular prints x2y for x^2*y if every variable is one letter, and then never '*' or '^'.
@@ -132,33 +124,25 @@ class ListingReader {
         }
       }
     }
+    const Form form = is_long ? Form::kLong : FormOf(names);
+    if (form == Form::kLong) return {names.begin(), names.end()};
+    if (form == Form::kEither && !is_short) {
+      source_.Fail(ambiguous->offset, Quoted(ambiguous->text) +
+                                          " could be one variable or Singular's short form of a "
+                                          "power; name the variables with --vars");
+    }
     std::set<std::string> letters;
-    for (std::string_view name : names) {
-      while (!name.empty()) {
-        const std::string_view factor = TakeSubscriptedLetter(name);
-        is_long |=
-            !IsLetter(factor[0]) || Contains(factor, "_") || IsOneOf(factor.substr(1), "0 1");
-        letters.emplace(1, factor[0]);
-      }
+    for (const char c : Join({names.begin(), names.end()}, "")) {
+      if (IsLetter(c)) letters.emplace(1, c);
     }
-    if (!is_long && !is_short && ambiguous) {
-      source_.Warn(ambiguous->offset, Quoted(ambiguous->text) +
-                                          " is read as Singular's short form of a monomial, not as "
-                                          "one variable; --vars names the variables");
-    }
-    const std::set<std::string>& chosen = is_long ? names : letters;
-    std::vector<std::string> variables(chosen.begin(), chosen.end());
-    if (variables.empty()) source_.Fail(0, "no variable occurs; name some with --vars");
-    std::sort(variables.begin(), variables.end(), NaturalLess);
-    return variables;
+    return {letters.begin(), letters.end()};
   }
 
   Value Span(const Group& group) {
-    Value span{Value::Shape::kSpan};
+    Value span{Shape::kSpan};
     for (const std::string_view generator : group.generators) {
       Lexer lexer = LexerOf(generator);
-      ExpressionParser parser(lexer, scope_,
-                              [&](const Token& name) { return CallSingular(name, parser); });
+      ExpressionParser parser(lexer, scope_, CallSingular);
       lexer.At(Token(lexer.Peek()), [&] { Append(span, parser.ParseSum()); });
       lexer.ExpectEnd();
     }

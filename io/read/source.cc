@@ -1,44 +1,27 @@
 #include "io/read/source.h"
 
+#include <iconv.h>
+
 #include <algorithm>
 #include <array>
-#include <cstdint>
+#include <memory>
+
+#include "io/read/lines.h"
 
 namespace lasker::reading {
 namespace {
 
 using namespace std::string_view_literals;  // NOLINT(google-build-using-namespace)
 
-struct WideEncoding {
-  size_t width;
-  bool big_endian;
-};
-
-// UTF-16 and UTF-32 show by their byte-order mark, or by the zero bytes of an ASCII character.
-WideEncoding DetectEncoding(std::string_view bytes) {
-  if (bytes.size() >= 4 && bytes.substr(2, 2) == "\0\0"sv) return {4, false};
-  if (bytes.size() >= 4 && bytes.starts_with("\0\0"sv)) return {4, true};
-  if (bytes.size() >= 2 && (bytes.starts_with("\xff\xfe") || bytes[1] == 0)) return {2, false};
-  if (bytes.size() >= 2 && (bytes.starts_with("\xfe\xff") || bytes[0] == 0)) return {2, true};
-  return {1, false};
-}
-
-// Characters beyond U+FFFF become U+FFFD: no grammar takes them outside a comment.
-std::string ToUtf8(std::string_view bytes, WideEncoding encoding) {
-  std::string text;
-  for (size_t i = 0; i < bytes.size(); i += encoding.width) {
-    uint32_t code = 0;
-    for (size_t k = 0; k < encoding.width; ++k) {
-      const size_t at = i + (encoding.big_endian ? k : encoding.width - 1 - k);
-      code = code << 8 | static_cast<unsigned char>(bytes[at]);
-    }
-    if (code >= 0xd800 && (code < 0xe000 || code > 0xffff)) code = 0xfffd;
-    const int more = code < 0x80 ? 0 : code < 0x800 ? 1 : 2;
-    constexpr std::array<uint32_t, 3> kLeads = {0, 0xc0, 0xe0};
-    text += static_cast<char>(kLeads[more] | code >> (6 * more));
-    for (int k = more; k-- > 0;) text += static_cast<char>(0x80 | (code >> (6 * k) & 0x3f));
-  }
-  return text;
+// For bytes that start with the byte-order mark of `encoding`.
+std::string ToUtf8(const std::string& name, std::string bytes, const char* encoding) {
+  const std::unique_ptr<void, int (*)(iconv_t)> decoder(iconv_open("UTF-8", encoding), iconv_close);
+  std::string text(2 * bytes.size(), 0);
+  std::array<char*, 2> at = {bytes.data(), text.data()};
+  std::array<size_t, 2> left = {bytes.size(), text.size()};
+  if (iconv(decoder.get(), &at.front(), &left.front(), &at.back(), &left.back()) != 0)
+    throw InputError(name + " is not valid " + encoding);
+  return text.erase(text.size() - left.back());
 }
 
 enum class Style { kPlain, kRaised, kLowered, kGreek };
@@ -148,15 +131,13 @@ std::string Excerpt(std::string_view text, size_t offset) {
 }  // namespace
 
 Source::Source(std::string name, std::string bytes) : name_(std::move(name)) {
-  if (bytes.starts_with("\x1f\x8b") || bytes.starts_with("PK\x03\x04")) {
-    throw InputError(name_ + " is compressed; unpack it first");
+  if (bytes.starts_with("\xff\xfe\0\0"sv) || bytes.starts_with("\0\0\xfe\xff"sv)) {
+    bytes = ToUtf8(name_, std::move(bytes), "UTF-32");
+  } else if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff")) {
+    bytes = ToUtf8(name_, std::move(bytes), "UTF-16");
   }
-  if (const WideEncoding encoding = DetectEncoding(bytes); encoding.width > 1) {
-    if (bytes.size() % encoding.width != 0) {
-      throw InputError(name_ + " is not text, or is cut short in the middle of a character");
-    }
-    bytes = ToUtf8(bytes, encoding);
-  }
+  if (Contains(bytes, "\0"sv))
+    throw InputError(name_ + " is not text; unpack it, or save it as UTF-8");
   if (bytes.ends_with('\x1a')) bytes.pop_back();  // DOS marks the end of a file so.
   if (std::all_of(bytes.begin(), bytes.end(), IsPlainAscii)) {
     text_ = std::move(bytes);
@@ -207,24 +188,12 @@ size_t Source::Origin(size_t offset) const {
   return piece.origin + (piece.copied ? offset - piece.offset : 0);
 }
 
-std::string Source::Place(size_t offset) const {
-  const Position at = Locate(std::min(offset, text_.size()));
-  return name_ + ":" + std::to_string(at.line) + ":" + std::to_string(at.column) + ": ";
-}
-
 SourceError Source::ErrorAt(size_t offset, const std::string& cause) const {
   if (parent_ != nullptr) return parent_->ErrorAt(Origin(offset), cause);
-  return {Place(offset) + cause + Excerpt(text_, std::min(offset, text_.size())), offset, cause};
-}
-
-void Source::Warn(size_t offset, const std::string& doubt) const {
-  constexpr size_t kMostWarnings = 5;
-  if (parent_ != nullptr) return parent_->Warn(Origin(offset), doubt);
-  const auto repeats = [&](const std::string& warning) { return warning.ends_with(doubt); };
-  if (warnings_.size() < kMostWarnings &&
-      std::none_of(warnings_.begin(), warnings_.end(), repeats)) {
-    warnings_.push_back(Place(offset) + doubt);
-  }
+  const Position at = Locate(std::min(offset, text_.size()));
+  return {name_ + ":" + std::to_string(at.line) + ":" + std::to_string(at.column) + ": " + cause +
+              Excerpt(text_, at.offset),
+          offset, cause};
 }
 
 void Rewriter::Add(std::string_view text, std::string_view place, bool copied) {

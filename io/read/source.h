@@ -34,16 +34,14 @@ class Source {
   // Where `part`, a view into the text, starts.
   size_t OffsetOf(std::string_view part) const { return part.data() - text_.data(); }
 
-  // The text that this one was made from, if it was. The offsets of errors are in that.
-  const Source& Original() const { return parent_ == nullptr ? *this : parent_->Original(); }
+  // The error points into the text that this one was made from, if it was.
   SourceError ErrorAt(size_t offset, const std::string& cause) const;
   [[noreturn]] void Fail(size_t offset, const std::string& cause) const {
     throw ErrorAt(offset, cause);
   }
-
-  // Keeps "name:line:column: doubt" with the original text, unless it has that or many already.
-  void Warn(size_t offset, const std::string& doubt) const;
-  const std::vector<std::string>& warnings() const { return warnings_; }
+  [[noreturn]] void Fail(std::string_view part, const std::string& cause) const {
+    Fail(OffsetOf(part), cause);
+  }
 
  private:
   friend class Rewriter;
@@ -65,7 +63,6 @@ class Source {
   explicit Source(const Source* parent) : parent_(parent) {}
 
   size_t Origin(size_t offset) const;
-  std::string Place(size_t offset) const;
   void Normalize(std::string_view utf8);
   Position Locate(size_t offset) const;
 
@@ -73,7 +70,6 @@ class Source {
   std::string text_;
   std::vector<size_t> inserted_;  // Offsets of characters that take no column in the original.
   mutable Position located_;      // Resuming from here keeps a series of errors linear.
-  mutable std::vector<std::string> warnings_;
   const Source* parent_ = nullptr;
   std::vector<Piece> pieces_;
 };

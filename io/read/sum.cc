@@ -2,11 +2,7 @@
 
 #include <algorithm>
 
-#include "io/read/matrix.h"
-
 namespace lasker::reading {
-
-using Shape = Value::Shape;
 
 void Term::Clear() {
   numerator = 1;
@@ -72,7 +68,10 @@ void Sum::Add(Term& term) {
     Append(*whole_, std::move(value));
     whole_->is_literal = false;
   } else if (whole_->shape == Shape::kMatrix && value.shape == Shape::kMatrix) {
-    whole_ = MatrixSum(*whole_, value, expansion_);
+    if (whole_->rank != value.rank || whole_->elements.size() != value.elements.size())
+      throw InputError("cannot add matrices of different sizes");
+    for (size_t j = 0; j < value.elements.size(); ++j)
+      whole_->elements[j] = expansion_.Add(whole_->elements[j], value.elements[j]);
   } else {
     throw InputError("cannot add " + whole_->Describe() + " and " + value.Describe());
   }

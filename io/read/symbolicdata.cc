@@ -1,14 +1,11 @@
 // The INTPS and ModPS records of the SymbolicData Project, as its PolynomialSystems.xsd has them.
-#include <algorithm>
-
 #include "io/read/expression.h"
 #include "io/read/readers.h"
 
 namespace lasker::reading {
 namespace {
 
-constexpr Syntax kSyntax = {.comment_open = "<!--", .comment_close = "-->"};
-constexpr size_t kNowhere = std::string_view::npos;
+constexpr Syntax kSyntax = {.comment_open = "<!--", .comment_close = "-->", .single_quotes = true};
 
 struct Tag {
   std::string_view name;
@@ -20,10 +17,7 @@ struct Tag {
 class SymbolicDataReader {
  public:
   SymbolicDataReader(const Source& source, const ReadOptions& options, Context& context)
-      : source_(source),
-        text_(source.text()),
-        options_(options),
-        scope_(options, source, context) {}
+      : source_(source), options_(options), scope_(options, source, context) {}
 
   Document Read() {
     const Tag root = NextTag();
@@ -44,21 +38,21 @@ class SymbolicDataReader {
         scope_.SetRing(DeclareRing({*characteristic, *variables}, options_, source_, tag.offset));
         Basis(tag);
       } else if (IsOneOf(tag.name, "Comment ChangeLog")) {
-        if (!tag.is_empty) SkipPast(">", End(tag));
+        if (!tag.is_empty) Close(tag);
       } else {
         source_.Fail(tag.offset, "the element " + Quoted(tag.name) +
                                      " is not understood here, and might change the ideal");
       }
     }
     if (!scope_.has_ring()) source_.Fail(root.offset, "this record has no <basis>");
-    SkipFiller();
-    if (position_ < text_.size()) source_.Fail(position_, "expected nothing after the record");
+    if (const Lexer rest(source_, kSyntax, options_.limits, position_); !rest.Peek().is_end())
+      rest.FailExpecting("nothing after the record");
     return scope_.Finish();
   }
 
  private:
   void Basis(const Tag& basis) {
-    Value ideal{Value::Shape::kSpan};
+    Value ideal{Shape::kSpan};
     while (!basis.is_empty) {
       const Tag tag = NextTag();
       if (Closes(tag, basis)) break;
@@ -78,63 +72,39 @@ class SymbolicDataReader {
     return tag.closes;
   }
 
-  size_t End(const Tag& tag) const {
-    const size_t end = text_.find(std::string("</").append(tag.name), position_);
-    if (end == kNowhere) source_.Fail(tag.offset, "this element is never closed");
-    return end;
+  // Moves past the end tag, and returns what is before it.
+  std::string_view Close(const Tag& tag) {
+    const std::string_view rest = source_.text().substr(position_);
+    const size_t length = rest.find(std::string("</").append(tag.name));
+    if (length == std::string_view::npos) source_.Fail(tag.offset, "this element is never closed");
+    position_ += length;
+    Closes(NextTag(), tag);
+    return rest.substr(0, length);
   }
 
   void Content(const Tag& tag, const std::function<void(Lexer&)>& parse) {
     if (tag.is_empty) source_.Fail(tag.offset, "this element is empty");
-    const size_t end = End(tag);
-    Lexer lexer(source_, kSyntax, options_.limits, position_, end);
+    Lexer lexer(source_, kSyntax, options_.limits, Close(tag));
     parse(lexer);
     lexer.ExpectEnd();
-    position_ = end;
-    Closes(NextTag(), tag);
   }
 
-  void SkipPast(std::string_view mark, size_t from) {
-    const size_t found = text_.find(mark, from);
-    if (found == kNowhere) source_.Fail(from, "this is never closed by " + Quoted(mark));
-    position_ = found + mark.size();
-  }
-
-  // Spaces, comments and declarations.
-  void SkipFiller() {
-    while (position_ < text_.size()) {
-      const std::string_view rest = text_.substr(position_);
-      if (IsSpace(rest[0])) {
-        ++position_;
-      } else if (rest.starts_with("<!--")) {
-        SkipPast("-->", position_);
-      } else if (rest.starts_with("<?") || rest.starts_with("<!DOCTYPE")) {
-        SkipPast(">", position_);
-      } else {
-        return;
-      }
-    }
-  }
-
+  // The next start tag or end tag. The lexer never takes a '>', since any text may follow that.
   Tag NextTag() {
-    SkipFiller();
-    if (!text_.substr(position_).starts_with('<')) source_.Fail(position_, "expected a tag");
-    Tag tag{.offset = position_, .closes = text_.substr(position_).starts_with("</")};
-    const std::string_view rest = text_.substr(position_ + (tag.closes ? 2 : 1));
-    tag.name =
-        rest.substr(0, std::find_if_not(rest.begin(), rest.end(), IsNameCharacter) - rest.begin());
-    // An attribute's value may hold a '>'.
-    while (position_ < text_.size() && text_[position_] != '>') {
-      const std::string_view next = text_.substr(position_++, 1);
-      if (next == "\"" || next == "'") SkipPast(next, position_);
+    while (true) {
+      Lexer lexer(source_, kSyntax, options_.limits, position_);
+      Tag tag{.offset = lexer.Peek().offset};
+      if (!lexer.Accept('<')) lexer.FailExpecting("a tag");
+      tag.closes = lexer.Accept('/');
+      tag.name = lexer.Take().text;
+      while (!lexer.Peek().Is('>') && !lexer.Peek().is_end()) tag.is_empty = lexer.Take().Is('/');
+      if (lexer.Peek().is_end()) source_.Fail(tag.offset, "this tag is never closed");
+      position_ = lexer.Peek().offset + 1;
+      if (!IsOneOf(tag.name, "? !")) return tag;
     }
-    if (position_ == text_.size()) source_.Fail(tag.offset, "this tag is never closed");
-    tag.is_empty = text_[position_++ - 1] == '/';
-    return tag;
   }
 
   const Source& source_;
-  std::string_view text_;
   const ReadOptions& options_;
   Scope scope_;
   size_t position_ = 0;

@@ -33,18 +33,35 @@ struct Value {
   std::optional<double> integer;  // Its size, if that system takes it for an integer.
 };
 
+using Shape = Value::Shape;
+
 // Adds the elements of `more` to those of `list`.
 void Append(Value& list, Value more);
 // The ideal of the elements, or of the entries of a matrix, column by column.
 Value IdealOf(Value value, Expansion& expansion);
 // The module of the elements, or of the columns of a matrix.
 Value ModuleOf(Value value);
+Value VectorOf(const Ring& ring, const Polynomials& entries, int longest);
 // The ideal of the variables.
 Value MaximalIdeal(const Domain& domain, Expansion& expansion);
 
 Value Product(const Value& a, const Value& b, Expansion& expansion);
 Value Power(const Ring& ring, const Value& base, Exponent exponent, Expansion& expansion);
 // Of a list of ideals or of modules, which is not empty.
-Value Intersection(const Domain& domain, const std::vector<Value>& spans, Expansion& expansion);
+Value Intersection(Domain& domain, std::vector<Value> spans, Expansion& expansion);
+Value Substituted(Value value, int variable, const Polynomial& image, Expansion& expansion);
+
+// Operations on matrices. They throw InputError for anything else.
+// `entries` holds the rows one after another.
+Value MatrixOf(const Ring& ring, const Polynomials& entries, int rows, int columns,
+               Expansion& expansion);
+// With a column for each polynomial, and a row for each variable.
+Value Jacobian(const Domain& domain, const Polynomials& polynomials, Expansion& expansion);
+std::vector<Polynomials> Columns(const Value& matrix, Expansion& expansion);
+
+Value Transposed(const Ring& ring, const Value& matrix, Expansion& expansion);
+Value MatrixProduct(const Value& a, const Value& b, Expansion& expansion);
+Value Minors(const Value& matrix, int size, Expansion& expansion);
+Value Determinant(const Value& matrix, Expansion& expansion);
 
 }  // namespace lasker::reading

@@ -37,7 +37,7 @@ TEST(OtherSystems, Macaulay2TakesResults) {
   for (const char* input :
        {kAwkward, "examples/adjacent.sing", "examples/circles.ms", "examples/module.sing"}) {
     script += std::string("input() { lasker $1 ") + input + R"( --output m2 | grep -v '^--'; }
-      { input convert; input decompose | tail -n +2
+      { input convert; input decompose | sed '0,/^R* = /d'
         echo 'print(I == intersect apply(L, first)); erase symbol R; erase symbol x'
         echo 'erase symbol a; erase symbol b'; } >> script.m2
       )";
@@ -74,15 +74,18 @@ TEST(OtherSystems, SingularTakesEveryNameThatItKnows) {
             "0\n");
 }
 
-TEST(OtherSystems, Macaulay2ReservesNoNameThatIsKept) {
+TEST(OtherSystems, Macaulay2TakesEveryNameThatItKnows) {
   const Shell shell;
   if (!shell.Has("M2")) GTEST_SKIP();
   EXPECT_EQ(shell.Output(
                 std::string(R"(echo 'scan(join toSequence(keys \ dictionaryPath), print)' > list.m2
       M2 --script list.m2 | grep -v _ > names)") +
                 kConvertNames + R"(
-      convert --output m2 | sed -n 's/^R = QQ.\(.*\).;$/\1/p' | tr , '\n' | grep -vx 'v[0-9]*' | cat)"),
-            "");
+      convert --output m2 > script.m2; lasker convert script.m2 > /dev/null || exit
+      test $(grep -c 'is written' script.m2) -lt 70 || exit
+      echo 'F = I -> print(numgens ring I - size I_0)' > run.m2
+      printf 'load "script.m2"\nF I\n' >> run.m2; M2 --script run.m2)"),
+            "0\n");
 }
 
 TEST(OtherSystems, PythonCompilesSageOutput) {
@@ -142,7 +145,7 @@ TEST(OtherSystems, GeneratedScriptsMeanTheSameToSingular) {
   const Shell shell;
   if (!shell.Has("Singular")) GTEST_SKIP();
   const Grammar grammar = {
-      {'V', {"x", "y", "z", "w", "x2", "2x2", "y2z", "1/2w"}},
+      {'V', {"x", "y", "z", "w", "x2", "2y2", "y2z", "1/2w"}},
       {'N', {"2", "n", "(n+1)", "6/n", "1/n", "-3", "3/2", "2^n"}},
       {'P',
        {"$V", "$P+$P", "$P-$P", "$N*$V", "$V*($P)", "($P)^2", "($P)/n", "-$V", "det($M)", "m[2,1]",

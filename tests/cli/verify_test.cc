@@ -62,7 +62,8 @@ TEST(Verify, TakesSingularsPrintedList) {
 
 TEST(Notices, GoToStandardError) {
   const Shell shell;
-  EXPECT_THAT(shell.Run("lasker gb -e 'ps - qr'").err, HasSubstr("lasker: warning: -e:1:1: 'ps'"));
+  EXPECT_THAT(shell.Run("lasker gb -e x --parameters t").err,
+              HasSubstr("lasker: warning: the parameter 't'"));
   EXPECT_THAT(shell.Run("lasker gb -e 'ring r; ideal a = x; ideal b = y;'").err,
               HasSubstr("working on b"));
 }

@@ -28,11 +28,4 @@ inline void ExpectRefuses(const std::string& prefix, const Cases& cases,
 inline constexpr const char* kSingular = "ring r = 0,(x,y,z),dp;\n";
 inline constexpr const char* kMacaulay2 = "R = QQ[x,y,z]\n";
 
-// Each text is read, with a warning that holds the other string.
-inline void ExpectWarns(const Cases& cases) {
-  for (const auto& [text, doubt] : cases) {
-    EXPECT_THAT(Read(text).warnings, testing::Contains(testing::HasSubstr(doubt))) << text;
-  }
-}
-
 }  // namespace lasker

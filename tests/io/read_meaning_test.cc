@@ -1,4 +1,4 @@
-// Text means what its author meant: the operand, the systems' own rules, and the readers' doubts.
+// Text means what its author meant: the operand, and the systems' own rules.
 #include "tests/io/cases.h"
 
 namespace lasker {
@@ -16,9 +16,9 @@ TEST(Operand, IsWhatSingularIsAskedAbout) {
                {"ideal a = x; ideal b = y; minAssGTZ(a); radical(b); std(b);", "x"},
                {"ideal a = x; ideal b = y; std(a); poly f = z;", "x"},
                {"ideal a = x; std(a); ideal b = y;", "y"},
-               {"ideal I = x; ideal b = y; std(b);", "x"}});
+               {"ideal I = x; ideal b = std(I); dim(b);", "x"}});
   ExpectRefuses(kSingular, {{"ideal I = x; ideal k = quotient(I, y); primdecGTZ(k);", "'quotient'"},
-                            {"ideal I = x; primdecGTZ(subst(I, x, y));", "lasker.lib"}});
+                            {"ideal I = x; primdecGTZ(homog(I, y));", "lasker.lib"}});
 }
 
 TEST(Operand, IsWhatMacaulay2IsAskedAbout) {
@@ -41,9 +41,8 @@ TEST(Operand, IsNamedWhereThereAreSeveralCandidates) {
   EXPECT_EQ(note("ideal I = x; ideal J = y;", "J"), "");
   EXPECT_EQ(note("ideal I = x; ideal J = y;"), "working on I; --ideal chooses another: J");
   EXPECT_THAT(note("ideal a = x; ideal b = y;"), HasSubstr("on b, the last object declared"));
-  EXPECT_EQ(note("ideal a = x; ideal b = y; primdecGTZ(b); primdecGTZ(a);"),
+  EXPECT_EQ(note("ideal a = x; ideal b = y; primdecGTZ(a);"),
             "working on a, which the script asks about; --ideal chooses another: b");
-  ExpectWarns({{"ring r; ideal a = x; primdecGTZ(a); a = y; primdecGTZ(a);", "several ideals"}});
 }
 
 TEST(SingularInput, MeansWhatItMeansThere) {
@@ -57,9 +56,13 @@ TEST(SingularInput, MeansWhatItMeansThere) {
                {"ideal I = jacob(x2y), diff(z3, z);", "2*x*y, x^2, 0, 3*z^2"},
                {"ideal I = intersect(ideal(x, y), z);", "y*z, x*z"},
                {"int n = 3; poly f = 6/n*x + y/n;", "2*x+1/3*y"}});
-  EXPECT_EQ(Outcome("ring r = 0,(y,y3),dp; poly f = 5y3 + y3;"), "0 y,y3 dp: 5*y^3+y3");
-  ExpectWarns({{"ring r = 0,(y,y3),dp; poly f = 5y3;", "write '*' to mean the variable"},
-               {"ring r = 0,x,dp; poly f = 2^40*x;", "would overflow"}});
+  ExpectReads(kSingular, "0 x,y,z dp: ",
+              {{"ideal I = x2 - z, y; I = subst(I, x, y + 1, y, 2 * z);", "4*z^2+3*z+1, 2*z"},
+               {"poly f = number(2)^40*x;", "1099511627776*x"}});
+  EXPECT_EQ(Outcome("def n = 2; def s = \"a\"; ring r = 0,a(1..n),dp; poly f = a(n);"),
+            "0 a(1),a(2) dp: a(2)");
+  ExpectRefuses("ring r = 0,(y,y3),dp; ", {{"poly f = 5y3;", "the variable of that name or"},
+                                           {"poly f = 2^40*y;", "exact, or overflow"}});
   ExpectRefuses(kSingular, {{"ideal a, b = x, y, z;", "2 names and 3 values"},
                             {"poly f = 1 / 2*x;", "drops the remainder"},
                             {"poly f = (1+2)/2*x;", "drops the remainder"},
@@ -81,35 +84,23 @@ TEST(Macaulay2Input, MeansWhatItMeansThere) {
                              {"m = matrix{{x,y},{z,0}}; I = ideal(m)^2", "use of 'ideal'"}});
   EXPECT_EQ(Outcome("R = QQ[a..c, Degrees => {2:3, 1}, Heft => {1}]; f = a"),
             "0 a,b,c wp(3,3,1): a");
-}
-
-TEST(PlainInput, WarnsOfTheOtherReading) {
-  ExpectWarns({{"a3+b2, a", "not as a^3"},
-               {"u2+v2-4", "not as u^2"},
-               {"ps - qr", "not as p*s"},
-               {"x^2 - yz", "not as y*z"},
-               {"x1x4 - x2x3", "not as x1*x4"},
-               {"x_1y - 2", "not as x_1*y"},
-               {"h1 = a+b, h2 = a*b", "not as a label"},
-               {"(7) a-b", "not as numbering"},
-               {"(1) a-b\n(2) b", "not as factors"},
-               {"a-b   (7)", "not as numbering"},
-               {"a-b -- line", "not as a comment"},
-               {"a*b where a-1", "not as a word"},
-               {"Generators\na*b", "not as a word"},
-               {"2\na*b\na-1", "a power for the line below"},
-               {"a^2\n- b", "continuing the line before"},
-               {"a+b\tb-1", "not as a new column"},
-               {"a + I*b", "not as the constant"}});
-}
-
-TEST(PlainInput, TakesHonestNamesInSilence) {
-  for (const char* text :
-       {"x2-y2", "alpha*beta", "alpha - beta", "x1+x2-1", "x2^2-x", "kon*ab-koff",
-        "y = x^2, z = x^3", "S*I - R", "2 x y - 1", "x - -y", "(x+1) (y+1)"}) {
-    EXPECT_THAT(Read(text).warnings, testing::IsEmpty()) << text;
-  }
-  EXPECT_THAT(Read("ps - qr", {.variables = "ps,qr"}).warnings, testing::IsEmpty());
+  ExpectReads("S = QQ[a_(0)..a_(2)]; n = 1\n", "0 a_0,a_1,a_2 dp: ",
+              {{"I = ideal(a_(n+1), S_(0))", "a_2, a_0"},
+               {"I = ideal(a_0..a_n)", "a_0, a_1"},
+               {"f = det matrix{{a_0..a_1}, {a_1..a_2}}", "-a_1^2+a_0*a_2"},
+               {"I = sub(ideal(a_0*a_1 - a_2), {a_0 => 2, a_2 => a_1^2})", "-a_1^2+2*a_1"}});
+  ExpectReads("S = QQ[a..c, Degrees => ", "0 a,b,c ",
+              {{"{2:{1,0}, {0,1}}]; f = a", "dp: a"},
+               {"{{1,0}, {1,1}, {0,1}}]; f = a", "wp(1,2,1): a"},
+               {"{{1,5}, {2,0}, {3,1}}]; f = a", "wp(1,2,3): a"}});
+  ExpectRefuses("",
+                {{"S = QQ[a,b, Degrees => {{0,1}, {1,1}}]; f = a", "is not known"},
+                 {"S = QQ[a,b]; I = sub(ideal a, {a => b, b => a})", "use of 'sub'"}},
+                {.any_ring = true});
+  ExpectRefuses("",
+                {{"S = QQ[a,b]/(a^3-b); f = diff(a, a^3)", "use of 'diff'"},
+                 {"S = GF(2,40)[b]; f = b - a", "another generator"}},
+                {.any_ring = true});
 }
 
 TEST(PlainInput, SubscriptsGreekLettersAndNumbers) {
@@ -138,10 +129,12 @@ TEST(SingularListing, IdealsAndLists) {
   ExpectReads("", "0 ",
               {{"j[1]=3a2b-1/2b\nj[2]=ab\n", "a,b dp: 3*a^2*b-1/2*b, a*b"},
                {"_[1]=a1+a2\n", "a1,a2 dp: a1+a2"},
+               {"_[1]=mu-nu\n", "mu,nu dp: mu-nu"},
                {"_[1]=a(1)^2\n  +a(2)\n", "a(1),a(2) dp: a(1)^2+a(2)"},
                {"M[1]=2a2*gen(1)+gen(2)", "a dp: [2*a^2,1]"}});
-  ExpectWarns({{"_[1]=a2-b", "short form"}});
-  ExpectRefuses("", {{"_[1]=a\n_[3]=b", ":2:2: expected the generator [2]"},
+  ExpectRefuses("", {{"_[1]=a2-b3", "short form"},
+                     {"_[1]=a^2\n_[1]=b", "a second ideal"},
+                     {"_[1]=a\n_[3]=b", ":2:2: expected the generator [2]"},
                      {"[1]:\n _[1]=a\n[3]:\n _[1]=b", "expected [2]:"}});
   const Document pairs = Read("[1]:\n   [1]:\n      _[1]=4b3\n   [2]:\n      _[1]=b\n");
   EXPECT_EQ(Show(pairs.Named("Q1")), "4*b^3");

@@ -192,7 +192,7 @@ TEST(PlainInput, Lists) {
 }
 
 TEST(PlainInput, NeverGuesses) {
-  ExpectRefuses("", {{"x^2, xy", ":1:6: 'xy' could be one variable or a product"},
+  ExpectRefuses("", {{"x^2, xy", ":1:6: 'xy' could be one variable or x*y"},
                      {"sin(x)", "a function"},
                      {"sqrt(2)*x", "a function"},
                      {"1e5*x", "decimal"},
@@ -201,8 +201,8 @@ TEST(PlainInput, NeverGuesses) {
                      {"x-0,5", "part of a number"},
                      {"1,000*x", "part of a number"},
                      {"1/2x", "where this denominator ends"},
-                     {"x^2\n+y", ":2:1: this line could"},
-                     {"x^2\n-y,\nz", ":2:1: this line could"},
+                     {"x^2\n+y", ":2:1: this could be a new"},
+                     {"x^2\n-y,\nz", ":2:1: this could be a new"},
                      {"x^(1/2)", "expected ')'"},
                      {"x*∞", "not ASCII"},
                      {"x 2", "expected an operator"}});
@@ -228,7 +228,7 @@ TEST(Encodings, GiveTheSameAsTheCleanFile) {
   for (const size_t width : {2, 4}) {
     for (const bool big_endian : {false, true}) {
       EXPECT_EQ(Outcome(Widened(U"\ufeffx¹²\u2212y\r\n2*x*y", width, big_endian)), clean);
-      EXPECT_EQ(Outcome(Widened(U"x^12-y\n2*x*y", width, big_endian)), clean);
+      EXPECT_THAT(Outcome(Widened(U"x^12-y", width, big_endian)), HasSubstr("save it as UTF-8"));
     }
   }
   EXPECT_EQ(Outcome("# Gr\xf6"
@@ -243,7 +243,7 @@ TEST(Encodings, GiveTheSameAsTheCleanFile) {
 TEST(Limits, RefuseBeforeTheWork) {
   ExpectRefuses(kSingular, {{"poly f = (x+y+z)^1000000;", "expansion limit"},
                             {"poly f = (x+1)^1000000;", "expansion limit"},
-                            {"poly f = (99^1000000)^1000000;", "expansion limit"},
+                            {"poly f = (number(99)^1000000)^1000000;", "expansion limit"},
                             {"ideal I = maxideal(100000);", "expansion limit"},
                             {"poly f = x^2147483649;", "an exponent exceeds"},
                             {"poly f = x^2147483648*x;", "an exponent exceeds"},
@@ -267,6 +267,28 @@ TEST(Limits, LongSumsTakeNearlyLinearWork) {
     return context.spent();
   };
   EXPECT_LT(work(8000), 12 * work(1000));
+}
+
+TEST(Limits, ExtendingAnIdealTakesLinearWork) {
+  const auto work = [](const std::string& start, const std::string& step, size_t count) {
+    std::string text = start;
+    for (size_t k = 1; k < count; ++k)
+      text += std::string(step).replace(step.find('k'), 1, std::to_string(k));
+    Context context;
+    EXPECT_EQ(ReadDocument(text, {}, context).Operand().elements.size(), count) << step;
+    return context.spent();
+  };
+  for (const auto& [start, step] : Cases{
+           {"ring r = 0,(x,y),dp; ideal I = x;", "I=I,x^k*y-1;\n"},
+           {"ring r = 0,(x,y),dp; ideal I = x;", "I = ideal(x^k) + I;\n"},
+           {"R = QQ[x,y]; I = ideal x\n", "I = I + ideal(x^k*y-1)\n"},
+           {"R.<x,y> = QQ[]; I = ideal(x)\n", "I = I + R.ideal(x^k*y-1)\n"},
+           {"P<x,y> := PolynomialRing(Rationals(), 2); I := ideal<P|x>;", "I := ideal<P|I,x^k>;\n"},
+           {"J := <x>:\n", "J := <J, x^k*y-1>:\n"}}) {
+    EXPECT_LT(work(start, step, 8000), 9 * work(start, step, 1000)) << step;
+  }
+  ExpectReads(kSingular, "0 x,y,z dp: ", {{"ideal I = x; I = I*I, y*I, I;", "x^2, x*y, x"}});
+  ExpectReads(kMacaulay2, "0 x,y,z dp: ", {{"I = ideal x\nI = y*I +\n z*I + oo", "x*y, x*z, x"}});
 }
 
 TEST(Reading, IsSafeFromSeveralThreads) {
