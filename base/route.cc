@@ -18,7 +18,7 @@ void NoteTurn(const Route& route, bool has_won, uint64_t work, const Context& co
 }
 
 std::string Explanation(const Context& context) {
-  constexpr int kNameWidth = 24;
+  constexpr int kNameWidth = 28;
   constexpr int kNumberWidth = 7;
   std::ostringstream text;
   const auto share = [&](uint64_t work) -> std::ostream& {
@@ -35,7 +35,7 @@ std::string Explanation(const Context& context) {
     }
   }
   const auto tallies = context.activity().tallies();
-  if (!tallies.empty()) text << "   work  route                     turns   wins\n";
+  if (!tallies.empty()) text << "   work  route                         turns   wins\n";
   for (const auto& [route, tally] : tallies) {
     share(tally.work) << "  " << std::left << std::setw(kNameWidth) << route << std::right
                       << std::setw(kNumberWidth) << tally.turns << std::setw(kNumberWidth)

@@ -65,7 +65,7 @@ double ParseAmount(const std::string& word, Table<double> units, const std::stri
 }
 
 std::string RoutesText() {
-  constexpr int kNameWidth = 25;
+  constexpr int kNameWidth = 28;
   std::ostringstream text;
   for (const auto& [name, meaning] : AllRoutes())
     text << std::left << std::setw(kNameWidth) << name << meaning << '\n';

@@ -125,8 +125,9 @@ class Translator {
     }
     std::vector<ClaimedComponent> claim;
     for (const auto& [number, prime] : primes) {
-      const auto stated = [&values = prime->stated](const char* key) {
-        return values.contains(key) ? std::optional(values.at(key)) : std::nullopt;
+      const auto stated = [&, values = job_.claim().stated.find(number)](const char* key) {
+        const bool is_stated = values != job_.claim().stated.end() && values->second.contains(key);
+        return is_stated ? std::optional(values->second.at(key)) : std::nullopt;
       };
       claim.push_back({.prime = Elements(*prime, 1),
                        .dimension = stated("dimension"),

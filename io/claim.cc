@@ -4,6 +4,7 @@
 #include <charconv>
 #include <nlohmann/json.hpp>
 
+#include "io/read/lines.h"
 #include "io/read/source.h"
 #include "io/write/phrases.h"
 
@@ -21,7 +22,22 @@ Polynomials ListIn(const Document& document, const std::string& text, const std:
       .elements;
 }
 
-void NoteMembers(const Json& root, Claim& claim, Context& context) {
+// The parser keeps a number beyond 64 bits only roughly, so its digits are looked up in what is
+// left of the text.
+Integer WholeNumber(const Json& number, const std::string& key, std::string_view& rest) {
+  if (number.is_number_integer()) return Integer::FromString(number.dump());
+  while (number.is_number_float() && reading::Contains(rest, '"' + key + '"')) {
+    rest.remove_prefix(rest.find('"' + key + '"'));
+    reading::TakeUntil(rest, ':');
+    rest = reading::Trimmed(rest);
+    const std::string_view digits = reading::TakeWhile(rest, IsDigit);
+    if (digits.empty() || rest.starts_with('.')) continue;
+    if (const Integer value = Integer::FromString(digits); value.bits() > 64) return value;
+  }
+  throw InputError("the " + key + " of a component must be a whole number");
+}
+
+void NoteMembers(const Json& root, std::string_view text, Claim& claim, Context& context) {
   const auto joined = [](const Json& strings) {
     return Join(strings.get<std::vector<std::string>>(), ", ");
   };
@@ -34,9 +50,15 @@ void NoteMembers(const Json& root, Claim& claim, Context& context) {
       std::clamp<int64_t>(root.value("min_dimension", int64_t{0}), 0, INT32_MAX / 2));
   claim.symmetries = list("symmetries");
   if (!root.contains("components")) return;
+  std::map<std::string, std::string_view> unsearched;
   int number = 0;
   for (const Json& component : root["components"]) {
     ++number;
+    for (const char* const key : {"dimension", "degree", "level", "multiplicity", "orbit_size"}) {
+      if (!component.contains(key)) continue;
+      claim.stated[number][key] =
+          WholeNumber(component[key], key, unsearched.try_emplace(key, text).first->second);
+    }
     if (!component.contains("absolute")) continue;
     const Json& absolute = component["absolute"];
     claim.absolute[number] = {absolute.at("conjugates").get<int64_t>(), absolute.at("root"),
@@ -69,7 +91,7 @@ Claim ReadClaim(std::string bytes, const ReadOptions& options, Context& context)
   const reading::Source source(options.name, std::move(bytes));
   const Json root = Json::parse(source.text(), nullptr, /*allow_exceptions=*/false);
   try {
-    root.is_object() ? NoteMembers(root, claim, context)
+    root.is_object() ? NoteMembers(root, source.text(), claim, context)
                      : NoteComments(source.text(), claim, context);
   } catch (const Json::exception& error) {
     throw InputError(options.name + " is not as Lasker writes it: " + error.what());

@@ -23,8 +23,10 @@ struct Claim {
   std::string command;  // The one that wrote it, if it says so.
   Polynomials nonzero;
   int min_dimension = 0;
-  Polynomials symmetries;            // Vectors of the images of the variables.
-  std::map<int, Absolute> absolute;  // By the number of the component.
+  Polynomials symmetries;  // Vectors of the images of the variables.
+  // By the number of the component. The first has its "dimension", "degree" and the like.
+  std::map<int, std::map<std::string, Integer>> stated;
+  std::map<int, Absolute> absolute;
 };
 
 // Takes what ReadDocument does. Of Lasker's own scripts it also heeds the comments on filters and

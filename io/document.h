@@ -21,9 +21,8 @@ struct Object {
   // follow, and that is an error only for whoever needs them.
   std::string fault;
   bool is_auxiliary = false;  // Something else was made from it.
-  // What the input states about it, such as its "dimension". Nothing checks these when reading.
-  std::map<std::string, Integer> stated;
-  // With parameters, what each element is divided by. Empty if that is always 1.
+  // With parameters, what each element is divided by. Empty if that is always 1. More may follow
+  // for ReadOptions::special_values.
   Polynomials denominators;
   // Only for one of several conjugates: the algebra that it is over, whose last root is its own.
   std::optional<rings::Algebra> algebra;
@@ -36,7 +35,7 @@ struct Document {
   std::vector<Object> objects;  // In the order of their last assignment.
   // What the script's own call, such as primdecGTZ(i), asks about, as it was at that call.
   std::optional<Object> asked;
-  // Text that was read in one way and may have been meant in another: "name:line:column: doubt".
+  // Remarks that do not bear on the reading, such as on a parameter that does not occur.
   std::vector<std::string> warnings;
   // Set unless the ring is plain. Then `ring` is its flat ring.
   std::optional<rings::Algebra> algebra;

@@ -26,7 +26,8 @@ constexpr NamedStep kSymmetry = {UseSymmetry,
                                  {"use-symmetry", "Pass over the images of other cells"}};
 constexpr NamedStep kHypersurface = {FactorHypersurface, {"factor-hypersurface"}, kNeeded};
 constexpr NamedStep kMonomials = {
-    DecomposeMonomialIdeal, {"monomial-ideal", "Decompose a monomial ideal by combinatorics"}};
+    DecomposeMonomialIdeal,
+    {"decompose-monomial-ideal", "Decompose a monomial ideal by combinatorics"}};
 constexpr NamedStep kLinear = {SolveLinearEquations, {"solve-linear-equations"}, kNeeded};
 constexpr NamedStep kRoots = {
     SplitOnRoots, {"split-on-roots", "Make a cell of each factor of an equation in one variable"}};
@@ -86,7 +87,7 @@ constexpr auto kStepsOnSchemes = std::to_array<NamedStep>({
     // The base.
     {OrderVariables, {"order-variables", "Put the least used variables of a scheme first"}},
     {TakeCompleteIntersection,
-     {"complete-intersection", "Race the basis of a scheme against its minimal primes"}},
+     {"take-complete-intersection", "Race the basis of a scheme against its minimal primes"}},
     kBasis,
     kAdopt,
     kSaturate,

@@ -140,7 +140,7 @@ Polynomials Domain::Intersect(const Polynomials& a, const Polynomials& b, int ra
   Generators& both = intersections_.emplace_back(Generators{algebra_.ring(), sides[1], 2 * rank});
   for (const Polynomial& f : sides[0])
     both.elements.push_back(expansion.Add(f, MoveComponents(f, 0, rank, rank)));
-  for (const Polynomial& f : algebra_.relations()) {
+  for (const Polynomial& f : algebra_.given_relations()) {
     for (int i = 0; i < 2 * rank; ++i)
       both.elements.push_back(expansion.Keep(MoveComponents(f, 0, 1, i)));
   }

@@ -2,7 +2,6 @@
 #include <nlohmann/json.hpp>
 
 #include "io/read/expression.h"
-#include "io/read/lines.h"
 #include "io/read/readers.h"
 #include "io/read/ring_flags.h"
 
@@ -30,9 +29,7 @@ class JsonReader {
       for (const Json& object : Member(root, "objects", Type::array)) BindObject(object);
     }
     if (root.contains("components")) BindComponents(root);
-    Document document = scope_.Finish();
-    for (Object& object : document.objects) object.stated = std::move(stated_[object.name]);
-    return document;
+    return scope_.Finish();
   }
 
  private:
@@ -169,24 +166,6 @@ class JsonReader {
     });
   }
 
-  // The parser keeps a number beyond 64 bits only roughly, so its digits are looked up in the text.
-  Integer Stated(const Json& number, const std::string& key) {
-    if (number.is_number_integer()) return Integer::FromString(number.dump());
-    std::string_view& rest = unsearched_.try_emplace(key, source_.text()).first->second;
-    while (number.is_number_float() && Contains(rest, '"' + key + '"')) {
-      rest.remove_prefix(rest.find('"' + key + '"'));
-      TakeUntil(rest, ':');
-      rest = Trimmed(rest);
-      const std::string_view digits = TakeWhile(rest, IsDigit);
-      constexpr size_t kMostDigitsKept = 19;
-      if (digits.size() > kMostDigitsKept && !rest.starts_with('.')) {
-        const Integer value = Integer::FromString(digits);
-        if (value.bits() > 64) return value;
-      }
-    }
-    Fail(key, Quoted(key) + " must be a whole number");
-  }
-
   void BindComponents(const Json& root) {
     int count = 0;
     for (const Json& component : Member(root, "components", Type::array)) {
@@ -195,9 +174,6 @@ class JsonReader {
         scope_.Bind('Q' + number, Span(component, "primary", Rank(root)));
       }
       scope_.Bind('P' + number, Span(component, "prime", 0));
-      for (const char* const key : {"dimension", "degree", "level", "multiplicity", "orbit_size"}) {
-        if (component.contains(key)) stated_['P' + number][key] = Stated(component[key], key);
-      }
     }
     if (scope_.FindBinding("I") != nullptr) return;
     const SourceError fault = source_.ErrorAt(
@@ -209,8 +185,6 @@ class JsonReader {
   const ReadOptions& options_;
   Context& context_;
   Scope scope_;
-  std::map<std::string, std::map<std::string, Integer>> stated_;  // By the name of the prime.
-  std::map<std::string, std::string_view> unsearched_;
 };
 
 }  // namespace

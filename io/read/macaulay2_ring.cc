@@ -38,7 +38,9 @@ class MonoidParser {
     lexer_.Expect("]");
     if (unordered() > 0) AddBlock(Kind::kDegRevLex, unordered());
     ApplyDegrees(open);
-    return {0, std::move(variables_), std::move(order_)};
+    return {.variables = std::move(variables_),
+            .order = std::move(order_),
+            .variable_degrees = {degrees_.begin(), degrees_.end()}};
   }
 
   std::vector<std::string> ParseRange() {

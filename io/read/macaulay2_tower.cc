@@ -129,6 +129,8 @@ class TowerParser {
     const Token at = lexer_.Peek();
     if (ground && scope_.has_ring()) throw lexer_.Beyond(at, "a second ring is not supported");
     RingDeclaration ring = ParseMacaulay2Monoid(lexer_, scope_.integers());
+    for (size_t v = 0; v < ring.variable_degrees.size(); ++v)
+      scope_.degrees()[ring.variables[v]] = ring.variable_degrees[v];
     if (ground) {
       ring.characteristic = ground->characteristic;
       ring.degree = ground->degree;
@@ -146,7 +148,7 @@ class TowerParser {
     lexer_.At(at, [&] {
       Algebra above = below.WithVariables(Tower(outer, below.base()));
       if (!below.relations().empty())
-        above = above.Modulo(ByName(below.relations(), above.ring()), scope_.context());
+        above = above.Modulo(ByName(below.given_relations(), above.ring()), scope_.context());
       scope_.ChangeRing(above, outer.variable_count(), Scope::Kept::kElements, at.offset);
     });
   }

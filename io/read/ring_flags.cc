@@ -92,6 +92,9 @@ Polynomials ListOf(const Algebra& algebra, const std::string& text, const std::s
                    Context& context) {
   Object list = ReadList(algebra, text, flag, context);
   if (list.rank > 1) throw InputError(flag + " takes polynomials, not vectors");
+  // Over the field this changes nothing. It marks the values at which an element has no meaning.
+  for (size_t i = 0; i < list.elements.size(); ++i)
+    list.elements[i] = list.elements[i] * list.At(i).denominator;
   return std::move(list.elements);
 }
 
@@ -179,7 +182,7 @@ Algebra ApplyRingFlags(const Algebra& declared, const ReadOptions& options, Name
         ForFlag("--minpoly", [&] { return WithRoots(algebra, *options.minpoly, roots, context); });
   }
   if (!declared.relations().empty())
-    algebra = algebra.Modulo(ByName(declared.relations(), algebra.ring()), context);
+    algebra = algebra.Modulo(ByName(declared.given_relations(), algebra.ring()), context);
   if (!options.modulo) return algebra;
   return ForFlag("--modulo", [&] {
     return algebra.Modulo(ListOf(algebra, *options.modulo, "--modulo", context), context);

@@ -70,6 +70,7 @@ struct RingDeclaration {
   std::vector<std::string> symbols;
   int degree = 1;
   std::string generator;
+  std::vector<int64_t> variable_degrees;  // Empty unless they are declared.
 };
 
 // The declared ring, with the characteristic and order of `options` if they have any. Faults in

@@ -185,7 +185,7 @@ Document Scope::Finish() {
     if (binding.is_object) in_order[sequence] = ToObject(name, std::move(binding));
   }
   const rings::Algebra last = FinalAlgebra();
-  Document document{.ring = last.ring(), .warnings = warnings_};
+  Document document{.ring = last.ring(), .warnings = warnings_, .degrees = degrees_};
   if (!last.is_plain()) document.algebra = last;
   for (auto& entry : in_order) document.objects.push_back(std::move(entry.second));
   if (question_) Answer(document);

@@ -64,6 +64,7 @@ class Scope {
   // For text that declares no ring, and is read in the one that the flags make of this.
   void SetUndeclaredRing(const Ring& ring);
   bool is_undeclared() const { return is_undeclared_; }
+  std::map<std::string, int64_t>& degrees() { return degrees_; }  // As in Document.
   CalledRing& called_ring() { return called_ring_; }
   // Gives a parameter a minimal polynomial: by default the only one that occurs. Requires that no
   // name has a value.
@@ -153,6 +154,7 @@ class Scope {
   size_t ring_offset_ = 0;
   bool is_undeclared_ = false;
   CalledRing called_ring_;
+  std::map<std::string, int64_t> degrees_;
   std::vector<std::string> warnings_;
   std::map<std::string, Earlier, std::less<>> earlier_;
   std::unordered_map<std::string_view, int> variables_;

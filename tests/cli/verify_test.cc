@@ -138,6 +138,45 @@ TEST(Verify, ChecksConjugates) {
       HasSubstr("is not absolutely prime"));
 }
 
+TEST(Verify, ComparesWithANewSearchInPlaceOfASlowProof) {
+  const Shell shell;
+  const auto verify = [&](const std::string& command, const std::string& change) {
+    return shell
+        .Run("lasker " + command + " --json -e 'x^2*z, x*y*z' | sed '" + change +
+             "' | lasker verify --without saturation-proof -e 'x^2*z, x*y*z' - 2>&1")
+        .out;
+  };
+  for (const char* command : {"minprimes", "assprimes", "radical"})
+    EXPECT_THAT(verify(command, ""),
+                testing::AllOf(HasSubstr("a new search"), HasSubstr("Valid: yes")));
+  EXPECT_THAT(verify("minprimes", "s/minprimes/assprimes/"), HasSubstr("a prime is missing"));
+  EXPECT_THAT(verify("assprimes", "s/assprimes/minprimes/"),
+              HasSubstr("larger than a minimal one"));
+}
+
+TEST(Dimension, GivesTheSeriesForTheDeclaredDegreesToo) {
+  const Shell shell;
+  for (const std::string order : {"", ",MonomialOrder=>Lex"}) {
+    const std::string text = shell.Output("lasker dim -e 'R=QQ[x,y,z,Degrees=>{3,4,5}" + order +
+                                          "]; I=ideal(y^2-x*z,x^3-y*z,z^2-x^2*y)'");
+    EXPECT_THAT(text, HasSubstr("Hilbert series: (2*t^4-2*t^3-t^2+1)/(1-t)^3\n"));
+    EXPECT_THAT(text, HasSubstr("Weights: 3,4,5\nHilbert series for weights: "
+                                "(t^14+t^13-t^10-t^9-t^8+1)/((1-t^3)*(1-t^4)*(1-t^5))\n"));
+  }
+}
+
+TEST(Specialization, HeedsTheRelationsAsTheyWereGiven) {
+  const Shell shell;
+  for (const std::string input :
+       {"'y*z' --vars x,y,z,t --parameters t --modulo 'x+t*y,x+y'",
+        "'y*z' --vars x,y,z,t --parameters t --modulo 'x+y/(t-1)+z,z+x'",
+        "'ring r = (0,t),(x,y,z),dp; qring s = std(ideal(x+t*y,x+y)); ideal I = y*z;' --order lp",
+        "'R = frac(QQ[t])[x,y]/(x+t*y,x+y); S = R[z]; I = ideal(y*z)'"})
+    EXPECT_THAT(shell.Output("lasker gb --specialization -e " + input),
+                HasSubstr("Specialization: (t-1)\n"))
+        << input;
+}
+
 TEST(Filters, AreNamedInEveryFormat) {
   const Shell shell;
   const std::string command =

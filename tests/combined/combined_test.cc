@@ -9,66 +9,19 @@
 #include <iostream>
 #include <sstream>
 
-#include "cli/job.h"
 #include "io/strings.h"
-#include "tests/combined/draw.h"
+#include "tests/combined/run.h"
 
 namespace lasker {
 namespace {
 
 const char* const kChosenCases = std::getenv("LASKER_CASES");
 
-Words operator+(Words a, const Words& b) {
-  a.insert(a.end(), b.begin(), b.end());
-  return a;
-}
-
-Result RunCommand(const Words& words, const std::optional<std::string>& claim_text = {}) {
-  cli::Arguments arguments = cli::ParseArguments(words);
-  arguments.options.threads = std::max(arguments.options.threads, 1);
-  if (kChosenCases != nullptr) arguments.options.time_limit = 1;
-  Context context(arguments.options);
-  Document input = ReadDocument(arguments.expression.value(), arguments.read, context);
-  std::optional<Claim> claim;
-  if (claim_text) {
-    claim = ReadClaim(*claim_text, {.ring = input.ring, .any_ring = true, .algebra = input.algebra},
-                      context);
-  }
-  cli::Findings findings;
-  cli::Job job(arguments, std::move(input), std::move(claim), context, findings);
-  Result result = job.EmptyResult();
-  arguments.command->run(job, result);
-  return result;
-}
-
-std::string Written(const Result& result, OutputFormat format = OutputFormat::kJson) {
-  Context context;
-  return WriteResult(result, format, context);
-}
+const Words kLimit = kChosenCases != nullptr ? Words{"--time-limit", "1"} : Words();
 
 bool IsValid(const DrawnCase& drawn, const Result& result, OutputFormat format) {
   const Words words = Words{"verify", "-", "--as", drawn.command} + drawn.input + drawn.run;
-  return RunCommand(words, Written(result, format)).table.value().rows.empty();
-}
-
-const Integer& Number(const Record& row, const char* key) {
-  return std::get<Integer>(FindField(row, key)->value);
-}
-
-// All that does not depend on the method.
-std::vector<std::string> UniqueParts(Result result) {
-  std::vector<std::string> parts;
-  result.fields.clear();
-  result.version.clear();
-  for (Record row : std::exchange(result.table.value().rows, {})) {
-    const bool is_embedded = Number(row, "level") > 1;
-    std::erase_if(row, [&](const Field& field) {
-      return IsOneOf(field.key, "absolute orbit_size") || (is_embedded && field.key == "primary");
-    });
-    result.table->rows = {std::move(row)};
-    parts.push_back(Written(result));
-  }
-  return parts;
+  return RunCommand(words + kLimit, Written(result, format)).table.value().rows.empty();
 }
 
 void ExpectAgreement(const DrawnCase& drawn, const Result& result) {
@@ -77,20 +30,21 @@ void ExpectAgreement(const DrawnCase& drawn, const Result& result) {
                                                             : "laplagne";
   const Words words = {drawn.command, "--algorithm", method, "--no-symmetry"};
   const std::vector<std::string> plain =
-      UniqueParts(RunCommand(words + drawn.input + drawn.filters));
+      UniqueParts(RunCommand(words + drawn.input + drawn.filters + kLimit));
   const std::vector<std::string> found = UniqueParts(result);
   if (!drawn.orbits) {
     EXPECT_EQ(found, plain);
     return;
   }
   Integer count;
-  for (const Record& row : result.table.value().rows) count += Number(row, "orbit_size");
+  for (const Record& row : result.table.value().rows)
+    count += std::get<Integer>(FindField(row, "orbit_size")->value);
   EXPECT_TRUE(count == std::ssize(plain));
   for (const std::string& part : found) EXPECT_EQ(std::ranges::count(plain, part), 1) << part;
 }
 
 void Check(const DrawnCase& drawn, const Words& words, Random& random) {
-  Result result = RunCommand(words);
+  Result result = RunCommand(words + kLimit);
   // A script keeps neither several rings nor, with roots, every field.
   const bool as_script = !result.algebra && !drawn.absolute && random.Below(3) == 0;
   const OutputFormat format = as_script ? OutputFormat::kSingular : OutputFormat::kJson;
