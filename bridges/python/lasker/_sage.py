@@ -7,7 +7,7 @@ from sage.rings.fraction_field import FractionField_generic
 from sage.rings.ideal import Ideal_generic
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
-from sage.rings.polynomial.polynomial_ring import PolynomialRing_general
+from sage.rings.polynomial.polynomial_ring import PolynomialRing_commutative
 from sage.rings.quotient_ring import QuotientRing_nc
 from sage.structure.element import Element as SageElement, Matrix, Vector
 
@@ -130,7 +130,7 @@ class SageCodec(Codec):
             (denominator,) = by_monomial(bottom).values()
             coefficients.update({exponents: value / denominator
                                  for exponents, value in by_monomial(top).items()})
-        if isinstance(cover, PolynomialRing_general):
+        if isinstance(cover, PolynomialRing_commutative):
             return cover({power: value for (power,), value in coefficients.items()})
         return cover(coefficients)
 

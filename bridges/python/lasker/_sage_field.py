@@ -5,11 +5,11 @@ from typing import Any
 
 import sage.all as sage
 from sage.rings.fraction_field import FractionField_generic
-from sage.rings.function_field.function_field import FunctionField, RationalFunctionField
+from sage.rings.function_field.function_field import FunctionField
 from sage.rings.number_field.number_field_base import NumberField
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
-from sage.rings.polynomial.polynomial_ring import PolynomialRing_general
+from sage.rings.polynomial.polynomial_ring import PolynomialRing_commutative
 
 from ._codec import RationalTerms
 
@@ -17,11 +17,11 @@ Coefficients = dict[tuple[int, ...], Any]
 
 
 def is_polynomial_ring(ring: Any) -> bool:
-    return isinstance(ring, (MPolynomialRing_base, PolynomialRing_general))
+    return isinstance(ring, (MPolynomialRing_base, PolynomialRing_commutative))
 
 
 def coefficients_of(polynomial: Any) -> Coefficients:
-    if isinstance(polynomial.parent(), PolynomialRing_general):
+    if isinstance(polynomial.parent(), PolynomialRing_commutative):
         return {(int(power),): value for power, value in polynomial.dict().items()}
     return {tuple(exponents): value for exponents, value in polynomial.dict().items()}
 
@@ -37,7 +37,7 @@ class Floor:
                 field in sage.Fields().Finite() and field.cardinality() == field.characteristic()
                 and not isinstance(field, PolynomialQuotientRing_generic)):
             return
-        if isinstance(field, RationalFunctionField):
+        if isinstance(field, FunctionField) and field.base_field() is field:  # Rational functions.
             below = field.constant_base_field()
         elif isinstance(field, FractionField_generic) and is_polynomial_ring(field.ring()):
             below = field.ring().base_ring()
