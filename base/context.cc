@@ -1,5 +1,6 @@
 #include "base/context.h"
 
+#include <cxxabi.h>
 #include <tbb/info.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
@@ -71,16 +72,53 @@ class ObservedLoop {
   TaskBackend* backend_;
 };
 
+// oneTBB frees an arena only once a worker has come by, and while the cores are busy none does.
+// Arenas would pile up, and each loop would search them. So they are lent, and kept for ever.
+class BorrowedArena {
+ public:
+  explicit BorrowedArena(int threads)
+      : threads_(threads > 1 ? std::min(threads, tbb::info::default_concurrency()) : 1) {
+    const std::lock_guard lock(Pool().mutex);
+    lent_ = Pool().idle.extract(threads_);
+    if (lent_.empty()) lent_ = Pool().idle.extract(Pool().idle.emplace(threads_, threads_));
+  }
+  ~BorrowedArena() {
+    const std::lock_guard lock(Pool().mutex);
+    Pool().idle.insert(std::move(lent_));
+  }
+  BorrowedArena(const BorrowedArena&) = delete;
+  BorrowedArena& operator=(const BorrowedArena&) = delete;
+
+  tbb::task_arena* operator->() const { return &lent_.mapped(); }
+
+ private:
+  using Arenas = std::multimap<int, tbb::task_arena>;  // By their threads.
+  struct Store {
+    std::mutex mutex;
+    Arenas idle;
+  };
+
+  static Store& Pool() {
+    static auto* const kStore = new Store;
+    return *kStore;
+  }
+
+  int threads_;
+  Arenas::node_type lent_;
+};
+
+// In a library that is loaded late, a thread's first throw allocates, and aborts if it cannot.
+void PrepareToThrow() {
+  [[maybe_unused]] const void* const volatile exceptions = abi::__cxa_get_globals();
+}
+
 }  // namespace
 
 struct Context::Shared {
-  explicit Shared(const Options& chosen)
-      : options(chosen),
-        arena(chosen.threads > 1 ? std::min(chosen.threads, tbb::info::default_concurrency()) : 1) {
-  }
+  explicit Shared(const Options& chosen) : options(chosen), arena(chosen.threads) {}
 
   Options options;
-  tbb::task_arena arena;
+  BorrowedArena arena;
   double start = Now();
   std::atomic<bool> cancelled = false;
   std::atomic<double> next_memory_check = 0;
@@ -149,6 +187,8 @@ void Context::ParallelFor(size_t count, const std::function<void(size_t, Context
   const ObservedLoop loop(count > 1 ? options_->backend : nullptr);
   const auto run = [&](size_t index) {
     loop.Turn();
+    // A loop that only copies counts no work, and would go on taking time and memory.
+    if (shared_->cancelled) throw Interrupted("interrupted");
     if (spent_ + total >= budget_end_) throw BudgetUsedUp();
     Context inner = *this;
     inner.inside_task_ = true;
@@ -167,13 +207,14 @@ void Context::ParallelFor(size_t count, const std::function<void(size_t, Context
     std::atomic<size_t> next = 0;
     tbb::task_group_context group(tbb::task_group_context::isolated);
     const auto run_next = [&](size_t) {
+      PrepareToThrow();
       Follow(&next);
       const AtExit end(&total, Precede);
       run(next++);
     };
     Precede(&next);
     const AtExit end(&total, Follow);
-    shared_->arena.execute(
+    shared_->arena->execute(
         [&] { tbb::parallel_for(size_t{0}, count, run_next, tbb::simple_partitioner(), group); });
   }
   certified_ = certified;

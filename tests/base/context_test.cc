@@ -49,6 +49,17 @@ TEST(Context, CancellationAndLimitsThrow) {
   EXPECT_THROW(SpendAndReturn(1000000, hurried), LimitError);
 }
 
+TEST(Context, CancellationEndsALoopThatCountsNoWork) {
+  Context context;
+  size_t turns = 0;
+  const auto cancel = [&](size_t, Context& inner) {
+    ++turns;
+    inner.Cancel();
+  };
+  EXPECT_THROW(context.ParallelFor(100, cancel), Interrupted);
+  EXPECT_EQ(turns, 1);
+}
+
 TEST(Context, TasksReportSkippedProofsAndCounts) {
   Context context({.threads = 2, .keep_statistics = true});
   context.ParallelFor(4, [](size_t i, Context& inner) {
