@@ -87,7 +87,15 @@ void Integer::Apply(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const In
                     const Integer& b) {
   const View left(a);
   const View right(b);
-  operation(Promote(), left, right);
+  mpz_ptr result = Promote();
+  try {
+    operation(result, left, right);
+  } catch (...) {
+    // A host may make GMP's allocator throw. By then mpz_mul has freed the limbs of its result.
+    mpz_init(result);
+    Demote();
+    throw;
+  }
   Demote();
 }
 

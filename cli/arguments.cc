@@ -81,6 +81,7 @@ class Parser {
 
   Arguments Parse(std::vector<std::string> words) {
     const bool empty = words.empty();
+    const bool alone = words.size() == 1;
     std::reverse(words.begin(), words.end());
     try {
       app_.parse(words);
@@ -98,6 +99,10 @@ class Parser {
     }
     if (wants_help_) arguments_.message = Help(arguments_.command, flags_, STDOUT_FILENO);
     if (arguments_.message) return std::move(arguments_);
+    if (arguments_.serve) {
+      if (!alone) throw InputError("--serve takes no command and no other option");
+      return std::move(arguments_);
+    }
     if (arguments_.command == nullptr) {
       throw InputError(empty ? "no command is given\n\n" + Help(nullptr, flags_, STDERR_FILENO)
                              : "no command is given; see 'lasker --help'");
@@ -207,7 +212,7 @@ class Parser {
     Add({"--specialization", "",
          "Also give a polynomial in the parameters off whose zeros the basis holds", kSpecializes},
         [this](const std::string&) { arguments_.specialization = true; });
-    Add({"--threads", "N", "Use N threads (default: one for each core)"},
+    Add({"--threads", "N", "Use N threads (default: one for each core, within any CPU quota)"},
         [&](const std::string& count) {
           options.threads = static_cast<int>(ParseWholeNumber(count, 1, kMostThreads));
         });
@@ -255,6 +260,8 @@ class Parser {
     Add({"-h,--help", "", "Show this help"}, [this](const std::string&) { wants_help_ = true; });
     Add({"--manual", "", "Write the manual page, for 'man -l -'"},
         [this](const std::string&) { arguments_.message = ManualPage(flags_); });
+    Add({"--serve", "", "Run the commands that Macaulay2 or Singular sends to standard input"},
+        [this](const std::string&) { arguments_.serve = true; });
     Add({"--version", "", "Show the version"},
         [this](const std::string&) { arguments_.message = Version(); });
   }

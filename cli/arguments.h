@@ -16,6 +16,7 @@ struct Command;
 struct Arguments {
   // Set if the command line asks only for this text: the help, the manual page or the version.
   std::optional<std::string> message;
+  bool serve = false;  // Likewise; see cli/server.h.
 
   const Command* command = nullptr;
   std::vector<std::string> operands;      // The words after the command.

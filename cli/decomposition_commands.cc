@@ -78,12 +78,13 @@ std::vector<size_t> OrbitSizes(Job& job, const rings::Components& components, Re
 template <typename Enum, rings::Components (*Find)(const rings::Problem&, Context&, Enum)>
 void RunComponents(Job& job, Result& result) {
   rings::Problem problem = ProblemOf(job);
+  // The findings outlive the job.
+  const auto algebra = std::make_shared<const rings::Algebra>(job.algebra());
   problem.observer = [&](const rings::Component& component) {
-    job.findings().Add([algebra = job.algebra(), component] { return Row(algebra, component); });
+    job.findings().Add([algebra, component] { return Row(*algebra, component); });
   };
   problem.lazy_observer = [&](std::function<rings::Component()> make) {
-    job.findings().Add(
-        [algebra = job.algebra(), make = std::move(make)] { return Row(algebra, make()); });
+    job.findings().Add([algebra, make = std::move(make)] { return Row(*algebra, make()); });
   };
   const bool orbits = job.arguments().orbits;
   if (orbits && !job.algebra().is_plain())
@@ -95,7 +96,7 @@ void RunComponents(Job& job, Result& result) {
                                              : Find(problem, job.context(), job.algorithm<Enum>());
   const std::vector<size_t> sizes =
       orbits ? OrbitSizes(job, components, result) : std::vector<size_t>();
-  std::vector<Record> rows;
+  Rows rows;
   for (size_t i = 0; i < components.size(); ++i) {
     if (orbits && sizes[i] == 0) continue;
     Record& row = rows.emplace_back(Row(job.algebra(), std::move(components[i])));
@@ -138,8 +139,10 @@ void RunIsAssociated(Job& job, Result& result) {
 
 void RunComponent(Job& job, Result& result) {
   const rings::Algebra& algebra = job.algebra();
-  result.table = ComponentTable({Row(
-      algebra, ComponentOfPrime(algebra, job.OperandIdeal(), job.SecondIdeal(), job.context()))});
+  Rows rows;
+  rows.push_back(Row(
+      algebra, ComponentOfPrime(algebra, job.OperandIdeal(), job.SecondIdeal(), job.context())));
+  result.table = ComponentTable(std::move(rows));
 }
 
 Object Variables(const Ring& ring, const std::vector<int>& variables) {

@@ -1,9 +1,8 @@
 #include "cli/delivery.h"
 
-#include <cstdio>
-
+#include "cli/say.h"
+#include "cli/side_files.h"
 #include "cli/watchdog.h"
-#include "io/files.h"
 
 namespace lasker::cli {
 namespace {
@@ -11,20 +10,7 @@ namespace {
 // A reader that has taken nothing for so long is not waited for, once the run has to end.
 constexpr std::chrono::milliseconds kLongestStall(500);
 
-void SaveBeside(const Destination& destination, const char* suffix, std::string_view text,
-                const std::string& what) {
-  const std::string path = destination.name() + suffix;
-  try {
-    ReplaceFile(path, text);
-    Say(what + " is in " + path);
-  } catch (const Error& error) {
-    Say(error.what());
-  }
-}
-
 }  // namespace
-
-void Say(const std::string& message) { std::fprintf(stderr, "lasker: %s\n", message.c_str()); }
 
 void DeliverResult(std::string_view text, const Destination& destination, Context context) {
   const bool is_pipe = destination.kind() == Place::Kind::kPipe;
@@ -34,8 +20,11 @@ void DeliverResult(std::string_view text, const Destination& destination, Contex
       if (is_pipe && stalled > kLongestStall) Watchdog::CheckLimits(context);
     });
   } catch (const Error&) {
-    if (is_pipe)
-      SaveBeside(destination, ".unsent", text, "the pipe was not read to the end; the result");
+    try {
+      if (is_pipe) KeepUnsent(text, destination);
+    } catch (const Error& error) {
+      Say(error.what());
+    }
     throw;
   }
 }
@@ -56,7 +45,7 @@ void DeliverFindings(std::string_view text, const Destination& destination) {
       if (!is_pipe) return;
     }
   }
-  SaveBeside(destination, ".incomplete", text, "what was found");
+  KeepFindings(text, destination);
 }
 
 }  // namespace lasker::cli

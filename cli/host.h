@@ -18,6 +18,7 @@ class Host : public TaskBackend {
   // False if the run need not go through Run at all, unless it has a checkpoint.
   virtual bool shares_tasks() const { return false; }
   virtual int DefaultThreads() const;
+  virtual bool can_fork() const { return true; }
 
   // The bytes of the leader's file; "-" is its standard input.
   virtual std::string ReadFile(const std::string& path, uint64_t limit);

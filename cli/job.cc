@@ -8,7 +8,9 @@ namespace lasker::cli {
 
 void Findings::Add(std::function<Record()> row) {
   const std::lock_guard lock(mutex_);
+  if (closed_) throw Interrupted("interrupted");
   rows_.push_back(std::move(row));
+  on_add_(rows_.size());
 }
 
 size_t Findings::size() const {
@@ -16,11 +18,10 @@ size_t Findings::size() const {
   return rows_.size();
 }
 
-std::vector<Record> Findings::rows() const {
+Rows Findings::Close() {
   const std::lock_guard lock(mutex_);
-  std::vector<Record> rows;
-  for (const auto& row : rows_) rows.push_back(row());
-  return rows;
+  closed_ = true;
+  return {rows_.size(), [this](size_t index) { return rows_[index](); }};
 }
 
 Job::Job(const Arguments& arguments, Document document, std::optional<Document> claim,
@@ -119,13 +120,18 @@ Result Job::EmptyResult() const {
 }
 
 uint64_t Job::Fingerprint() const {
+  return HashWith(arguments_.algorithm + " " + arguments_.localization, arguments_.options.seed);
+}
+
+uint64_t Job::ProblemHash() const { return HashWith("", 0); }
+
+uint64_t Job::HashWith(const std::string& method, uint64_t seed) const {
   const Options& options = arguments_.options;
-  uint64_t hash = HashBytes(
-      Join({std::string(arguments_.command->name), arguments_.algorithm, arguments_.localization,
-            ring().order().ToString(), Join(ring().variables(), ",")},
-           " "));
+  uint64_t hash = HashBytes(Join({std::string(arguments_.command->name), method,
+                                  ring().order().ToString(), Join(ring().variables(), ",")},
+                                 " "));
   for (const uint64_t word :
-       {ring().characteristic(), options.seed, static_cast<uint64_t>(options.verify),
+       {ring().characteristic(), seed, static_cast<uint64_t>(options.verify),
         static_cast<uint64_t>(operand_.rank), Hash(operand_.elements),
         second_ ? Hash(second_->elements) : 0, ambient_ ? 1 + Hash(*ambient_) : 0}) {
     hash = HashCombine(hash, word);
@@ -159,8 +165,8 @@ Object ConjugateObject(const rings::Conjugate& conjugate) {
   return {.name = "A", .elements = conjugate.prime, .algebra = conjugate.algebra};
 }
 
-Table ComponentTable(std::vector<Record> rows) {
-  const size_t listed_fields = !rows.empty() && rows[0][0].key == "primary" ? 2 : 1;
+Table ComponentTable(Rows rows) {
+  const size_t listed_fields = rows.size() > 0 && rows[0][0].key == "primary" ? 2 : 1;
   return {"component", std::move(rows), listed_fields};
 }
 

@@ -1,6 +1,7 @@
 // What a command works on: its operands, chosen from the input as the flags say.
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <mutex>
 #include <optional>
@@ -16,15 +17,22 @@ namespace lasker::cli {
 // The rows that a command has found so far, for a run that is cut short. Safe across threads.
 class Findings {
  public:
-  // Most runs end well, so a row is made only when it is asked for.
+  // `on_add` is told how many there are, after each.
+  explicit Findings(std::function<void(size_t)> on_add = [](size_t) {})
+      : on_add_(std::move(on_add)) {}
+
+  // Most runs end well, so a row is made only when it is asked for. Throws Interrupted after Close.
   void Add(std::function<Record()> row);
   size_t size() const;
-  std::vector<Record> rows() const;
+  // The rows, which are made as they are written, since memory may be short. They refer to this.
+  Rows Close();
 
  private:
+  std::function<void(size_t)> on_add_;
   // Recursive, since memory can run out inside Add, and the report of that needs the rows.
   mutable std::recursive_mutex mutex_;
-  std::vector<std::function<Record()>> rows_;
+  std::deque<std::function<Record()>> rows_;
+  bool closed_ = false;
 };
 
 class Job {
@@ -67,10 +75,13 @@ class Job {
   Result EmptyResult() const;
   // A hash of everything that the result depends on.
   uint64_t Fingerprint() const;
+  // The same, but for the method and the seed, which choose only among right answers.
+  uint64_t ProblemHash() const;
 
  private:
   Object NamedOrListed(const std::string& text, const std::string& flag);
   void CheckAlike(const Object& other) const;
+  uint64_t HashWith(const std::string& method, uint64_t seed) const;
 
   const Arguments& arguments_;
   Document document_;
@@ -92,6 +103,6 @@ Object BasisObject(std::string name, const rings::Algebra& algebra, Generators b
 void SetBasis(Result& result, const rings::Algebra& algebra, Generators basis);
 Object ConjugateObject(const rings::Conjugate& conjugate);
 // From rows that start with a prime, or with a primary component and its prime.
-Table ComponentTable(std::vector<Record> rows);
+Table ComponentTable(Rows rows);
 
 }  // namespace lasker::cli

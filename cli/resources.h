@@ -12,8 +12,14 @@ namespace lasker::cli {
 std::optional<uint64_t> ControlGroupMemory(const std::string& root = "");
 // That, or the machine's memory if it is less.
 uint64_t AvailableMemory();
-// The cores that this process may run on.
+// Likewise the least quota of processor time, in cores, rounded up.
+std::optional<uint64_t> ControlGroupCores(const std::string& root = "");
+// The cores that this process may run on. No more threads than that are ever used.
+int AllowedCores();
+// Those, or the quota if it is less.
 int AvailableCores();
+// Lowers `threads` to the allowed cores, and then returns a sentence that says so.
+std::optional<std::string> CapThreads(int& threads);
 // In columns. Nothing if the descriptor is not a terminal, or that does not know its size.
 std::optional<size_t> TerminalWidth(int descriptor);
 

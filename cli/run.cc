@@ -5,16 +5,20 @@
 #include <atomic>
 #include <csignal>
 #include <cstdio>
-#include <system_error>
 
 #include "base/activity.h"
+#include "cli/collisions.h"
 #include "cli/delivery.h"
-#include "cli/exit_status.h"
+#include "cli/digests.h"
+#include "cli/failure.h"
 #include "cli/file_commands.h"
 #include "cli/hints.h"
 #include "cli/job.h"
 #include "cli/progress.h"
 #include "cli/resources.h"
+#include "cli/say.h"
+#include "cli/server.h"
+#include "cli/side_files.h"
 #include "cli/watchdog.h"
 #include "io/checkpoint.h"
 #include "io/strings.h"
@@ -27,33 +31,10 @@ namespace {
 constexpr double kSecondsBeforeProgress = 1;
 constexpr double kSecondsBetweenProgress = 0.2;
 constexpr const char* kClearLine = "\r\x1b[K";
-
-struct Failure {
-  // By a limit or a signal, so that what was found until then is sound.
-  bool is_stop() const { return status == kExitLimit || status > ExitStatusOfSignal(0); }
-
-  int status;
-  std::string message;
-};
-
-Failure Classify(const std::exception_ptr& exception) {
-  try {
-    std::rethrow_exception(exception);
-  } catch (const InputError& error) {
-    return {kExitBadInput, error.what()};
-  } catch (const LimitError& error) {
-    return {kExitLimit, error.what()};
-  } catch (const Interrupted&) {
-    const int status = ExitStatusOfSignal(Watchdog::signal());
-    return {status, std::string(ExitMeaning(status))};
-  } catch (const std::bad_alloc&) {
-    return {kExitLimit, "out of memory"};
-  } catch (const std::system_error& error) {
-    return {kExitLimit, std::string("the system refused a resource: ") + error.what()};
-  } catch (const std::exception& error) {
-    return {kExitInternalError, std::string("internal error: ") + error.what()};
-  }
-}
+// From so many findings on, or from one that comes so late, they are worth a thread that guards
+// them.
+constexpr size_t kFindingsToGuard = 4096;
+constexpr double kSecondsToGuard = 1;
 
 // Most failures strike every process alike. The leader is given time to report one, and its exit
 // ends the others, so they speak only of a failure that was theirs alone.
@@ -67,6 +48,7 @@ class Run {
       : arguments_(std::move(arguments)),
         host_(host),
         context_(CompleteOptions()),
+        findings_([this](size_t count) { GuardFindings(count); }),
         watchdog_(context_, [this](const std::exception_ptr& exception) { Fail(exception); }) {}
 
   [[noreturn]] void Execute() {
@@ -79,7 +61,10 @@ class Run {
       }
       Result result = job.EmptyResult();
       CheckWritable(result.ring, format());
-      if (const std::lock_guard lock(ending_); command().Has(kListsPrimes)) unfinished_ = result;
+      if (const std::lock_guard lock(ending_); command().Has(kListsPrimes)) {
+        unfinished_ = result;
+        if (destination_ && HasSideFiles(*destination_)) problem_ = job.ProblemHash();
+      }
       if (arguments_.checkpoint) OpenCheckpoint(job.Fingerprint());
       Compute(job, result);
       result.certified = context_.certified();
@@ -106,6 +91,7 @@ class Run {
   Options CompleteOptions() {
     Options options = arguments_.options;
     if (options.threads == 0) options.threads = arguments_.task_times ? 1 : host_.DefaultThreads();
+    threads_notice_ = CapThreads(options.threads);
     // Stopping just short of what there is gives a message, where the kernel would kill.
     if (options.memory_limit == 0) options.memory_limit = AvailableMemory() / 20 * 19;
     if (arguments_.checkpoint || host_.shares_tasks()) options.backend = &host_;
@@ -127,10 +113,17 @@ class Run {
     }
   }
 
+  // Left to itself, a run notices a signal only where it counts work, and then frees all that it
+  // holds before it reports. By then the watchdog may have ended it.
+  void GuardFindings(size_t count) {
+    if (count >= kFindingsToGuard || Seconds() >= kSecondsToGuard) watchdog_.Watch([] {});
+  }
+
   void CheckOutputs() {
     const std::lock_guard lock(ending_);
     destination_.emplace(arguments_.output_file);
-    if (arguments_.task_times) CheckReplaceable(*arguments_.task_times);
+    CheckCollisions(arguments_, *destination_);
+    if (threads_notice_) Say("note: " + *threads_notice_);
     for (const std::string& doubt : Doubts(arguments_)) Say("note: " + doubt);
   }
 
@@ -215,6 +208,7 @@ class Run {
     unfinished_.reset();
     for (const std::string& notice : context_.activity().notices()) Say("note: " + notice);
     DeliverResult(text, *destination_, context_);
+    if (problem_) DropFindings(*problem_, *destination_);
     if (arguments_.task_times) {
       DeliverResult(ToString(timer_.times()), Destination(arguments_.task_times), context_);
     }
@@ -225,16 +219,23 @@ class Run {
   [[noreturn]] void Fail(const std::exception_ptr& exception) {
     DeferToLeader(host_);
     BeginEnding();
+    context_.Cancel();  // Other threads would go on taking memory.
     // Whatever stopped the run may have stopped the reader of standard error too.
     std::signal(SIGPIPE, SIG_IGN);
-    const Failure failure = Classify(exception);
+    Failure failure = Classify(exception);
     Say(failure.message);
     if (failure.status == kExitBadInput && destination_ && !has_input_ &&
         command().Has(kReadsInput)) {
       if (const std::optional<std::string> hint = InputHint(arguments_)) Say("note: " + *hint);
     }
     if (host_.is_leader() && failure.is_stop()) {
-      if (unfinished_) ShowFindings();
+      try {
+        if (unfinished_) ShowFindings();
+      } catch (const std::exception&) {
+        const Failure second = Classify(std::current_exception());
+        Say(second.message);
+        if (second.status == kExitInternalError) failure.status = second.status;
+      }
       if (has_checkpoint_) ShowAddedTasks();
       ShowStatistics(true);
     }
@@ -244,13 +245,10 @@ class Run {
   void ShowFindings() {
     Result result = *std::exchange(unfinished_, std::nullopt);
     result.complete = false;
-    result.table = ComponentTable(findings_.rows());
-    try {
-      Context unlimited;
-      DeliverFindings(Render(std::move(result), unlimited), *destination_);
-    } catch (const Error& error) {
-      Say(error.what());
-    }
+    result.table = ComponentTable(findings_.Close());
+    if (problem_) AddDigests(result, *problem_, format());
+    Context unlimited;
+    DeliverFindings(Render(std::move(result), unlimited), *destination_);
   }
 
   // The job script of docs/clusters.md reads this.
@@ -270,6 +268,7 @@ class Run {
   Host& host_;
   TaskTimer timer_;
   std::optional<Checkpoint> checkpoint_;
+  std::optional<std::string> threads_notice_;
   Context context_;
   Findings findings_;
   Watchdog watchdog_;
@@ -282,6 +281,7 @@ class Run {
   std::optional<Destination>
       destination_;                   // The leader's. Set before the work, and then only read.
   std::optional<Result> unfinished_;  // To be filled with the findings if the run is cut short.
+  std::optional<uint64_t> problem_;   // Its hash, if findings can go to a file.
   bool progress_shown_ = false;
 };
 
@@ -292,6 +292,11 @@ void RunAndExit(std::vector<std::string> words, Host& host) {
     Arguments arguments = ParseArguments(std::move(words));
     if (arguments.task_times && host.shares_tasks()) {
       throw InputError("--task-times runs in one process");
+    }
+    if (arguments.serve) {
+      if (!host.can_fork()) throw InputError("--serve is for lasker, not for lasker-mpi");
+      Serve();
+      std::_Exit(kExitDone);
     }
     if (!arguments.message) Run(std::move(arguments), host).Execute();
     host.Finish();

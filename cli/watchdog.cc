@@ -51,6 +51,13 @@ Watchdog::Watchdog(const Context& context, Stop stop)
   Catch(SIGALRM, OnAlarm);
   std::signal(SIGXFSZ, SIG_IGN);  // The write then fails, like one to a full disk.
   std::set_new_handler(OnMemoryExhausted);
+  // An exception that cannot propagate, as from a destructor, is reported like any other.
+  std::set_terminate([] {
+    thread_local bool reporting = false;
+    const std::exception_ptr exception = std::current_exception();
+    if (exception && !std::exchange(reporting, true)) the_watchdog->stop_(exception);
+    ExitSaying(ExitMeaning(kExitInternalError), kExitInternalError);
+  });
   // GMP would abort, and cannot be unwound.
   static constexpr auto kChecked = [](void* block) {
     if (block == nullptr) OnMemoryExhausted();
@@ -109,6 +116,7 @@ void Watchdog::StopOnFailure(const std::function<void()>& step) {
 }
 
 void Watchdog::Watch(std::function<void()> tick) {
+  if (watching_.test_and_set()) return;
   const auto watch = [this, tick = std::move(tick)] {
     while (true) {
       std::this_thread::sleep_for(kTick);

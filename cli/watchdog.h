@@ -1,6 +1,7 @@
 // Ends a run promptly when it must end, even from inside one long call to GMP, and shows progress.
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <exception>
 #include <functional>
@@ -21,7 +22,8 @@ class Watchdog {
 
   // Starts the watching thread, which calls `tick` several times a second. Without it, limits and
   // Ctrl-C are noticed only where the library accounts for its work. It is optional because a
-  // second thread makes the C++ runtime lock every allocation and shared pointer.
+  // second thread makes the C++ runtime lock every allocation and shared pointer. Once it runs,
+  // this does nothing.
   void Watch(std::function<void()> tick);
 
   // Runs `step` where an exception cannot be left to propagate.
@@ -43,6 +45,7 @@ class Watchdog {
 
   Context context_;
   Stop stop_;
+  std::atomic_flag watching_;
   void* reserve_;  // Freed when memory runs out, to leave room for the report.
 };
 

@@ -79,12 +79,12 @@ uint64_t BatchId(const TaskBatch& batch) {
 
 Checkpoint::Checkpoint(const std::string& folder, uint64_t fingerprint) {
   if (mkdir(folder.c_str(), 0777) != 0 && errno != EEXIST) FailFile("make the folder", folder);
-  lock_.emplace(folder + "/lock", O_RDWR | O_CREAT);
+  lock_.emplace(LockIn(folder), O_RDWR | O_CREAT);
   // Some cluster file systems have no locks. That is no reason to refuse them.
   if (flock(lock_->descriptor(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
     throw InputError("the checkpoint in " + folder + " is in use by another run");
   }
-  const std::string path = folder + "/tasks.log";
+  const std::string path = LogIn(folder);
   if (access(path.c_str(), F_OK) != 0) ReplaceFile(path, Sealed(kMagic, {kVersion, fingerprint}));
   loaded_ = File(path, O_RDONLY).Read(UINT64_MAX);
   CheckHeader(loaded_, fingerprint, folder);

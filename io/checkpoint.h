@@ -23,6 +23,10 @@ class Checkpoint : public TaskBackend, public TaskStore {
   // depends on. Throws InputError if the log has another fingerprint, or is in use.
   Checkpoint(const std::string& folder, uint64_t fingerprint);
 
+  // The files that it keeps.
+  static std::string LogIn(const std::string& folder) { return folder + "/tasks.log"; }
+  static std::string LockIn(const std::string& folder) { return folder + "/lock"; }
+
   size_t saved_tasks() const { return saved_.size(); }  // Intact when the log was opened.
   size_t damaged_records() const { return damaged_; }   // Their tasks will be run again.
   size_t added_tasks() const { return added_; }         // Since then. For any thread.

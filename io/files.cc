@@ -1,6 +1,7 @@
 #include "io/files.h"
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -8,6 +9,7 @@
 #include <atomic>
 #include <cerrno>
 #include <cstdio>
+#include <optional>
 #include <system_error>
 
 #include "base/error.h"
@@ -41,18 +43,34 @@ std::string FolderOf(const std::string& path) { return path.substr(0, path.rfind
 
 // Makes an empty file beside `target`, which `path` leads to. Its name is short, since that of the
 // target may be as long as a name can be.
-std::string MakeDraft(const std::string& target, const std::string& path) {
+std::string MakeDraft(const std::string& target, const std::string& path, mode_t mode) {
   static std::atomic<uint64_t> calls = 0;
   while (true) {
     std::string draft = FolderOf(target) + "lasker-" + std::to_string(getpid()) + "-" +
                         std::to_string(++calls) + ".tmp";
-    const int descriptor = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    const int descriptor = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     if (descriptor >= 0) {
       close(descriptor);
       return draft;
     }
     if (errno != EEXIST) FailFile("write", path);
   }
+}
+
+struct Rights {
+  gid_t group;
+  mode_t mode;
+};
+
+// Nothing if neither file exists.
+std::optional<Rights> RightsFor(const std::string& target, const std::string& model) {
+  std::optional<Rights> rights;
+  struct stat status {};
+  if (stat(model.c_str(), &status) == 0) rights = {status.st_gid, status.st_mode & 0666};
+  if (stat(target.c_str(), &status) != 0) return rights;
+  if (!rights) return Rights{status.st_gid, status.st_mode};
+  rights->mode &= status.st_mode;
+  return rights;
 }
 
 // In a sticky folder, such as /tmp, only an owner may replace a file.
@@ -80,6 +98,13 @@ void FailFile(std::string_view action, const std::string& path) {
 File::File(std::string path, int flags)
     : path_(std::move(path)), descriptor_(OpenAboveStreams(path_, flags)), owned_(true) {
   if (descriptor_ < 0) FailFile("open", path_);
+}
+
+File File::InMemory() {
+  constexpr const char* kName = "a file in memory";
+  const int descriptor = memfd_create("lasker", MFD_CLOEXEC);
+  if (descriptor < 0) FailFile("make", kName);
+  return {descriptor, kName, true};
 }
 
 File::~File() {
@@ -111,6 +136,10 @@ std::string File::Read(uint64_t limit) const {
 
 void File::Write(std::string_view bytes) const { WriteAll(descriptor_, bytes, path_); }
 
+void File::Rewind() const {
+  if (lseek(descriptor_, 0, SEEK_SET) != 0) FailFile("read", path_);
+}
+
 void File::Sync() const {
   if (TEMP_FAILURE_RETRY(fdatasync(descriptor_)) != 0) FailFile("write", path_);
 }
@@ -125,19 +154,24 @@ void CheckReplaceable(const std::string& path) {
     if (IsProtected(place.path))
       throw InputError("cannot write " + path + ": it is another user's");
     // Permissions do not tell whether a file system takes new files.
-    unlink(MakeDraft(place.path, path).c_str());
+    unlink(MakeDraft(place.path, path, 0600).c_str());
   }
 }
 
-void ReplaceFile(const std::string& path, std::string_view bytes) {
+void ReplaceFile(const std::string& path, std::string_view bytes, const std::string& model) {
   const Place place = Locate(path);
   if (place.kind == Place::Kind::kDescriptor) return WriteAll(place.descriptor, bytes, path);
   if (place.kind != Place::Kind::kFile) return File(path, O_WRONLY | O_APPEND).Write(bytes);
-  const std::string draft = MakeDraft(place.path, path);
+  const std::optional<Rights> rights = RightsFor(place.path, model);
+  // Whoever opened the draft before it had its permissions could go on reading it.
+  const std::string draft = MakeDraft(place.path, path, rights ? 0600 : 0666);
   try {
     const File file(draft, O_WRONLY | O_NOFOLLOW);
-    if (struct stat old{}; stat(place.path.c_str(), &old) == 0)
-      fchmod(file.descriptor(), old.st_mode);
+    if (rights) {
+      // Only a member may give a file to a group.
+      [[maybe_unused]] const int refused = fchown(file.descriptor(), -1, rights->group);
+      fchmod(file.descriptor(), rights->mode);
+    }
     WriteAll(file.descriptor(), bytes, path);
     if (TEMP_FAILURE_RETRY(fdatasync(file.descriptor())) != 0) FailFile("write", path);
     if (rename(draft.c_str(), place.path.c_str()) != 0) FailFile("replace", path);

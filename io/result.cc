@@ -9,4 +9,10 @@ const Field* FindField(const Record& record, std::string_view key) {
   return nullptr;
 }
 
+const Record& Rows::operator[](size_t index) const {
+  if (!make_) return stored_[index];
+  made_ = make_(index);
+  return made_;
+}
+
 }  // namespace lasker

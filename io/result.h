@@ -1,6 +1,7 @@
 // What a command found, in a form that every output format can write.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <variant>
@@ -20,10 +21,37 @@ using Record = std::vector<Field>;
 // The first field with this key, or null.
 const Field* FindField(const Record& record, std::string_view key);
 
+// Records that are stored, or else made one at a time as they are asked for. That takes no memory,
+// but serves only one thread.
+class Rows {
+ public:
+  Rows() = default;
+  explicit Rows(std::vector<Record> records) : stored_(std::move(records)) {}
+  Rows(size_t count, std::function<Record(size_t)> make) : count_(count), make_(std::move(make)) {}
+
+  size_t size() const { return make_ ? count_ : stored_.size(); }
+  // A row that is made lasts until the next is asked for.
+  const Record& operator[](size_t index) const;
+  Record Copy(size_t index) const { return make_ ? make_(index) : stored_[index]; }
+  // Leaves a stored row empty.
+  Record Take(size_t index) { return make_ ? make_(index) : std::move(stored_[index]); }
+
+  // These are for stored rows.
+  void push_back(Record row) { stored_.push_back(std::move(row)); }
+  Record& emplace_back(Record row = {}) { return stored_.emplace_back(std::move(row)); }
+  std::vector<Record>& stored() { return stored_; }
+
+ private:
+  std::vector<Record> stored_;
+  size_t count_ = 0;
+  std::function<Record(size_t)> make_;
+  mutable Record made_;
+};
+
 // Records of one kind, such as the components of a decomposition.
 struct Table {
   std::string row_name;  // Such as "component". The table goes by the plural.
-  std::vector<Record> rows;
+  Rows rows;
   // A script's list of the rows has this many leading fields of each; the rest become comments.
   size_t listed_fields = 1;
 };

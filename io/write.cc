@@ -37,7 +37,7 @@ std::string WriteResult(Result result, OutputFormat format, Context& context) {
   }
   constexpr size_t kRowsPerChunk = 16;
   std::string text = writing::WriteText(result, context);
-  if (result.table) ClearInChunks(result.table->rows, context, kRowsPerChunk);
+  if (result.table) ClearInChunks(result.table->rows.stored(), context, kRowsPerChunk);
   return text;
 }
 

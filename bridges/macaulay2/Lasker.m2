@@ -12,56 +12,50 @@ importFrom(PrimaryDecomposition, {"PrimaryDecompositionContext"})
 -- Running the command
 ------------------------------------------------------------------------------------------
 
--- A package cannot catch an interrupt, so it cannot end its child. This script stands between
--- them: while the command runs it keeps asking whether anyone still waits, and ends the command
--- when no answer comes. It asks twice, since one wait may have passed with the job suspended.
--- It stays for the session, as forking Macaulay2 costs more than a small decomposition.
---
--- A request is a line with the problem's length and the arguments, and then the problem. A reply
--- is "=", all that the command printed, a line end, the exit status and the byte 1.
-supervisor = ///
-trap "" INT
-exec 2>/dev/null
-while read -r -a words && read -r -N "${words[0]}" problem; do
-  exec 3< <(exec "${LASKER:-lasker}" "${words[@]:1}" <<<"$problem" 2>&1)
-  child=$!
-  trap "kill $child" EXIT
-  until read -r -t 0.2 -N 1 -u 3 first; (($? < 128)); do
-    echo
-    read -r -t 1 || read -r -t 1 || exit
-  done
-  printf "=%s" "$first"
-  cat <&3
-  wait $child
-  status=$?
-  trap - EXIT
-  printf "\n%s\1" $status
-done
-///
+-- A package cannot catch an interrupt, so it cannot end its child. A server does that, once the
+-- line "@" that it keeps sending goes unanswered. It stays until the pipe closes. The manual of the
+-- command has its protocol. If the server itself fails, the shell replies with a "!" before the
+-- status. It runs in the background, so that closing the pipe never waits for it.
+serverLine = ///!exec 4<&0 2>/dev/null; {
+  "${LASKER:-lasker}" --serve 2>&1 || { printf '\n@!%s\n' $?; while read -r line; do :; done; }
+} <&4 4<&- &///
 
 threadVariable connection
 
--- A new supervisor takes over after an interrupt, and in a forked process.
+-- A new server takes over after an interrupt, and in a forked process.
 connect = () -> (
     if connection =!= null and connection#"process" == processID() then (
         if connection#"idle" and isOpen connection#"pipe" and not isReady connection#"pipe"
         then return connection;
         try close connection#"pipe");
-    -- In the background, so that closing the pipe never waits for it.
-    start := concatenate("!exec 4<&0; bash -c '", supervisor, "' <&4 4<&- &");
-    connection = new MutableHashTable from {"process" => processID(), "pipe" => openInOut start})
+    connection = new MutableHashTable from {"process" => processID(), "pipe" => openInOut serverLine})
 
--- Returns the exit status and all that was printed. `arguments` are this package's own words.
+fail = (status', message) -> error(
+    if status' == 130 then "lasker was interrupted"
+    else if status' == 126 or status' == 127
+    then "cannot run the lasker command; put it on the PATH, or name it in the variable LASKER"
+    else concatenate("lasker ended with status ", toString status', ": ", message))
+
+-- Returns the exit status, and the result or else the message. `arguments` are our own words.
 runCommand = (arguments, problem) -> (
     pipe := (connect())#"pipe";
     connection#"idle" = false;
     pipe << #problem << " " << demark_" " arguments << "\n" << problem << flush;
-    while (piece := read pipe) == "\n" do pipe << "\n" << flush;
-    reply := piece | concatenate while #piece > 0 and last piece != "\001" list piece = read pipe;
-    if #piece == 0 then error "lasker was interrupted";
+    ending := "\\n@(!?)([0-9]+)\\n\\z";
+    tail := "";
+    reply := concatenate while not match(ending, tail) list (
+        piece := read pipe;
+        if #piece == 0 then error "lasker was interrupted";
+        if #tail == 0 and piece == "@\n" then (pipe << "\n" << flush; continue);
+        tail = tail | piece;
+        tail = substring(max(0, #tail - 8), tail);
+        piece);
+    (whole, failed, digits) := toSequence apply(regex(ending, tail), part -> substring(part, tail));
+    -- A question may have come in one piece with the reply.
+    printed := replace("\\A@\\n|\\s+\\z", "", substring(0, #reply - #whole, reply));
+    if failed == "!" then fail(value digits, printed);
     connection#"idle" = true;
-    (ending, digits) := toSequence regex("\\n([0-9]+)\001", max(0, #reply - 5), reply);
-    (value substring(digits, reply), substring(1, ending#0 - 1, reply)))
+    (value digits, printed))
 
 -- Other packages often rebuild one small ideal many times, and Macaulay2's caches go by the object.
 recentReplies = new MutableHashTable
@@ -212,12 +206,8 @@ ask = (opts, command, A, flags) -> (
         flags = flags | {"--ambient", "V"});
     (status', printed) := runOrRecall({command, "-", "--format", "singular", "--json"} | flags, problem);
     if status' == 0 then return printed;
-    if status' == 130 then error "lasker was interrupted";
-    if status' == 126 or status' == 127 then error(
-        "cannot run the lasker command; put it on the PATH, or name it in the variable LASKER");
-    message := replace("\\s+\\z", "", printed);
-    if status' != 2 or chosen then error("lasker ended with status ", toString status', ": ", message);
-    if debugLevel > 0 then printerr message;)
+    if status' != 2 or chosen then fail(status', printed);
+    if debugLevel > 0 then printerr printed;)
 
 -- The values of the members with this key, in order. The JSON package reads a character at a time.
 listsNamed = (key, json) -> select("\"" | key | "\":\\s*\\[((?:[^]]++|\\](?=\"))*+)\\]", "$1", json)

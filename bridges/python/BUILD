@@ -18,5 +18,6 @@ cc_binary(
         "//cli",
         "//factor",
         "//third_party:pybind11",
+        "//third_party:tbb",
     ],
 )

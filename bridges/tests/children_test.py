@@ -30,16 +30,49 @@ class ChildTests:
         self.use_command("echo 'lasker: out of memory' >&2; exit 3")
         self.assertIn("status 3: lasker: out of memory", self.output(self.question))
 
+    def test_an_internal_error_is_an_error(self):
+        self.use_command(r"printf 'lasker: internal error: a check\n\n@70\n'; sed -n '/^end$/q'")
+        self.assertIn("status 70: lasker: internal error: a check", self.output(self.question))
+
+    def test_a_command_that_cannot_serve_is_an_error(self):
+        self.use_command('exec "$REAL" --unknown')
+        self.assertRegex(self.output(self.question), "status 2: lasker: .*--unknown")
+
+    def test_it_needs_no_bash(self):
+        self.use_command("touch ran; exit 1", name="bash")
+        self.environment["LASKER"] = self.environment["REAL"]
+        self.environment["PATH"] = f"{self.folder}:{os.environ['PATH']}"
+        self.assertEqual(self.output(self.question), "x*y\n")
+        self.assertFalse((self.folder / "ran").exists())
+
     def test_a_slow_command_is_waited_for(self):
         self.use_command('sleep 3; exec "$REAL" "$@"')
         self.assertEqual(self.output(self.question), "x*y\n")
 
-    def start_endless_child(self):
-        self.use_command(
-            '[ -e pid ] && exec "$REAL" "$@"; echo $$ >new; mv new pid; exec sleep 600')
-        host = self.start_session(self.question)
+    def start_endless_child(self, question=None):
+        """The first request is made to read its input from a pipe that nothing writes yet."""
+        os.mkfifo(self.folder / "slow")
+        self.use_command("""[ -e pid ] && exec "$REAL" "$@"
+            sed -u '1s/ - / slow /; /^end$/q' |
+            sh -c 'echo $$ >new; mv new pid; exec "$REAL" "$@"' sh "$@" """)
+        host = self.start_session(question or self.question)
         hosts.wait_for((self.folder / "pid").exists)
-        return host, int((self.folder / "pid").read_text())
+        self.server = int((self.folder / "pid").read_text())
+        return host, hosts.wait_for(lambda: hosts.children(self.server))[0]
+
+    def test_a_host_that_stalls_still_gets_its_reply(self):
+        host, child = self.start_endless_child()
+        host.send_signal(signal.SIGSTOP)
+        hosts.wait_for(lambda: not hosts.is_running(child))
+        host.send_signal(signal.SIGCONT)
+        hosts.wait_for(lambda: set(hosts.children(self.server)) - {child})
+        (self.folder / "slow").write_text("ring R = 0,(x1,x2),dp; ideal I = x1^2*x2;")
+        self.assertRegex(host.communicate(timeout=hosts.PATIENCE)[0], r"(?m)^x\*y$")
+
+    def test_a_run_that_is_killed_is_an_error(self):
+        host, child = self.start_endless_child()
+        os.kill(child, signal.SIGKILL)
+        self.assertIn("status 137", host.communicate(timeout=hosts.PATIENCE)[0])
 
     def check_interrupt(self, send):
         host, child = self.start_endless_child()
@@ -58,7 +91,7 @@ class ChildTests:
         host, child = self.start_endless_child()
         self.assertTrue(hosts.is_running(child))
         host.kill()
-        hosts.wait_for(lambda: not hosts.is_running(child))
+        hosts.wait_for(lambda: not hosts.is_running(child) and not hosts.is_running(self.server))
 
 
 class InMacaulay2(ChildTests, hosts.Macaulay2Case):
@@ -66,10 +99,8 @@ class InMacaulay2(ChildTests, hosts.Macaulay2Case):
     after_interrupt = r"(?is)interrupted.*\nx\*y\n"
 
     def test_an_alarm_ends_the_child(self):
-        self.use_command("echo $$ >new; mv new pid; exec sleep 600")
-        host = self.start_session("QQ[x]; try (alarm 2; radical ideal x) else print caught\n")
-        hosts.wait_for((self.folder / "pid").exists)
-        child = int((self.folder / "pid").read_text())
+        host, child = self.start_endless_child(
+            "QQ[x]; try (alarm 2; radical ideal x) else print caught\n")
         hosts.wait_for(lambda: not hosts.is_running(child))
         self.assertIn("caught", host.communicate(timeout=hosts.PATIENCE)[0])
 

@@ -1,4 +1,5 @@
 """Runs scripts in Macaulay2 and Singular, with the bridge loaded."""
+import contextlib
 import os
 import subprocess
 import tempfile
@@ -12,10 +13,11 @@ PATIENCE = 120  # Seconds; only so that a test that hangs comes to an end.
 
 def wait_for(condition):
     deadline = time.monotonic() + PATIENCE
-    while not condition():
+    while not (value := condition()):
         if time.monotonic() > deadline:
             raise AssertionError("this never came to pass")
         time.sleep(0.02)
+    return value
 
 
 def is_running(pid):
@@ -23,6 +25,15 @@ def is_running(pid):
         return Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0] != "Z"
     except OSError:
         return False
+
+
+def children(pid):
+    found = []
+    for path in Path("/proc").glob("[0-9]*/status"):
+        with contextlib.suppress(OSError):
+            if f"\nPPid:\t{pid}\n" in path.read_text():
+                found.append(int(path.parent.name))
+    return found
 
 
 class HostCase(unittest.TestCase):

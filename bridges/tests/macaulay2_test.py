@@ -1,4 +1,6 @@
 """The Macaulay2 package keeps the contracts of the functions that it takes over."""
+import re
+
 import hosts
 
 # Strategy => "Lasker" fails where the package would otherwise step aside.
@@ -29,14 +31,14 @@ class Macaulay2(hosts.Macaulay2Case):
         self.assertEqual(self.output(f"{CHECKS}{script}\nprint done"), "done\n")
 
     def test_it_is_the_first_strategy(self):
-        self.use_command('echo "$1" >>calls; exec "$REAL" "$@"')
+        self.use_command('tee requests | "$REAL" "$@"')
         self.check("""
             R = QQ[x,y]; I = ideal(x^2, x*y);
             minimalPrimes fresh I; radical fresh I; associatedPrimes fresh I;
             primaryDecomposition I; associatedPrimes I; primaryDecomposition I;
             associatedPrimes(R^1/x); primaryDecomposition(R^1/y); radical fresh I;""")
         self.assertEqual(
-            (self.folder / "calls").read_text().split(),
+            re.findall(r"(?m)^\d+ (\w+) - ", (self.folder / "requests").read_text()),
             ["minprimes", "radical", "assprimes", "decompose", "assprimes", "decompose"])
 
     def test_ideals_over_prime_fields(self):

@@ -11,6 +11,7 @@ from sage.repl.preparse import preparse
 import hosts
 import lasker
 from manual_test import blocks, check_session
+from resources_test import CRAMPED, printed_by
 
 
 def primes(components):
@@ -97,6 +98,15 @@ class Conversions(unittest.TestCase):
     def test_sage_numbers_as_keywords(self):
         self.assertFalse(lasker.is_prime(["x^2+1", ZZ(0)], characteristic=ZZ(5), threads=ZZ(1),
                                          time_limit=RR(600)))
+
+    def test_a_limit_of_the_system_raises_memory_error_on_both_sides(self):
+        self.assertEqual(printed_by(CRAMPED + """
+            lasker.radical("x")
+            from sage.all import ZZ
+            cramp()
+            attempt(lambda: lasker.groebner("3^2000000000*x-1"))
+            attempt(lambda: ZZ(3)**2000000000)
+            """), "MemoryError True\nMemoryError False\n")
 
     def test_bad_input_is_named(self):
         x, y = QQ["x,y"].gens()

@@ -23,6 +23,7 @@ class Cluster : public Host, public GraphBackend {
   bool is_leader() const override { return place_.rank == kLeader; }
   bool shares_tasks() const override { return place_.ranks > 1; }
   int DefaultThreads() const override { return 1; }
+  bool can_fork() const override { return false; }
   std::string ReadFile(const std::string& path, uint64_t limit) override;
   void UseCheckpoint(Checkpoint* checkpoint) override;
   void Finish() override { Finalize(); }

@@ -9,6 +9,8 @@
 namespace lasker::writing {
 namespace {
 
+constexpr const char* kNoPrimes = "only a list of primes can be drawn as a graph";
+
 std::string Label(size_t number, const Record& row, const Object& prime, const SpelledRing& ring,
                   Context& context) {
   constexpr size_t kLongest = 40;
@@ -46,16 +48,19 @@ class Prime {
 };
 
 // For each prime, those directly inside it.
-std::vector<std::vector<size_t>> Covers(const std::vector<Prime>& primes, Context& context) {
+std::vector<std::vector<size_t>> Covers(const std::vector<Prime>& primes,
+                                        const std::vector<bool>& is_minimal, Context& context) {
   std::vector<size_t> by_size(primes.size());
   std::iota(by_size.begin(), by_size.end(), 0);
   std::stable_sort(by_size.begin(), by_size.end(), [&](size_t a, size_t b) {
     return primes[a].dimension() > primes[b].dimension();
   });
   std::vector<std::vector<size_t>> covers(primes.size());
-  std::vector<std::vector<bool>> inside(primes.size(), std::vector<bool>(primes.size()));
+  std::vector<std::vector<bool>> inside(primes.size());  // Empty for a prime known to be minimal.
   for (size_t position = 0; position < by_size.size(); ++position) {
     const size_t outer = by_size[position];
+    if (is_minimal[outer]) continue;
+    inside[outer].resize(primes.size());
     // Going from large primes to small, whatever lies inside one that was found is not direct.
     for (size_t earlier = position; earlier-- > 0;) {
       const size_t inner = by_size[earlier];
@@ -65,7 +70,7 @@ std::vector<std::vector<size_t>> Covers(const std::vector<Prime>& primes, Contex
       }
       covers[outer].push_back(inner);
       inside[outer][inner] = true;
-      for (size_t k = 0; k < primes.size(); ++k) {
+      for (size_t k = 0; k < inside[inner].size(); ++k) {
         if (inside[inner][k]) inside[outer][k] = true;
       }
     }
@@ -74,31 +79,53 @@ std::vector<std::vector<size_t>> Covers(const std::vector<Prime>& primes, Contex
   return covers;
 }
 
+const Object& PrimeOf(const Record& row) {
+  const Field* const field = FindField(row, "prime");
+  if (field == nullptr) throw InputError(kNoPrimes);
+  return std::get<Object>(field->value);
+}
+
+std::string Arrows(const Rows& rows, const rings::Algebra& algebra, Context& context) {
+  std::vector<bool> is_minimal;
+  for (size_t i = 0; i < rows.size(); ++i) {
+    const Field* const level = FindField(rows[i], "level");
+    is_minimal.push_back(level != nullptr && std::get<Integer>(level->value).is_one());
+  }
+  if (std::ranges::count(is_minimal, false) == 0) return "";
+  std::vector<Prime> primes;
+  for (size_t i = 0; i < rows.size(); ++i)
+    primes.emplace_back(algebra, PrimeOf(rows[i]).elements, context);
+  const std::vector<std::vector<size_t>> covers = Covers(primes, is_minimal, context);
+  std::string lines;
+  for (size_t outer = 0; outer < covers.size(); ++outer) {
+    for (const size_t inner : covers[outer]) {
+      lines += "  P" + std::to_string(inner + 1) + " -> P" + std::to_string(outer + 1) + ";\n";
+    }
+  }
+  return lines;
+}
+
 }  // namespace
 
 std::string WriteDot(const Result& result, Context& context) {
-  constexpr const char* kNoPrimes = "only a list of primes can be drawn as a graph";
   if (!result.table) throw InputError(kNoPrimes);
+  const Rows& rows = result.table->rows;
   std::string out = "digraph primes {\n  rankdir = BT;\n  node [shape = box];\n";
   const SpelledRing ring(result);
-  if (const std::vector<std::string> warnings = Warnings(result, ring, context); !warnings.empty())
-    out += "  label = \"" + Join(warnings, "\\n") + "\";\n";
-  std::vector<Prime> primes;
-  for (const Record& row : result.table->rows) {
-    const Field* const field = FindField(row, "prime");
-    if (field == nullptr) throw InputError(kNoPrimes);
-    const auto& prime = std::get<Object>(field->value);
-    primes.emplace_back(ring.algebra(), prime.elements, context);
-    out += "  P" + std::to_string(primes.size()) + " [label = \"" +
-           Label(primes.size(), row, prime, ring, context) + "\"];\n";
+  std::vector<std::string> title = Warnings(result, ring, context);
+  // Like the levels, the inclusions can take longer than a run that must stop has left.
+  if (!result.complete) title.emplace_back("Inclusions are not drawn.");
+  if (std::string scalars = ScalarTexts(result.fields); !scalars.empty())
+    title.push_back(std::move(scalars));
+  if (!title.empty()) out += "  label = \"" + Join(title, "\\n") + "\";\n";
+  for (size_t i = 0; i < rows.size(); ++i) {
+    const Record& row = rows[i];
+    out += "  P" + std::to_string(i + 1) + " [label = \"" +
+           Label(i + 1, row, PrimeOf(row), ring, context) + "\"];\n";
   }
-  const std::vector<std::vector<size_t>> covers = Covers(primes, context);
-  for (size_t outer = 0; outer < covers.size(); ++outer) {
-    for (const size_t inner : covers[outer]) {
-      out += "  P" + std::to_string(inner + 1) + " -> P" + std::to_string(outer + 1) + ";\n";
-    }
-  }
-  return out + "}\n";
+  if (result.complete) out += Arrows(rows, ring.algebra(), context);
+  out += "}\n";
+  return out;
 }
 
 }  // namespace lasker::writing

@@ -43,8 +43,8 @@ class JsonWriter {
     if (!result_.nonzero.empty()) TopField({"nonzero", Object{.elements = result_.nonzero}});
     if (result_.min_dimension > 0) TopField({"min_dimension", Integer(result_.min_dimension)});
     for (Field& field : result_.fields) TopField(std::move(field));
-    if (result_.table) Rows(result_.table->row_name + "s", std::move(result_.table->rows));
-    if (!result_.objects.empty()) Rows("objects", ObjectRows());
+    if (result_.table) WriteRows(result_.table->row_name + "s", std::move(result_.table->rows));
+    if (!result_.objects.empty()) WriteRows("objects", ObjectRows());
     out_ += "}\n";
     return std::move(out_);
   }
@@ -94,7 +94,12 @@ class JsonWriter {
     constexpr size_t kTermsAtOnce = 40000;
     Polynomials& elements = object.elements;
     size_t estimate = out_.size();
-    for (const Polynomial& f : elements) estimate += f.size() * (48 + 40 * f.denominator().limbs());
+    size_t all_terms = 0;
+    for (const Polynomial& f : elements) {
+      estimate += f.size() * (48 + 40 * f.denominator().limbs());
+      all_terms += f.size();
+    }
+    if (all_terms < kTermsAtOnce) return Strings(ElementTexts(object, ring_, context_), gap);
     if (estimate > out_.capacity()) out_.reserve(estimate);
     out_ += '[';
     for (size_t next = 0; next < elements.size();) {
@@ -131,21 +136,22 @@ class JsonWriter {
     Member(field, "\n  ");
   }
 
-  void Rows(const std::string& key, std::vector<Record> rows) {
+  void WriteRows(const std::string& key, Rows rows) {
     out_ += ",\n " + JsonString(key) + ": [";
     for (size_t i = 0; i < rows.size(); ++i) {
       out_ += i == 0 ? "\n  {" : ",\n  {";
-      for (size_t k = 0; k < rows[i].size(); ++k) {
+      Record row = rows.Take(i);
+      for (size_t k = 0; k < row.size(); ++k) {
         if (k > 0) out_ += ", ";
-        Member(rows[i][k], " ");
+        Member(row[k], " ");
       }
       out_ += '}';
     }
     out_ += ']';
   }
 
-  std::vector<Record> ObjectRows() const {
-    std::vector<Record> rows;
+  Rows ObjectRows() const {
+    Rows rows;
     for (const Object& object : result_.objects) {
       Record& row = rows.emplace_back(Record{{"name", object.name}, {"type", TypeName(object)}});
       if (object.rank > 1) row.push_back({"rank", Integer(object.rank)});

@@ -46,6 +46,8 @@ std::vector<std::string> DistinctNames(const std::vector<std::string>& variables
 
 // Turns the *, ^ and / of Lasker's notation into LaTeX.
 std::string Formula(std::string_view text) {
+  const auto is_mark = [](char c) { return c == '*' || c == '^' || c == '/'; };
+  if (std::ranges::none_of(text, is_mark)) return std::string(text);
   const auto take_digits = [&] {
     const std::string_view digits =
         text.substr(0, std::find_if_not(text.begin(), text.end(), IsDigit) - text.begin());
@@ -92,36 +94,39 @@ class LatexWriter {
       : result_(result), context_(context), ring_(result) {}
 
   std::string Write() {
-    for (const std::string& warning : Warnings(result_, ring_, context_))
-      lines_.push_back(Prose(warning));
+    for (const std::string& warning : Warnings(result_, ring_, context_)) Line(Prose(warning));
     ring_ = InLatex(ring_.algebra());
     const uint64_t p = result_.ring.characteristic();
     std::string ring = "\\mathbf{" + (p == 0 ? "Q}" : "F}_{" + std::to_string(p) + "}") +
                        ring_.Adjoined(kComma) + "[" + Join(ring_.base().variables(), kComma) + "]";
     if (const std::vector<std::string> relations = ring_.Relations(context_); !relations.empty())
       ring += "/\\langle " + Formulas(relations) + " \\rangle";
-    std::string& line = lines_.emplace_back("In $" + ring + "$");
+    Line("In $" + ring + "$");
     for (const std::string& minimal : ring_.MinimalPolynomials())
-      line += ", with $" + Formula(minimal) + " = 0$";
-    line += ':';
+      out_ += ", with $" + Formula(minimal) + " = 0$";
+    out_ += ':';
     for (const Object& object : result_.objects) Equation(object.name, object);
     Fields(result_.fields, "");
     for (size_t i = 0; result_.table && i < result_.table->rows.size(); ++i) {
       Fields(result_.table->rows[i], std::to_string(i + 1));
     }
-    return "\\begin{flushleft}\n" + Join(lines_, "\\\\\n") + "\n\\end{flushleft}\n";
+    return std::move(out_.append("\n\\end{flushleft}\n"));
   }
 
  private:
+  void Line(std::string_view text) {
+    out_.append(out_.empty() ? "\\begin{flushleft}\n" : "\\\\\n").append(text);
+  }
+
   void Fields(const Record& record, const std::string& number) {
-    const size_t before = lines_.size();
+    const size_t before = out_.size();
     for (const Field& field : record) {
       if (const auto* object = std::get_if<Object>(&field.value); object && !object->algebra)
         Equation(object->name + number, *object);
     }
     if (const std::string scalars = Prose(ScalarTexts(record)); !scalars.empty()) {
-      if (lines_.size() == before) return lines_.push_back(scalars);
-      lines_.back() += " \\quad (" + scalars + ")";
+      if (out_.size() == before) return Line(scalars);
+      out_ += " \\quad (" + scalars + ")";
     }
     if (const Field* const absolute = FindField(record, "absolute"))
       Conjugate(std::get<Object>(absolute->value), number);
@@ -130,25 +135,25 @@ class LatexWriter {
   void Conjugate(const Object& object, const std::string& number) {
     const Exponent count = ConjugateCount(object);
     if (count == 1) {
-      lines_.back() += ", also over the closure";
+      out_ += ", also over the closure";
       return;
     }
     Equation(object.name + number, object);
-    lines_.back() += " \\quad (one of " + std::to_string(count) + " conjugates, with $" +
-                     Formula(InLatex(*object.algebra).MinimalPolynomials().back()) + " = 0$)";
+    out_ += " \\quad (one of " + std::to_string(count) + " conjugates, with $" +
+            Formula(InLatex(*object.algebra).MinimalPolynomials().back()) + " = 0$)";
   }
 
   void Equation(const std::string& name, const Object& object) {
     const std::string list =
         Formulas(ElementTexts(object, object.algebra ? InLatex(*object.algebra) : ring_, context_));
-    lines_.push_back('$' + LatexName(name) + " = " +
-                     (object.is_element ? list : "\\langle " + list + " \\rangle") + '$');
+    Line('$' + LatexName(name) + " = " +
+         (object.is_element ? list : "\\langle " + list + " \\rangle") + '$');
   }
 
   const Result& result_;
   Context& context_;
   SpelledRing ring_;  // With LaTeX names.
-  std::vector<std::string> lines_;
+  std::string out_;
 };
 
 }  // namespace

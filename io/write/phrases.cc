@@ -5,10 +5,22 @@
 #include "base/chunks.h"
 
 namespace lasker::writing {
+namespace {
+
+// Where only the names differ, the terms need not be unpacked and sorted.
+Polynomial Respelled(const Polynomial& f, const Ring& ring) {
+  if (f.ring().order() != ring.order() || !f.denominator().is_one()) return f.In(ring);
+  return {ring, f.packing(), f.MonomialsIn(f.packing()), f.numerators()};
+}
+
+}  // namespace
 
 SpelledRing::SpelledRing(const rings::Algebra& algebra, std::vector<std::string> names)
-    : algebra_(algebra),
-      ring_(algebra.ring().characteristic(), std::move(names), algebra.ring().order()) {}
+    : algebra_(algebra), ring_(algebra.ring()) {
+  // Only one and the same ring is quick to compare.
+  if (names != ring_.variables())
+    ring_ = Ring(ring_.characteristic(), std::move(names), ring_.order());
+}
 
 Ring SpelledRing::base() const {
   return {ring_.characteristic(), Names(OtherVariables({}, algebra_.variable_count())),
@@ -72,7 +84,7 @@ std::vector<std::string> ElementTexts(const Object& object, const SpelledRing& s
     const auto spell = [&](const Polynomial& g) {
       return object.rank > 1 ? g.ToVectorString(object.rank) : g.ToString();
     };
-    return f.ring() == ring ? spell(f) : spell(f.In(ring));
+    return f.ring() == ring ? spell(f) : spell(Respelled(f, ring));
   };
   // Waking other threads takes about as long as printing this many words of coefficients.
   constexpr size_t kParallelFrom = 20000;

@@ -105,7 +105,8 @@ class TextWriter {
   void WriteTable(const Table& table) {
     out_ += Counted(table.rows.size(), table.row_name) + "\n";
     if (table.row_name == "factor" || table.row_name == "fault") {
-      for (const Record& row : table.rows) {
+      for (size_t i = 0; i < table.rows.size(); ++i) {
+        const Record& row = table.rows[i];
         out_.append("  ").append(Brief(row)).append("\n");
         if (const Field* const absolute = FindField(row, "absolute"))
           out_.append("    ")
@@ -116,7 +117,7 @@ class TextWriter {
     }
     Summary(table);
     const size_t count = table.rows.size();
-    if (count <= kRowsInTask) return WriteRows(table, 0, count);
+    if (count <= kRowsInTask || context_.options().threads <= 1) return WriteRows(table, 0, count);
     for (size_t begin = 0; begin < count; begin += kRowsInWave) {
       const size_t end = std::min(begin + kRowsInWave, count);
       const auto write = [&](size_t task, Context& inner) {
@@ -172,7 +173,8 @@ class TextWriter {
   // How many rows have each level and dimension.
   void Summary(const Table& table) {
     std::map<std::pair<Integer, Integer>, size_t> counts;
-    for (const Record& row : table.rows) {
+    for (size_t i = 0; i < table.rows.size(); ++i) {
+      const Record& row = table.rows[i];
       const Field* const level = FindField(row, "level");
       const Field* const dimension = FindField(row, "dimension");
       if (level == nullptr || dimension == nullptr) return;
@@ -204,7 +206,8 @@ class TextWriter {
       return;
     }
     const std::vector<std::string> texts =
-        ElementTexts(object, object.algebra ? SpelledRing(*object.algebra) : ring_, context_);
+        object.algebra ? ElementTexts(object, SpelledRing(*object.algebra), context_)
+                       : ElementTexts(object, ring_, context_);
     for (size_t i = 0; i < texts.size(); ++i) {
       if (i > 0 && out_.size() - line_start + texts[i].size() + 3 > width_.value_or(kWidth)) {
         out_ += ",\n";

@@ -17,8 +17,9 @@ using testing::HasSubstr;
 
 TEST(Command, WritesTheJsonOfSchemaOne) {
   // Later releases only add members.
-  const std::string json =
-      Shell().Output("lasker decompose -e 'x^2, x*y' --json | sed 's/, .multiplicity.: 1//'");
+  const std::string json = Shell().Output(
+      "lasker decompose -e 'x^2, x*y' --json |"
+      "sed 's/, .multiplicity.: 1//; s/, .version.: .*, .seed.: 0//'");
   const std::string fixture = FileText("tests/data/result-1.json");
   // The embedded component is not unique.
   EXPECT_THAT(json, testing::StartsWith(fixture.substr(0, fixture.rfind("\"primary\""))));

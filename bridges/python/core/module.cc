@@ -2,7 +2,9 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include "bridges/python/core/gmp_memory.h"
 #include "bridges/python/core/run.h"
+#include "cli/failure.h"
 
 namespace py = pybind11;
 
@@ -79,7 +81,8 @@ class ResultConverter {
     record["certified"] = result_.certified && result_.complete;
     if (result_.table) {
       py::list rows;
-      for (const Record& row : result_.table->rows) rows.append(Fields(row));
+      for (size_t i = 0; i < result_.table->rows.size(); ++i)
+        rows.append(Fields(result_.table->rows[i]));
       record[py::str(result_.table->row_name + "s")] = rows;
     }
     return record;
@@ -142,17 +145,27 @@ void Raise(PyObject* type, std::string_view message) {
   PyErr_SetObject(type, text.ptr());
 }
 
-void TranslateError(std::exception_ptr exception) {
+PyObject* TypeOf(const cli::Failure& failure) {
+  if (failure.status == cli::kExitBadInput) return PyExc_ValueError;
+  const std::string& cause = failure.message;
+  if (cause.starts_with("the time limit")) return PyExc_TimeoutError;
+  if (cause.starts_with("the memory limit") || cause.starts_with("out of memory"))
+    return PyExc_MemoryError;
+  return PyExc_RuntimeError;
+}
+
+// pybind11 would make a ValueError or an IndexError of some standard exceptions, which here are
+// internal errors. Its own are left to it.
+void TranslateError(std::exception_ptr exception) {  // NOLINT(performance-unnecessary-value-param)
   try {
-    std::rethrow_exception(std::move(exception));
-  } catch (const InputError& error) {
-    Raise(PyExc_ValueError, error.what());
-  } catch (const LimitError& error) {
-    const std::string_view cause = error.what();
-    Raise(cause.starts_with("the time limit")     ? PyExc_TimeoutError
-          : cause.starts_with("the memory limit") ? PyExc_MemoryError
-                                                  : PyExc_RuntimeError,
-          cause);
+    std::rethrow_exception(exception);
+  } catch (const py::error_already_set&) {
+    throw;
+  } catch (const py::builtin_exception&) {
+    throw;
+  } catch (...) {
+    const cli::Failure failure = cli::Classify(exception);
+    Raise(TypeOf(failure), failure.message);
   }
 }
 
@@ -195,6 +208,8 @@ Request NewRequest(const std::string& command, const py::dict& settings) {
 
 std::unique_ptr<Run> Start(const std::string& command, const py::dict& settings,
                            const py::dict& operands) {
+  GuardGmp();
+  const GmpScope scope;
   Request request = NewRequest(command, settings);
   for (const auto [name, value] : operands) {
     Operand& operand = request.operands.emplace_back(Operand{name.cast<std::string>()});
@@ -238,12 +253,16 @@ PYBIND11_MODULE(_core, module) {
            [](const Run& run) {
              return py::make_tuple(run.seconds(), run.stage(), run.found(), run.ProgressLine());
            })
-      .def("answer", [](const Run& run) { return ToPython(run.answer()); })
-      .def("findings",
-           [](const Run& run) -> py::object {
-             const std::optional<Run::Answer> found = run.Findings();
-             return found ? ToPython(*found) : py::none();
-           })
+      .def(
+          "answer", [](const Run& run) { return ToPython(run.answer()); },
+          py::call_guard<GmpScope>())
+      .def(
+          "findings",
+          [](Run& run) -> py::object {
+            const std::optional<Run::Answer> found = run.Findings();
+            return found ? ToPython(*found) : py::none();
+          },
+          py::call_guard<GmpScope>())
       .def("notices", &Run::notices);
 }
 

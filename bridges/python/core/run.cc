@@ -1,5 +1,6 @@
 #include "bridges/python/core/run.h"
 
+#include "bridges/python/core/gmp_memory.h"
 #include "cli/progress.h"
 #include "cli/resources.h"
 
@@ -15,6 +16,7 @@ Options Run::CompleteOptions() {
   static const uint64_t kMemory = cli::AvailableMemory();
   Options options = request_.arguments.options;
   if (options.threads == 0) options.threads = cli::AvailableCores();
+  if (auto notice = cli::CapThreads(options.threads)) notices_.push_back(std::move(*notice));
   // Stopping just short of what there is raises an exception, where the kernel would kill.
   if (options.memory_limit == 0) options.memory_limit = kMemory / 20 * 19;
   if (request_.arguments.checkpoint) options.backend = &backend_;
@@ -22,11 +24,12 @@ Options Run::CompleteOptions() {
 }
 
 Run::Answer Run::Execute() {
+  const GmpScope scope;
   const cli::Arguments& arguments = request_.arguments;
   const cli::Command& command = *arguments.command;
   command.AlgorithmNumber(arguments.algorithm);  // Refuses one even if the command would not ask.
   Input input = ReadInput(request_, context_);
-  notices_ = input.document.warnings;
+  notices_.insert(notices_.end(), input.document.warnings.begin(), input.document.warnings.end());
   cli::Job job(arguments, std::move(input.document), std::move(input.claim), context_, findings_);
   Result result = job.EmptyResult();
   if (command.Has(cli::kListsPrimes)) unfinished_ = result;
@@ -62,11 +65,11 @@ std::string Run::ProgressLine() const {
   return cli::ProgressLine(context_, seconds(), lists ? std::optional(found()) : std::nullopt);
 }
 
-std::optional<Run::Answer> Run::Findings() const {
+std::optional<Run::Answer> Run::Findings() {
   if (!unfinished_) return std::nullopt;
   Result result = *unfinished_;
   result.complete = false;
-  result.table = cli::ComponentTable(findings_.rows());
+  result.table = cli::ComponentTable(findings_.Close());
   Context unlimited;
   return AnswerOf(std::move(result), unlimited);
 }

@@ -36,7 +36,7 @@ class Run {
   // Throws what the run threw.
   const Answer& answer() const { return answer_.get(); }
   // The components that it had proven, if its command lists any and it got as far as starting.
-  std::optional<Answer> Findings() const;
+  std::optional<Answer> Findings();
   const std::vector<std::string>& notices() const { return notices_; }
 
  private:
@@ -56,10 +56,10 @@ class Run {
   const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   Request request_;
   Backend backend_;
+  std::vector<std::string> notices_;
   Context context_;
   cli::Findings findings_;
   std::optional<Result> unfinished_;
-  std::vector<std::string> notices_;
   std::shared_future<Answer> answer_;  // Last, since its thread uses all the others.
 };
 

@@ -1,4 +1,5 @@
 """One call of the library: operands in, a run that can be stopped, and the answer out."""
+import contextlib
 import json
 import numbers
 import re
@@ -8,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from . import _core, _text
-from ._codec import Codec, Settings, leaves, listed, natural_key, shorten
+from ._codec import Codec, Element, Settings, leaves, listed, natural_key, shorten
 from ._options import Options, settings_of
 from ._progress import wait
 from ._results import Component, Components
@@ -131,19 +132,25 @@ class Answer:
         settings.update(flags or Settings())
         self._codec = codec
         encoded = {name: codec.encode(name, operand) for name, operand in operands.items()}
-        self._finish(_core.Run(command, settings, encoded), options)
+        self._run(command, settings, encoded, options)
 
-    def _finish(self, run: _core.Run, options: Options) -> None:
+    def _run(self, command: str, settings: Settings, operands: dict[str, bytes | list[Element]],
+             options: Options) -> None:
+        run = None
         try:
+            run = _core.Run(command, settings, operands)
             wait(run, options.get("progress"))
             try:
                 self._take(run.answer())
             except ValueError as error:
                 raise ValueError(_FLAG.sub(_keyword, str(error))) from None
         except (KeyboardInterrupt, TimeoutError, MemoryError) as error:
-            if (found := run.findings()) is not None:
-                self._take(found)
-            setattr(error, "components", Components() if found is None else self.components())
+            setattr(error, "components", Components())
+            # Under a limit of the system, there may be no room for them.
+            with contextlib.suppress(MemoryError):
+                if run is not None and (found := run.findings()) is not None:
+                    self._take(found)
+                    setattr(error, "components", self.components())
             raise
         for notice in run.notices():
             warnings.warn(_FLAG.sub(_keyword, notice), stacklevel=_caller_depth())

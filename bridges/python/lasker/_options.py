@@ -27,7 +27,7 @@ class Options(TypedDict, total=False):
     algorithm       Run this algorithm and no other
     localization    For syc and syci: "race", "saturate-first" or "contract-first"
     symmetry        False keeps the search from using the input's symmetries
-    threads         By default one for each core. The result does not depend on it
+    threads         By default one for each core, within any CPU quota. No result depends on it
     seed            Seeds all random choices
     verify          False skips the proof of modular and probabilistic results
     time_limit      In seconds
