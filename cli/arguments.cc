@@ -92,6 +92,7 @@ class Parser {
 
   Arguments Parse(std::vector<std::string> words) {
     const bool empty = words.empty();
+    const bool alone = words.size() == 1;
     std::reverse(words.begin(), words.end());
     try {
       app_.parse(words);
@@ -109,11 +110,16 @@ class Parser {
     }
     if (wants_help_) arguments_.message = Help(arguments_.command, flags_, STDOUT_FILENO);
     if (arguments_.message) return std::move(arguments_);
+    if (arguments_.serve) {
+      if (!alone) throw InputError("--serve takes no command and no other option");
+      return std::move(arguments_);
+    }
     if (arguments_.command == nullptr) {
       throw InputError(empty ? "no command is given\n\n" + Help(nullptr, flags_, STDERR_FILENO)
                              : "no command is given; see 'lasker --help'");
     }
     CheckFlags(*arguments_.command);
+    arguments_.read.special_values = arguments_.specialization;
     return std::move(arguments_);
   }
 
@@ -228,7 +234,7 @@ class Parser {
     Add({"--specialization", "",
          "Also give a polynomial in the parameters off whose zeros the basis holds", kSpecializes},
         [this](const std::string&) { arguments_.specialization = true; });
-    Add({"--threads", "N", "Use N threads (default: one for each core)"},
+    Add({"--threads", "N", "Use N threads (default: one for each core, within any CPU quota)"},
         [&](const std::string& count) {
           options.threads = static_cast<int>(ParseWholeNumber(count, 1, kMostThreads));
         });
@@ -280,6 +286,8 @@ class Parser {
         [this](const std::string&) { arguments_.message = ManualPage(flags_); });
     Add({"--routes", "", "List the routes that --without takes"},
         [this](const std::string&) { arguments_.message = RoutesText(); });
+    Add({"--serve", "", "Run the commands that Macaulay2 or Singular sends to standard input"},
+        [this](const std::string&) { arguments_.serve = true; });
     Add({"--version", "", "Show the version"},
         [this](const std::string&) { arguments_.message = Version(); });
   }

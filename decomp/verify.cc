@@ -314,7 +314,8 @@ class Verifier {
   }
 
   void CheckIntersection() {
-    const auto& [input, ambient] = *modules_;
+    const Submodule& input = modules_->input;
+    const Submodule& ambient = modules_->ambient;
     const std::vector<PrimaryComponent> all = AllComponents();
     Submodule intersection = ambient;
     for (const PrimaryComponent& component : all)

@@ -75,6 +75,29 @@ class Strings(unittest.TestCase):
         self.assertEqual(lasker.groebner([["x"], ["x*y"]]), [["x"]])
         self.assertEqual(lasker.groebner("[x,0], [2*x,0]"), [["x", "0"]])
 
+    def test_verify_takes_every_kind_of_result(self):
+        ideal = "x^2*y*(z^2+1), x*y^2*(z^2+1)"
+        for find in (lasker.decompose, lasker.associated_primes, lasker.minimal_primes):
+            for asked in ({}, {"nonzero": "x"}, {"min_dimension": 2}, {"orbits": True},
+                          {"absolute": True}):
+                components = find(ideal, **asked)
+                self.assertTrue(lasker.verify(ideal, components), (find, asked))
+                components.pop()
+                self.assertFalse(lasker.verify(ideal, components), (find, asked))
+        self.assertEqual(lasker.minimal_primes(ideal, nonzero="x").nonzero, ["x"])
+        self.assertFalse(lasker.verify("x^2", ["x^2"], result_of="radical"))
+        components = lasker.minimal_primes("x^2+1", absolute=True)
+        components[0].absolute.prime[0] = "x-1"
+        self.assertIn("conjugate", lasker.verify("x^2+1", components).faults[0])
+
+    def test_routes_are_explained_and_turned_off(self):
+        for without, is_taken in (((), True), ("decompose-monomial-ideal", False)):
+            with contextlib.redirect_stderr(io.StringIO()) as text:
+                self.assertEqual(len(lasker.decompose("x^2, x*y", explain=True, without=without)),
+                                 2)
+            self.assertEqual("decompose-monomial-ideal" in text.getvalue(), is_taken)
+        self.assertRaisesRegex(ValueError, "not a route", lasker.radical, "x", without="no")
+
     def test_asking_for_less(self):
         ideal = "x^3*(x-1), x^2*y*(x-1)"
         self.assertEqual([part.multiplicity for part in lasker.decompose(ideal)], [2, 1, 1])

@@ -120,7 +120,7 @@ class ScriptWriter {
     std::vector<std::string> names = ring_.ring().variables();
     for (size_t i = 0; i < table.rows.size(); ++i) {
       const Field* const field = FindField(table.rows[i], "absolute");
-      if (field == nullptr) continue;
+      if (field == nullptr) break;  // Then no row has one.
       const auto& object = std::get<Object>(field->value);
       const std::string number = std::to_string(i + 1);
       const Exponent count = ConjugateCount(object);

@@ -21,10 +21,10 @@ const Words kLimit = kChosenCases != nullptr ? Words{"--time-limit", "1"} : Word
 
 bool IsValid(const DrawnCase& drawn, const Result& result, OutputFormat format) {
   const Words words = Words{"verify", "-", "--as", drawn.command} + drawn.input + drawn.run;
-  return RunCommand(words + kLimit, Written(result, format)).table.value().rows.empty();
+  return RunCommand(words + kLimit, Written(result, format)).table.value().rows.size() == 0;
 }
 
-void ExpectAgreement(const DrawnCase& drawn, const Result& result) {
+void ExpectAgreement(const DrawnCase& drawn, Result result) {
   const char* const method = drawn.command == "decompose"   ? "gtz"
                              : drawn.command == "assprimes" ? "syci"
                                                             : "laplagne";
@@ -37,7 +37,7 @@ void ExpectAgreement(const DrawnCase& drawn, const Result& result) {
     return;
   }
   Integer count;
-  for (const Record& row : result.table.value().rows)
+  for (const Record& row : result.table.value().rows.stored())
     count += std::get<Integer>(FindField(row, "orbit_size")->value);
   EXPECT_TRUE(count == std::ssize(plain));
   for (const std::string& part : found) EXPECT_EQ(std::ranges::count(plain, part), 1) << part;
@@ -51,7 +51,7 @@ void Check(const DrawnCase& drawn, const Words& words, Random& random) {
   EXPECT_TRUE(IsValid(drawn, result, format)) << Written(result, format);
   if (!result.table) return;
   ExpectAgreement(drawn, result);
-  std::vector<Record>& rows = result.table->rows;
+  std::vector<Record>& rows = result.table->rows.stored();
   if (rows.empty()) return;
   rows.erase(rows.begin() + static_cast<ptrdiff_t>(random.Below(rows.size())));
   EXPECT_FALSE(IsValid(drawn, result, format)) << Written(result, format);

@@ -42,13 +42,13 @@ std::vector<std::string> UniqueParts(Result result) {
   if (!result.table) return {Written(result)};
   result.fields.clear();
   std::vector<std::string> parts;
-  for (Record row : std::exchange(result.table->rows, {})) {
+  for (Record row : std::exchange(result.table->rows.stored(), {})) {
     const Field* const level = FindField(row, "level");
     const bool is_embedded = level != nullptr && std::get<Integer>(level->value) > 1;
     std::erase_if(row, [&](const Field& field) {
       return IsOneOf(field.key, "absolute orbit_size") || (is_embedded && field.key == "primary");
     });
-    result.table->rows = {std::move(row)};
+    result.table->rows.stored() = {std::move(row)};
     parts.push_back(Written(result));
   }
   return parts;

@@ -31,6 +31,7 @@ Document DocumentFromText(Request& request, Context& context) {
   ReadOptions options = request.arguments.read;
   options.name = request.operands[0].name;
   options.any_ring = true;
+  options.special_values = request.arguments.specialization;
   for (const Operand& operand : request.operands) {
     if (ShapesRing(operand))
       (operand.name == "modulo" ? options.modulo : options.minpoly) = std::get<0>(operand.value);
@@ -56,8 +57,11 @@ Document DocumentFromTerms(const Request& request, Context& context) {
     algebra = algebra.WithRoot(symbol, FromTerms(algebra, minimal, context).numerator, context);
   for (const Operand& operand : request.operands) {
     if (operand.name != "modulo") continue;
-    const Object relations = ObjectOf(operand, algebra, context);
+    Object relations = ObjectOf(operand, algebra, context);
     if (relations.rank > 1) throw InputError("--modulo takes polynomials, not vectors");
+    // As for --modulo, so that a specialization avoids their zeros.
+    for (size_t i = 0; i < relations.denominators.size(); ++i)
+      relations.elements[i] = relations.elements[i] * relations.denominators[i];
     algebra = algebra.Modulo(relations.elements, context);
   }
   Document document = {algebra.ring(), {ObjectOf(request.operands[0], algebra, context)}};
@@ -75,12 +79,15 @@ Input ReadInput(Request& request, Context& context) {
   cli::Arguments& arguments = request.arguments;
   arguments.ideal = request.operands[0].name;
   if (arguments.command->Has(cli::kReadsClaim))
-    input.claim = Document{.ring = document.ring, .algebra = document.algebra};
+    input.claim = Claim{.document = {.ring = document.ring, .algebra = document.algebra},
+                        .absolute = request.conjugates};
   for (const Operand& operand : std::span(request.operands).subspan(1)) {
     if (ShapesRing(operand)) continue;
     const std::string& name = operand.name;
     const bool is_claimed = input.claim && IsDigit(name.back());
-    (is_claimed ? *input.claim : document).objects.push_back(ObjectOf(operand, algebra, context));
+    std::vector<Object>& objects = (is_claimed ? input.claim->document : document).objects;
+    objects.push_back(ObjectOf(operand, algebra, context));
+    if (is_claimed && name == "G0") input.claim->symmetries = objects.back().elements;
     if (is_claimed) continue;
     (name == "ambient"   ? arguments.ambient
      : name == "nonzero" ? arguments.nonzero

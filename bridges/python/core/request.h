@@ -1,6 +1,7 @@
 // What Python asks for: one of the command's commands, with operands as text or as terms.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <variant>
@@ -8,12 +9,14 @@
 
 #include "bridges/python/core/terms.h"
 #include "cli/arguments.h"
+#include "io/claim.h"
 
 namespace lasker::python {
 
 struct Operand {
   // Its keyword in Python, which also gives its role: "modulo", "minpoly", "ambient" and "nonzero"
-  // are those flags, "Q1", "P1" and so on are a claim, and any other is the second operand.
+  // are those flags, "Q1", "P1" and so on are a claim, with the symmetries "G0". Any other is the
+  // second operand.
   std::string name;
   std::variant<std::string, std::vector<Element>> value;
 };
@@ -31,12 +34,13 @@ struct Request {
   cli::Arguments arguments;
   // Absent if the main operand is text, which then gives the ring.
   std::optional<Declaration> declaration;
-  std::vector<Operand> operands;  // The main one first.
+  std::vector<Operand> operands;              // The main one first.
+  std::map<int, Claim::Absolute> conjugates;  // Of a claim.
 };
 
 struct Input {
   Document document;
-  std::optional<Document> claim;
+  std::optional<Claim> claim;
 };
 
 // Makes the operands objects, and points the request's arguments at them. Throws InputError.

@@ -1,4 +1,5 @@
 """One call of the library: operands in, a run that can be stopped, and the answer out."""
+import contextlib
 import json
 import numbers
 import re
@@ -8,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from . import _core, _text
-from ._codec import Codec, Settings, leaves, listed, natural_key, shorten
+from ._codec import Codec, Element, Settings, leaves, listed, natural_key, shorten
 from ._options import Options, settings_of
 from ._progress import wait
 from ._results import Component, Components
@@ -130,21 +131,30 @@ class Answer:
         settings.update(codec.ring())
         settings.update(flags or Settings())
         self._codec = codec
+        self._command = command
         encoded = {name: codec.encode(name, operand) for name, operand in operands.items()}
-        self._finish(_core.Run(command, settings, encoded), options)
+        self._run(command, settings, encoded, options)
 
-    def _finish(self, run: _core.Run, options: Options) -> None:
+    def _run(self, command: str, settings: Settings, operands: dict[str, bytes | list[Element]],
+             options: Options) -> None:
+        run = None
         try:
+            run = _core.Run(command, settings, operands)
             wait(run, options.get("progress"))
             try:
                 self._take(run.answer())
             except ValueError as error:
                 raise ValueError(_FLAG.sub(_keyword, str(error))) from None
         except (KeyboardInterrupt, TimeoutError, MemoryError) as error:
-            if (found := run.findings()) is not None:
-                self._take(found)
-            setattr(error, "components", Components() if found is None else self.components())
+            setattr(error, "components", Components())
+            # Under a limit of the system, there may be no room for them.
+            with contextlib.suppress(MemoryError):
+                if run is not None and (found := run.findings()) is not None:
+                    self._take(found)
+                    setattr(error, "components", self.components())
             raise
+        if settings.get("explain"):
+            print(run.explanation(), end="", file=sys.stderr)
         for notice in run.notices():
             warnings.warn(_FLAG.sub(_keyword, notice), stacklevel=_caller_depth())
 
@@ -191,4 +201,6 @@ class Answer:
                        row.get("multiplicity"), self.absolute(row), row.get("orbit_size"))
              for row in self.record["components"]),
             self._codec.variables, self.record["certified"],
-            map(self._codec.entries, self.record.get("symmetries", ())))
+            map(self._codec.entries, self.record.get("symmetries", ())), self._command,
+            map(self.polynomial, self.record.get("nonzero", ())),
+            self.record.get("min_dimension", 0))

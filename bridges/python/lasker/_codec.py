@@ -38,6 +38,11 @@ class Settings(TypedDict, total=False):
     orbits: bool
     absolute: bool
     specialization: bool
+    result_of: str
+    # By the number of a claimed component: the count, the root, its polynomial and the prime.
+    conjugates: dict[int, tuple[int, str, str, str]]
+    explain: bool
+    without: list[str]
     threads: int
     seed: int
     verify: bool

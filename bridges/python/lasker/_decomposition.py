@@ -1,5 +1,5 @@
 """The functions that decompose, or ask about a decomposition."""
-from collections.abc import Iterable
+import warnings
 from typing import Any, Unpack
 
 from ._call import Answer
@@ -169,21 +169,55 @@ def cellular_parts(ideal: Any, variables: Any = None, **options: Unpack[Options]
             for row in answer.record["cells"]]
 
 
-def verify(ideal: Any, components: Iterable[Component | tuple[Any, Any]], variables: Any = None, *,
-           ambient: Any = None, **options: Unpack[Options]) -> Verdict:
-    """Checks that components, or pairs of a primary and a prime, are a minimal decomposition.
+def _conjugates(components: list[Any]) -> dict[int, tuple[int, str, str, str]]:
+    """The library takes them as text."""
+    stated = {number: component.absolute for number, component in enumerate(components, 1)
+              if isinstance(component, Component) and component.absolute is not None}
+    if all(isinstance(above.minpoly, str) for above in stated.values()):
+        return {number: (above.conjugates, above.root, above.minpoly, ", ".join(above.prime))
+                for number, above in stated.items()}
+    warnings.warn("`absolute` is verified only for strings", stacklevel=3)
+    return {}
 
-    >>> bool(verify("x*y", decompose("x*y")))
-    True
+
+def verify(ideal: Any, components: Any, variables: Any = None, *, ambient: Any = None,
+           nonzero: Any = None, min_dimension: int | None = None, result_of: str | None = None,
+           **options: Unpack[Options]) -> Verdict:
+    """Checks what `decompose`, `associated_primes` or `minimal_primes` has returned.
+
+    It also takes pairs of a primary and a prime, as a minimal decomposition.
+
+    nonzero, min_dimension  The filters, where `components` does not bring them
+    result_of               What is claimed, likewise: "decompose", "assprimes" or "minprimes". For
+                            "radical", `components` is that ideal
+
+    >>> bool(verify("x*y", decompose("x*y"))), bool(verify("x^2", ["x"], result_of="radical"))
+    (True, True)
     >>> verify("x^2*y", [("x", "x"), ("y", "y")]).faults
     ['the intersection of the components is larger than the input']
     """
-    operands = _operands(ideal, ambient=ambient)
+    known = components if isinstance(components, Components) else Components()
+    operands = _operands(ideal, ambient=ambient, G0=known.symmetries or None,
+                         nonzero=(known.nonzero or None) if nonzero is None else nonzero)
+    least = known.min_dimension if min_dimension is None else min_dimension
+    flags = Settings(min_dimension=whole_number("min_dimension", least, 0, 2**30))
+    if (command := result_of or known.command) is not None:
+        flags["result_of"] = command
+    if command == "radical":
+        operands["R0"] = components
+        components = []
+    components = list(components)
     for number, component in enumerate(components, 1):
         pair = ((component.primary, component.prime) if isinstance(component, Component)
                 else component)
-        if not isinstance(pair, (tuple, list)) or len(pair) != 2 or pair[0] is None:
+        if not isinstance(pair, (tuple, list)) or len(pair) != 2:
             raise ValueError(f"component {number} needs both a primary and a prime")
-        operands[f"Q{number}"], operands[f"P{number}"] = pair
-    answer = Answer("verify", operands, variables, options)
+        if pair[0] is not None:
+            operands[f"Q{number}"] = pair[0]
+        operands[f"P{number}"] = pair[1]
+    flags["conjugates"] = _conjugates(components)
+    # A symmetry lists its images in the order of the variables.
+    if variables is None and known.symmetries and isinstance(known.variables[0], str):
+        variables = known.variables
+    answer = Answer("verify", operands, variables, options, flags)
     return Verdict([row["cause"] for row in answer.record["faults"]])

@@ -67,6 +67,8 @@ def _cells(components: Sequence[Any]) -> tuple[list[str], list[list[str]]]:
 
 def _count(components: Sequence[Any]) -> str:
     count = f"{len(components)} component{'' if len(components) == 1 else 's'}"
+    if getattr(components, "nonzero", None) or getattr(components, "min_dimension", 0):
+        count += " (filtered)"
     return count if len(components) <= _MOST_ROWS else f"the first {_MOST_ROWS} of {count}"
 
 
@@ -85,6 +87,6 @@ def latex_table(components: Sequence[Any]) -> str:
     columns, rows = _cells(components)
     lines = [" & ".join(rf"\text{{{name}}}" for name in columns) + r" \\ \hline"]
     lines += [" & ".join(row) + r" \\" for row in rows]
-    if len(components) > len(rows):
+    if len(components) > len(rows) or _count(components).endswith(")"):
         lines.append(rf"\text{{{_count(components)}}}")
     return "\n".join([rf"$\begin{{array}}{{{'l' * len(columns)}}}", *lines, r"\end{array}$"])

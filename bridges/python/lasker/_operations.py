@@ -107,13 +107,18 @@ def degree(ideal: Any, variables: Any = None, **options: Unpack[Options]) -> int
     return int(Answer("dim", {"ideal": ideal}, variables, options).record["degree"])
 
 
-def hilbert_series(ideal: Any, variables: Any = None, **options: Unpack[Options]) -> str:
+def hilbert_series(ideal: Any, variables: Any = None, *, weighted: bool = False,
+                   **options: Unpack[Options]) -> str:
     """The series of that same quotient, as a string in t.
 
-    >>> hilbert_series("x*y")
-    '(-t^2+1)/(1-t)^2'
+    Each variable has the degree 1, or with `weighted` its weight in `order`.
+
+    >>> hilbert_series("x*y"), hilbert_series("x*y", order="wp(2,3)", weighted=True)
+    ('(-t^2+1)/(1-t)^2', '(-t^5+1)/((1-t^2)*(1-t^3))')
     """
-    return str(Answer("dim", {"ideal": ideal}, variables, options).record["hilbert_series"])
+    record = Answer("dim", {"ideal": ideal}, variables, options).record
+    plain = record["hilbert_series"]
+    return str(record.get("hilbert_series_for_weights", plain) if weighted else plain)
 
 
 def factor(polynomial: Any, variables: Any = None, **options: Unpack[Options]) -> Any:

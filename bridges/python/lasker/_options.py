@@ -3,7 +3,7 @@ import math
 import numbers
 import operator
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, TypedDict
 
 from ._codec import Settings
@@ -27,7 +27,9 @@ class Options(TypedDict, total=False):
     algorithm       Run this algorithm and no other
     localization    For syc and syci: "race", "saturate-first" or "contract-first"
     symmetry        False keeps the search from using the input's symmetries
-    threads         By default one for each core. The result does not depend on it
+    without         The names of routes to turn off, as `lasker --routes` lists them
+    explain         True prints the cells, steps and routes of the run to standard error
+    threads         By default one for each core, within any CPU quota. No result depends on it
     seed            Seeds all random choices
     verify          False skips the proof of modular and probabilistic results
     time_limit      In seconds
@@ -46,6 +48,8 @@ class Options(TypedDict, total=False):
     algorithm: str | None
     localization: str | None
     symmetry: bool | None
+    without: str | Iterable[str] | None
+    explain: bool | None
     threads: int | None
     seed: int | None
     verify: bool | None
@@ -76,6 +80,11 @@ def settings_of(options: Options) -> Settings:
         settings["localization"] = str(localization)
     if (symmetry := options.get("symmetry")) is not None:
         settings["symmetry"] = bool(symmetry)
+    if (names := options.get("without")) is not None:
+        settings["without"] = (names.replace(",", " ").split() if isinstance(names, str)
+                               else list(map(str, names)))
+    if (explain := options.get("explain")) is not None:
+        settings["explain"] = bool(explain)
     if (threads := options.get("threads")) is not None:
         settings["threads"] = whole_number("threads", threads, 1, _MOST_THREADS)
     if (seed := options.get("seed")) is not None:

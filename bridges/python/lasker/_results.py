@@ -67,14 +67,21 @@ class Components(list[Component]):
 
     `variables` are those of the ring. `certified` is false only if a proof was skipped. With
     `orbits`, `symmetries` generate the group, and each is a list of the images of the variables.
+    `command` is "decompose", "assprimes" or "minprimes". `nonzero` and `min_dimension` are the
+    filters that were applied.
     """
 
     def __init__(self, components: Iterable[Component] = (), variables: Sequence[Any] = (),
-                 certified: bool = True, symmetries: Iterable[list[Any]] = ()) -> None:
+                 certified: bool = True, symmetries: Iterable[list[Any]] = (),
+                 command: str | None = None, nonzero: Iterable[Any] = (),
+                 min_dimension: int = 0) -> None:
         super().__init__(components)
         self.variables = list(variables)
         self.certified = certified
         self.symmetries = list(symmetries)
+        self.command = command
+        self.nonzero = list(nonzero)
+        self.min_dimension = min_dimension
 
     def _repr_html_(self) -> str:
         return _display.html_table(self)
