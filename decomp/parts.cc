@@ -31,9 +31,9 @@ Component ComponentOfPrime(const Generators& ideal, const Polynomials& prime, Co
   if (!IsPrime(second.generators(), context)) throw InputError("the second ideal is not prime");
   if (!AreAssociated(first, second, context))
     throw InputError("the prime is not associated to the ideal");
-  return presentation.Restore(
-      Finding{second, LocalComponent(first, second, ChooseParameters(second, context), context)},
-      context);
+  const Ideal primary = LocalComponent(first, second, ChooseParameters(second, context), context);
+  presentation.CheckAbove(primary, context);
+  return presentation.Restore(Finding{second, primary}, context);
 }
 
 std::vector<IntermediatePart> IntermediateDecomposition(const Generators& ideal, Context& context) {
@@ -41,6 +41,7 @@ std::vector<IntermediatePart> IntermediateDecomposition(const Generators& ideal,
   std::vector<IntermediatePart> parts;
   for (const auto& [parameters, radical, part] :
        DecomposeIntermediate(presentation.Relations(context), context)) {
+    presentation.CheckAbove(part, context);
     parts.push_back({parameters, presentation.RestoreIdeal(part, context),
                      presentation.RestoreIdeal(radical, context)});
   }
@@ -51,6 +52,7 @@ std::vector<CellularPart> CellularParts(const Generators& ideal, Context& contex
   const Presentation presentation = PresentIdeal(ideal, context);
   std::vector<CellularPart> parts;
   for (const Ideal& cell : CellularDecomposition(presentation.Relations(context), context)) {
+    presentation.CheckAbove(cell, context);
     const std::vector<bool> regular = Cellularize(cell, context).regular;
     CellularPart& part =
         parts.emplace_back(CellularPart{{}, presentation.RestoreIdeal(cell, context)});

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "decomp/checks.h"
 #include "factor/factor.h"
 #include "groebner/normal_form.h"
 #include "poly/transform.h"
@@ -248,6 +249,17 @@ std::vector<Factorization::Power> Powers(const Algebra& algebra, const Polynomia
   return powers;
 }
 
+Factorization Checked(Factorization factorization, const Polynomial& f, const Algebra& algebra) {
+  const auto degree = [&](const Polynomial& g) {
+    return algebra.is_plain() ? g.TotalDegree() : DegreeInVariables(algebra, g);
+  };
+  Exponent sum = 0;
+  for (const Factorization::Power& power : factorization.factors)
+    sum += power.multiplicity * degree(power.factor);
+  Require(f.is_zero() || sum == degree(f), "the degrees of its factors add up to the input's");
+  return factorization;
+}
+
 }  // namespace
 
 Factorization Factor(const Algebra& algebra, const Fraction& f, Context& context) {
@@ -260,7 +272,7 @@ Factorization Factor(const Algebra& algebra, const Fraction& f, Context& context
     Factorization result = {Fraction(Polynomial(algebra.ring(), plain.unit))};
     for (auto& [factor, multiplicity] : plain.factors)
       result.factors.push_back({std::move(factor), multiplicity});
-    return result;
+    return Checked(std::move(result), top, algebra);
   }
   if (top.is_zero()) return {Fraction(top)};
   std::vector<Factorization::Power> powers = Powers(algebra, top, context);
@@ -270,7 +282,9 @@ Factorization Factor(const Algebra& algebra, const Fraction& f, Context& context
     const Polynomial leading = algebra.LeadingCoefficient(power.factor);
     scale = Multiply(scale, Pow(leading, power.multiplicity, context), context);
   }
-  return {algebra.Divide(algebra.LeadingCoefficient(top), scale, context), std::move(powers)};
+  return Checked(
+      {algebra.Divide(algebra.LeadingCoefficient(top), scale, context), std::move(powers)}, top,
+      algebra);
 }
 
 Factorization FactorAbsolutely(const Algebra& algebra, const Fraction& f, Context& context) {

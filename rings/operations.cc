@@ -1,6 +1,7 @@
 #include "rings/operations.h"
 
 #include <algorithm>
+#include <array>
 
 #include "base/race.h"
 #include "decomp/checks.h"
@@ -179,9 +180,13 @@ Polynomial SpecializationPolynomial(const Algebra& algebra, const Generators& u,
 
 Generators Intersect(const Algebra& algebra, const Generators& u, const Generators& v,
                      Context& context, Method method) {
+  const Checks checks(context);
   const auto run = [&](const auto& lift) {
-    const Submodule second = lift(v);
-    return lasker::Intersect(lift(u), second, context, method);
+    const std::array<Submodule, 2> sides = {lift(v), lift(u)};
+    Submodule meet = lasker::Intersect(sides[1], sides[0], context, method);
+    const auto holds = [&](size_t i, Context& inner) { return sides[i].Contains(meet, inner); };
+    checks.RequireEach(sides.size(), holds, "it lies in both operands", context);
+    return meet;
   };
   return InFlatRing(algebra, run, context);
 }

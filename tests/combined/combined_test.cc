@@ -65,7 +65,8 @@ TEST(Combined, EveryAnswerIsVerifiedAndAgreesWithANamedMethod) {
   for (uint64_t seed = first; seed < first + count; ++seed) {
     Random random(seed);
     const DrawnCase drawn = DrawCase(random);
-    Words words = Words{drawn.command} + drawn.input + drawn.filters + drawn.run;
+    Words words = Words{drawn.command, "--algorithm", drawn.algorithm} + drawn.input +
+                  drawn.filters + drawn.run;
     if (drawn.orbits) words.emplace_back("--orbits");
     if (drawn.absolute) words.emplace_back("--absolute");
     const std::string title = "case " + std::to_string(seed) + ": '" + Join(words, "' '") + "'";

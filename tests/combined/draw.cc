@@ -28,6 +28,8 @@ class Drawer {
     if (drawn_.command == "radical") return drawn_;
     if (OneIn(3)) Add(drawn_.filters, "--nonzero", OneIn(3) ? Factor() + ',' + Factor() : Factor());
     if (OneIn(5)) Add(drawn_.filters, "--min-dimension", OneOf({"1", "2"}));
+    if (drawn_.command == "decompose" && OneIn(6))
+      drawn_.algorithm = OneOf({"syci", "syc", "noro", "sy", "ehv"});
     drawn_.orbits = !has_parameter_ && !has_root_ && !has_relations && OneIn(2);
     drawn_.absolute = !has_parameter_ && OneIn(5);
     return drawn_;
@@ -66,19 +68,26 @@ class Drawer {
     if (has_parameter_) scalars_.insert(scalars_.end(), {"t", "(t+1)"});
   }
 
-  // An involution that swaps two variables, and may negate any.
+  // A cycle of two or three variables, which may negate any.
   void DrawSymmetry() {
     if (OneIn(2)) return;
     const bool negates = OneIn(3);
     images_ = {{'x', negates ? "(-y)" : "y"}, {'y', negates ? "(-x)" : "x"}};
+    order_ = 2;
     if (OneIn(2)) images_['z'] = "(-z)";
+    if (variables_.size() > 2 && OneIn(4)) {
+      images_ = {{'x', negates ? "(-y)" : "y"}, {'y', negates ? "(-z)" : "z"}, {'z', "x"}};
+      order_ = 3;
+      return;
+    }
     if (OneIn(2)) images_['w'] = "(-w)";
     if (OneIn(2)) images_['t'] = "(-t)";
     if (OneIn(4)) images_['a'] = "(-a)";
   }
 
   Words Closed(Words elements) const {
-    for (size_t i = images_.empty() ? 0 : elements.size(); i-- > 0;) {
+    const size_t count = elements.size();
+    for (size_t i = 0; elements.size() < order_ * count; ++i) {
       std::string image;
       for (const char c : elements[i])
         image += images_.contains(c) ? images_.at(c) : std::string(1, c);
@@ -119,7 +128,7 @@ class Drawer {
       return rank == 1 ? vector[0] : '[' + Join(vector, ",") + ']';
     };
     const std::vector<Words> ambient = {entries(1), entries(1)};
-    Words generators(images_.empty() ? 2 + random_.Below(2) : 1 + random_.Below(2));
+    Words generators(order_ == 1 ? 2 + random_.Below(2) : 1 + random_.Below(4 - order_));
     if (OneIn(12)) generators.resize(1);
     for (std::string& generator : generators) {
       Words vector = has_ambient ? ambient[random_.Below(2)] : entries(rank == 1 ? 3 : 1);
@@ -140,6 +149,7 @@ class Drawer {
   bool has_root_ = false;
   Words scalars_ = {"1", "1", "2"};
   std::map<char, std::string> images_;
+  size_t order_ = 1;  // Of the symmetry that these give.
   Words factors_;
 };
 

@@ -12,7 +12,8 @@ using Words = std::vector<std::string>;
 
 struct DrawnCase {
   std::string command;  // decompose, assprimes, minprimes or radical.
-  Words input;          // The flags that give the ring and the modules.
+  std::string algorithm = "auto";
+  Words input;  // The flags that give the ring and the modules.
   Words filters;
   bool orbits = false;
   bool absolute = false;
