@@ -1,4 +1,4 @@
-// The routes within decompositions. The steps of the search are routes too; see search/steps.cc.
+// The routes within decompositions. The steps of the search are routes too; see search/*/steps.cc.
 #pragma once
 
 #include <array>

@@ -2,6 +2,7 @@ load("//tools:defs.bzl", "lasker_library")
 
 lasker_library(
     name = "search",
+    srcs = glob(["*/*.cc"]),
     hdrs = ["search.h"],
     private_deps = [
         "//base/graph",
@@ -13,9 +14,6 @@ lasker_library(
         "//decomp/slices",
         "//decomp/symmetry",
     ],
-    private_hdrs = glob(
-        ["*.h"],
-        exclude = ["search.h"],
-    ),
+    private_hdrs = glob(["*/*.h"]),
     deps = ["//decomp/primes"],
 )

@@ -1,6 +1,6 @@
 // The default method for minimal primes, associated primes and primary components: one search, that
-// cuts the problem into cells until each is easy. steps.h lists what is done to a cell, and
-// docs/search.md proves it.
+// cuts the problem into cells until each is easy. zeros/steps.cc and schemes/steps.cc list what is
+// done to a cell, and docs/search.md proves it.
 #pragma once
 
 #include <functional>

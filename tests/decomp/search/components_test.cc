@@ -1,8 +1,8 @@
-#include "decomp/search/components.h"
+#include "decomp/search/schemes/components.h"
 
 #include <gtest/gtest.h>
 
-#include "decomp/search/steps.h"
+#include "decomp/search/run/advance.h"
 #include "groebner/normal_form.h"
 #include "ideal/operations.h"
 #include "tests/decomp/reference.h"
@@ -87,10 +87,10 @@ TEST(ArrangedCells, GiveAnEquivalentDecomposition) {
     const Search search = {.goal = Search::Goal::kComponents, .input = problem.submodule};
     MemoryBackend backend;
     Context context({.backend = &backend});
-    Cell cell = Cell::Root(search, context);
+    SchemeCell cell = SchemeCell::Root(search, context);
     std::vector<int> order = OtherVariables({}, cell.ring().variable_count());
     std::rotate(order.begin(), order.begin() + 1 + i % (std::ssize(order) - 1), order.end());
-    cell.Arrange(order);
+    Arrange(cell, cell.Lists(), order);
     const std::vector<Finding> found = Explore(std::move(cell), search, context).findings;
     EXPECT_EQ(PrimesOf(found), PrimesOf(Decompose(problem, context, PrimaryAlgorithm::kSyci)));
     std::vector<Submodule> parts = {Ideal::Unit(search.input.ring)};

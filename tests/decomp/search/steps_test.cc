@@ -1,11 +1,13 @@
 // Steps that only slow or symmetric cells reach.
-#include "decomp/search/steps.h"
+#include "decomp/search/zeros/steps.h"
 
 #include <gtest/gtest.h>
 
-#include "decomp/search/candidate.h"
-#include "decomp/search/complete_intersection.h"
-#include "decomp/search/flows.h"
+#include "decomp/search/run/advance.h"
+#include "decomp/search/schemes/complete_intersection.h"
+#include "decomp/search/schemes/steps.h"
+#include "decomp/search/zeros/candidate.h"
+#include "decomp/search/zeros/flows.h"
 #include "ideal/operations.h"
 #include "io/research_families.h"
 #include "tests/decomp/reference.h"
@@ -25,10 +27,9 @@ Primes Finish(Progress progress, const Search& search, Context& context) {
 
 // Nothing, if there are no derivations.
 std::optional<Primes> ByFlows(const Search& search, Context& context) {
-  Progress progress;
-  progress.cells.push_back(Cell::Root(search, context));
-  if (!TakeDerivations(progress.cells.back(), search, context)) return std::nullopt;
-  return Finish(std::move(progress), search, context);
+  ZeroCell root = ZeroCell::Root(search, context);
+  if (!TakeDerivations(root, search, context)) return std::nullopt;
+  return Finish({.cells = {root}}, search, context);
 }
 
 Primes ByLaplagne(const Generators& input) {
@@ -36,18 +37,22 @@ Primes ByLaplagne(const Generators& input) {
   return PrimesOf(MinimalPrimes({.submodule = input}, context, MinimalAlgorithm::kLaplagne));
 }
 
+template <typename Kind>
+void ExpectMergedRoots(Search::Goal goal) {
+  const Search search = {
+      .goal = goal,
+      .input = MakeProblem(61, "xy", "(x^30-1)*(x-2), (x^30+1)*(x-1)^2, y^2-x").submodule};
+  Context context;
+  Kind cell = Kind::Root(search, context);
+  Progress progress;
+  Turn turn = {search, progress, context};
+  ASSERT_EQ(SplitOnRoots(cell, turn), Outcome::kChanged);
+  EXPECT_EQ(cell.Generators(context), ParseList(search.input.ring, "y^2-x, (x-1)*(x-2)"));
+}
+
 TEST(Roots, EquationsInOneVariableAreMergedBeforeTheyAreSplit) {
-  for (const Search::Goal goal : {kMinimalPrimes, kComponents}) {
-    const Search search = {
-        .goal = goal,
-        .input = MakeProblem(61, "xy", "(x^30-1)*(x-2), (x^30+1)*(x-1)^2, y^2-x").submodule};
-    Context context;
-    Cell cell = Cell::Root(search, context);
-    Progress progress;
-    Turn turn = {search, progress, context};
-    ASSERT_EQ(SplitOnRoots(cell, turn), Outcome::kChanged);
-    EXPECT_EQ(cell.Generators(context), ParseList(search.input.ring, "y^2-x, (x-1)*(x-2)"));
-  }
+  ExpectMergedRoots<ZeroCell>(kMinimalPrimes);
+  ExpectMergedRoots<SchemeCell>(kComponents);
 }
 
 // Both factors have conjugate zeros, so their product splits. The other variables take no part.
@@ -120,9 +125,9 @@ TEST(SomeEquations, SplitASlowCellAndLoseNothing) {
   Context context;
   Progress progress;
   Turn turn = {search, progress, context};
-  Cell cell = Cell::Root(search, context);
+  ZeroCell cell = ZeroCell::Root(search, context);
   EXPECT_EQ(SplitOnSomeEquations(cell, turn), Outcome::kDoesNotApply);
-  cell.pace = Cell::Pace::kPostponed;
+  cell.pace = ZeroCell::Pace::kPostponed;
   ASSERT_EQ(SplitOnSomeEquations(cell, turn), Outcome::kSettled);
   EXPECT_EQ(progress.cells.size(), 2);
   EXPECT_EQ(Finish(std::move(progress), search, context), ByLaplagne(search.input));
@@ -132,10 +137,9 @@ TEST(SlowCellsOverQ, FollowTheRaceModuloAPrime) {
   const Problem problem = MakeProblem(0, "wxyz", "w*y-x^2+z, x*z-y^2+w^2*z-1, w^2*z-x^2*y+3");
   const Search search = {.goal = kMinimalPrimes, .input = problem.submodule};
   Context context;
-  Progress progress;
-  progress.cells.push_back(Cell::Root(search, context));
-  progress.cells.back().pace = Cell::Pace::kPostponed;
-  EXPECT_EQ(Finish(std::move(progress), search, context), ByLaplagne(search.input));
+  ZeroCell root = ZeroCell::Root(search, context);
+  root.pace = ZeroCell::Pace::kPostponed;
+  EXPECT_EQ(Finish({.cells = {root}}, search, context), ByLaplagne(search.input));
 }
 
 TEST(CompleteIntersections, AreUnmixedOnlyWithTheRightCodimension) {

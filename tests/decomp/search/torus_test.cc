@@ -1,4 +1,4 @@
-#include "decomp/search/torus.h"
+#include "decomp/search/zeros/torus.h"
 
 #include <gtest/gtest.h>
 

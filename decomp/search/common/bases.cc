@@ -1,0 +1,23 @@
+// The basis of a locus.
+#include "decomp/search/common/steps.h"
+#include "ideal/fibre.h"
+
+namespace lasker::search {
+
+Submodule Dominant(const Submodule& u, const Locus& locus, Context& context) {
+  return locus.parameters.empty() ? u : Fibre(u, locus.parameters, context).Contract(context);
+}
+
+Ideal BasisOf(const Locus& locus, const Polynomials& more, Context& context) {
+  const Context::Stage stage(context, "bases");
+  Polynomials generators = locus.Generators(context);
+  generators.insert(generators.end(), more.begin(), more.end());
+  return Dominant(Ideal({locus.ring(), std::move(generators)}, context), locus, context);
+}
+
+bool IsBaseTooSmall(const Locus& locus) {
+  return locus.base->is_unit() ||
+         locus.chart.RootDimension(locus.base->dimension()) < locus.least_dimension;
+}
+
+}  // namespace lasker::search

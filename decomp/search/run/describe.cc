@@ -1,0 +1,72 @@
+#include "decomp/search/run/describe.h"
+
+namespace lasker::search {
+namespace {
+
+constexpr size_t kLongestList = 40;
+constexpr size_t kMostTerms = 6;
+
+std::string Counted(size_t count, const std::string& noun) {
+  return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
+std::string Brief(const Polynomial& f, int rank = 1) {
+  if (f.size() > kMostTerms) return '<' + Counted(f.size(), "term") + '>';
+  return rank > 1 ? f.ToVectorString(rank) : f.ToString();
+}
+
+// The texts of as many items as fit, and the number of the rest.
+template <typename Item, typename Text>
+std::string Listed(const std::vector<Item>& items, const Text& text) {
+  std::string list;
+  for (size_t i = 0; i < items.size(); ++i) {
+    if (list.size() > kLongestList)
+      return list + " and " + std::to_string(items.size() - i) + " more";
+    list += (i == 0 ? "" : ", ") + text(items[i]);
+  }
+  return list;
+}
+
+std::string Listed(const Polynomials& list, int rank = 1) {
+  return Listed(list, [&](const Polynomial& f) { return Brief(f, rank); });
+}
+
+std::string Product(const Equation& factors) {
+  std::string text;
+  for (const Polynomial& f : factors) {
+    const bool needs_brackets = factors.size() > 1 && f.size() > 1;
+    text += (text.empty() ? "" : "*") + (needs_brackets ? '(' + Brief(f) + ')' : Brief(f));
+  }
+  return factors.empty() ? "1" : text;
+}
+
+std::string Describe(const Locus& locus, const Polynomials& inside) {
+  const std::string members = locus.base ? Listed(locus.base->basis(), locus.base->rank())
+                                         : Listed(locus.equations, Product);
+  std::string text = (locus.base ? "basis (" : "(") + (members.empty() ? "0" : members) + ')';
+  if (!inside.empty()) text += " on " + Listed(inside);
+  return locus.nonzero.empty() ? text : text + " off " + Listed(locus.nonzero);
+}
+
+}  // namespace
+
+std::string Describe(const ZeroCell& cell) { return Describe(cell, {}); }
+
+std::string Describe(const SchemeCell& cell) {
+  Polynomials inside = cell.inside;
+  inside.insert(inside.end(), cell.pending.begin(), cell.pending.end());
+  return Describe(cell, inside);
+}
+
+std::string Describe(const Progress& progress) {
+  std::string text;
+  const auto add = [&](size_t count, const char* noun) {
+    if (count > 0) text += (text.empty() ? "" : ", ") + Counted(count, noun);
+  };
+  add(progress.cells.size(), "cell");
+  add(progress.candidates.size(), "candidate");
+  add(progress.findings.size() + progress.local_findings.size(), "prime");
+  return text.empty() ? "no primes" : text;
+}
+
+}  // namespace lasker::search

@@ -1,0 +1,93 @@
+// The steps that change the chart.
+#include <algorithm>
+
+#include "base/race.h"
+#include "decomp/routes.h"
+#include "decomp/search/schemes/steps.h"
+#include "groebner/shape.h"
+
+namespace lasker::search {
+namespace {
+
+// A scheme has no cases to fall back on, so it substitutes more readily.
+constexpr double kGrowthOfSchemes = 40;
+// With longer equations, closures and the way back cost more than was saved.
+constexpr size_t kTermsOfLong = 10;
+
+// The terms that the relation would add, counted no further than the limit.
+double Growth(const SchemeCell& cell, const Relation& relation, double limit) {
+  if (relation.is_monomial()) return 0;
+  const Polynomial own = relation.AsPolynomial();
+  double growth = 0;
+  for (size_t i = 0; i < cell.equations.size() && growth <= limit; ++i) {
+    for (const Polynomial& f : cell.equations[i]) {
+      if (f == own) continue;
+      growth += TermsAfterElimination(f, relation.variable, relation.coefficient.size(),
+                                      relation.rest.size()) -
+                static_cast<double>(f.size());
+    }
+  }
+  return growth;
+}
+
+}  // namespace
+
+Outcome SolveLinearEquations(SchemeCell& cell, Turn& turn) {
+  Polynomials linear;
+  cell.AnyMember(
+      [&](const Polynomial& f) {
+        if (f.term_degree(0) == 1) linear.push_back(f);
+        return false;
+      },
+      turn.context);
+  return SolveLinear(linear, cell, turn.context);
+}
+
+Outcome SubstituteVariable(SchemeCell& cell, Turn& turn) {
+  std::optional<Relation> relation;
+  const auto is_cheap = [&](const Polynomial& f) {
+    relation = Relation::WithConstantCoefficient(f);
+    return relation && !cell.IsParameter(relation->variable) &&
+           Growth(cell, *relation, kGrowthOfSchemes) <= kGrowthOfSchemes;
+  };
+  if (!cell.AnyMember(is_cheap, turn.context)) return Outcome::kDoesNotApply;
+  cell.Eliminate(*relation, turn.context);
+  return Outcome::kChanged;
+}
+
+Outcome SetUnitToOne(SchemeCell& cell, Turn& turn) {
+  return cell.is_module() ? Outcome::kDoesNotApply : ScaleUnit(cell, turn.context);
+}
+
+Outcome DropUnusedVariables(SchemeCell& cell, Turn& /*turn*/) {
+  return !cell.base && Shrink(cell, cell.Lists()) ? Outcome::kTidied : Outcome::kDoesNotApply;
+}
+
+// Under dp the first variables are rewritten in terms of the last. So bases are far smaller if
+// those come first that few equations define, and a scheme needs many bases.
+Outcome OrderVariables(SchemeCell& cell, Turn& turn) {
+  if (cell.base || !cell.chart.is_in_order()) return Outcome::kDoesNotApply;
+  const Polynomials equations = cell.Generators(turn.context);
+  if (AreBinomials(equations) || TermCount(equations) > kTermsOfLong * equations.size())
+    return Outcome::kDoesNotApply;
+  // In how many equations, and in how many terms.
+  std::vector<std::pair<int, int>> counts(cell.ring().variable_count());
+  for (const Polynomial& f : equations) {
+    if (f.size() == 1) continue;
+    for (const int v : f.Support()) {
+      ++counts[v].first;
+      for (size_t i = 0; i < f.size(); ++i) counts[v].second += f.exponent(i, v) > 0 ? 1 : 0;
+    }
+  }
+  const auto [least, most] = std::ranges::minmax(counts);
+  if (2 * least.first > most.first || std::ranges::is_sorted(counts)) return Outcome::kDoesNotApply;
+  const auto as_it_is = [&] { return BasisOf(cell, cell.members, turn.context); };
+  if (std::optional<Ideal> basis = Try(routes::kCellBasis, kQuickBasis, turn.context, as_it_is))
+    return SetBasis(cell, std::move(*basis), turn.context);
+  std::vector<int> order = OtherVariables({}, cell.ring().variable_count());
+  std::ranges::stable_sort(order, {}, [&](int v) { return counts[v]; });
+  Arrange(cell, cell.Lists(), order);
+  return Outcome::kChanged;
+}
+
+}  // namespace lasker::search

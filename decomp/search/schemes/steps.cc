@@ -1,0 +1,39 @@
+#include "decomp/search/schemes/steps.h"
+
+#include <array>
+
+namespace lasker::search {
+namespace {
+
+// The cheapest come first. After each change the list starts again.
+constexpr auto kSteps = std::to_array<NamedStep<SchemeCell>>({
+    {UseSymmetry<SchemeCell>, kSymmetry},
+    // Cells that need no more search.
+    {FactorHypersurface, {"factor-hypersurface"}, kNeeded},
+    {DecomposeMonomialIdeal, kMonomials},
+    // Fewer variables, and smaller cells, from the equations as they stand.
+    {SolveLinearEquations, {"solve-linear-equations"}, kNeeded},
+    {SubstituteVariable,
+     {"substitute-variable", "Use an equation x = g to remove x from a scheme"}},
+    {SplitOnRoots, kRoots},
+    {SetUnitToOne, kUnitToOne},
+    {SeparateVariables, kSeparate},
+    {DropUnusedVariables, {"drop-unused-variables"}, kNeeded},
+    // The base.
+    {OrderVariables, {"order-variables", "Put the least used variables of a scheme first"}},
+    {TakeCompleteIntersection,
+     {"take-complete-intersection", "Race the basis of a scheme against its minimal primes"}},
+    {PassToBasis, {"pass-to-basis"}, kNeeded},
+    {AdoptBasis, {"adopt-basis"}, kNeeded},
+    {SaturateByNonzero, {"saturate-by-nonzero"}, kNeeded},
+    // The torsion above it, and its primes.
+    {RestrictTorsion, {"restrict-torsion"}, kNeeded},
+    {SplitOnVariable, {"split-on-variable", "Split a scheme on a variable that divides zero"}},
+    {TakeComponents, {"take-components"}, kNeeded},
+});
+
+}  // namespace
+
+std::span<const NamedStep<SchemeCell>> StepsOnSchemes() { return kSteps; }
+
+}  // namespace lasker::search
