@@ -59,7 +59,8 @@ class Strings(unittest.TestCase):
         self.assertEqual(lasker.dimension("x, x-1"), -1)
 
     def test_operands_share_their_variables(self):
-        self.assertEqual(lasker.intersect("x10", ["x2"]).variables, ["x2", "x10"])
+        self.assertEqual(lasker.intersect("x10^2", ["x2^2"]).variables, ["x2", "x10"])
+        self.assertRaisesRegex(ValueError, r"one variable or x\^10", lasker.radical, "x10")
         self.assertEqual(lasker.quotient([["x*z", "0"]], "y*z"), [["x", "0"]])
         self.assertEqual(lasker.quotient("x", "1"), ["x"])
 

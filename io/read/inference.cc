@@ -32,7 +32,8 @@ bool RepeatsLetter(std::string_view name) {
 
 // Such as x2y as x^2*y, and x1x2 as x1*x2.
 std::string AsProduct(std::string_view name) {
-  const bool has_powers = !ContainsAny(name, {"0", "1"}) && !RepeatsLetter(name);
+  const bool has_powers =
+      IsNumbered(name) || (!ContainsAny(name, {"0", "1"}) && !RepeatsLetter(name));
   std::vector<std::string> factors;
   while (!name.empty()) {
     std::string& factor = factors.emplace_back(TakeSubscriptedLetter(name));
@@ -128,6 +129,7 @@ class VariableInference {
                                     (is_alone && use.count == 0 && name.text.size() > 3)
                               : follows && IsOneOf(name.text, "and or mod over where with");
     ++use.count;
+    has_indices_ |= name.text.size() > 2 && name.text[1] == '_' && IsDigit(name.text[2]);
     if (!IsNumbered(name.text)) return;
     // Nobody writes the powers 0 and 1, a power of a power, or x2*x3 for x^5.
     const std::string_view second = lexer_.PeekSecond().text;
