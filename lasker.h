@@ -2,6 +2,7 @@
 // are installed; all others are internal. docs/library.md introduces them.
 #pragma once
 
+#include "decomp/all_routes.h"
 #include "decomp/decompose.h"
 #include "decomp/parts.h"
 #include "decomp/verify.h"
@@ -14,8 +15,6 @@
 #include "io/read.h"
 #include "io/write.h"
 #include "poly/transform.h"
-#include "rings/all_routes.h"
 #include "rings/conway.h"
 #include "rings/factor.h"
 #include "rings/operations.h"
-#include "rings/parts.h"

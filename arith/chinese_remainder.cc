@@ -1,12 +1,8 @@
 #include "arith/chinese_remainder.h"
 
+#include "arith/tuning.h"
+
 namespace lasker {
-namespace {
-
-// Up to here GMP multiplies by the schoolbook method, and a tree gains nothing.
-constexpr size_t kPrimesInLeaf = 64;
-
-}  // namespace
 
 ChineseRemainder::ChineseRemainder(std::span<const uint32_t> primes)
     : fields_(primes.begin(), primes.end()) {
@@ -19,7 +15,7 @@ ChineseRemainder::ChineseRemainder(std::span<const uint32_t> primes)
 
 size_t ChineseRemainder::Build(size_t begin, size_t end) {
   Node node = {begin, end};
-  if (end - begin > kPrimesInLeaf) {
+  if (end - begin > tuning::kPrimesInLeaf) {
     const size_t middle = begin + (end - begin) / 4 * 2;
     node.left = Build(begin, middle);
     node.right = Build(middle, end);

@@ -9,14 +9,12 @@
 #include <emmintrin.h>
 #endif
 
+#include "arith/tuning.h"
 #include "base/error.h"
 
 namespace lasker {
 namespace {
 
-// Tables for a larger field fall out of the cache, and take longer to fill than most
-// factorizations (benchmark SmallFieldProduct).
-constexpr uint64_t kLargestTabulatedOrder = uint64_t{1} << 18;
 constexpr int kEncodingBits = 62;
 
 // The sum of a[i] * b[kStep * i], for entries below 2^32 and a sum that fits in a word.
@@ -55,7 +53,7 @@ FiniteField::FiniteField(uint64_t p, int degree, Random& random)
       top_power_(degree) {
   LASKER_ASSERT(Fits(p, degree) && IsPrime(degree));
   for (int i = 0; i < degree; ++i) order_ *= p;
-  const bool tabulate = order_ <= kLargestTabulatedOrder;
+  const bool tabulate = order_ <= tuning::kLargestTabulatedOrder;
   const Element x = uint64_t{1} << digit_bits_;
   // A polynomial of prime degree that divides x^order - x is irreducible, unless it has only
   // linear factors and so divides x^p - x.

@@ -6,3 +6,5 @@ lasker_library(
         "//third_party:tbb",
     ],
 )
+
+exports_files(["tuning.h"])

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/context.h"
+#include "base/tuning.h"
 
 namespace lasker {
 
@@ -58,13 +59,10 @@ class Chunks {
   size_t size_;
 };
 
-// For items that take well under a microsecond a term.
-constexpr size_t kItemsPerChunk = 256;
-
 // The values of `map(index, context)`, for the indices below a count.
 template <typename Map>
 auto MakeInChunks(size_t count, Context& context, const Map& map,
-                  size_t per_chunk = kItemsPerChunk) {
+                  size_t per_chunk = tuning::kItemsPerChunk) {
   const auto make = [&](size_t begin, size_t end, Context& inner) {
     std::vector<decltype(map(begin, inner))> values;
     values.reserve(end - begin);
@@ -77,7 +75,7 @@ auto MakeInChunks(size_t count, Context& context, const Map& map,
 // The values of `map(item, context)`.
 template <typename Item, typename Map>
 auto MapInChunks(const std::vector<Item>& items, Context& context, const Map& map,
-                 size_t per_chunk = kItemsPerChunk) {
+                 size_t per_chunk = tuning::kItemsPerChunk) {
   const auto at = [&](size_t i, Context& inner) { return map(items[i], inner); };
   return MakeInChunks(items.size(), context, at, per_chunk);
 }
@@ -89,7 +87,8 @@ std::vector<Item> CopyInChunks(const std::vector<Item>& items, Context& context)
 
 // Leaves the list empty. Freeing many small blocks takes as long as making them.
 template <typename Item>
-void ClearInChunks(std::vector<Item>& items, Context& context, size_t per_chunk = kItemsPerChunk) {
+void ClearInChunks(std::vector<Item>& items, Context& context,
+                   size_t per_chunk = tuning::kItemsPerChunk) {
   if (items.size() >= 4 * per_chunk) {
     Chunks(items.size(), items.size() / per_chunk).ForEachIndex(context, [&](size_t i, Context&) {
       [[maybe_unused]] const Item freed = std::move(items[i]);
@@ -101,7 +100,7 @@ void ClearInChunks(std::vector<Item>& items, Context& context, size_t per_chunk 
 // Whether `test(item)` holds for all. It is only some comparisons, and counts no work.
 template <typename Item, typename Test>
 bool AllInChunks(const std::vector<Item>& items, Context& context, const Test& test) {
-  const Chunks chunks(items.size(), items.size() / (2 * kItemsPerChunk));
+  const Chunks chunks(items.size(), items.size() / (2 * tuning::kItemsPerChunk));
   std::atomic<bool> holds = true;
   chunks.ForEach(context, [&](size_t chunk, Context&) {
     const Item* const first = items.data();

@@ -28,9 +28,11 @@ struct TaskBatch {
 class TaskStore {
  public:
   virtual ~TaskStore() = default;
-  // These two see only what earlier runs have left.
+  // These three see only what earlier runs have left.
   virtual bool has_records() const = 0;
   virtual std::optional<std::string_view> Find(uint64_t key, uint64_t index) const = 0;
+  // Under any index. A store that cannot list them does not resume across releases.
+  virtual std::vector<std::string_view> FindAll(uint64_t /*key*/) const { return {}; }
   virtual void Keep(uint64_t key, uint64_t index, std::string_view record) = 0;
   // A long computation saves its state after this much work, which takes a second at most.
   virtual uint64_t interval() const { return 20000000; }

@@ -43,6 +43,7 @@ lasker_benchmark(
 lasker_benchmark(
     name = "rings",
     deps = [
+        "//decomp",
         "//io",
         "//rings",
         "//tests:support",
@@ -91,4 +92,11 @@ cc_binary(
         "//decomp",
         "//io",
     ],
+)
+
+# It needs --config=tuning.
+lasker_benchmark(
+    name = "tuning",
+    tags = ["manual"],
+    deps = ["//tests:cut_offs"],
 )

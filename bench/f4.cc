@@ -4,7 +4,7 @@
 #include <benchmark/benchmark.h>
 
 #include "groebner/basis.h"
-#include "groebner/buchberger.h"
+#include "groebner/buchberger/buchberger.h"
 #include "io/families.h"
 #include "poly/transform.h"
 

@@ -1,7 +1,7 @@
 #include <benchmark/benchmark.h>
 
-#include "groebner/buchberger.h"
-#include "groebner/signatures.h"
+#include "groebner/buchberger/buchberger.h"
+#include "groebner/signatures/rounds.h"
 #include "io/families.h"
 
 namespace lasker {

@@ -1,7 +1,7 @@
 #include <benchmark/benchmark.h>
 
+#include "decomp/decompose.h"
 #include "io/families.h"
-#include "rings/decompose.h"
 #include "rings/factor.h"
 #include "rings/operations.h"
 #include "tests/support/polynomials.h"
@@ -27,9 +27,8 @@ Algebra WithParameters(const Ring& ring, int count) {
 void TimeDecomposition(benchmark::State& state, const Algebra& algebra, const Generators& ideal,
                        bool absolute = false) {
   Context context;
-  const Problem problem = {.algebra = algebra,
-                           .submodule = {algebra.ring(), In(ideal.elements, algebra.ring())},
-                           .absolute = absolute};
+  Problem problem(algebra, {algebra.ring(), In(ideal.elements, algebra.ring())});
+  problem.absolute = absolute;
   for ([[maybe_unused]] auto _ : state) benchmark::DoNotOptimize(Decompose(problem, context));
 }
 

@@ -14,8 +14,8 @@
 #include "cli/help.h"
 #include "cli/hints.h"
 #include "cli/manual.h"
+#include "decomp/all_routes.h"
 #include "io/strings.h"
-#include "rings/all_routes.h"
 
 namespace lasker::cli {
 namespace {
@@ -76,7 +76,6 @@ class Parser {
  public:
   Parser() {
     arguments_.options.threads = 0;
-    arguments_.read.any_ring = true;
     app_.set_help_flag();
     app_.add_option("words", CLI::callback_t([this](const CLI::results_t& words) {
                       arguments_.operands = words;

@@ -1,9 +1,11 @@
 // The commands that decompose, or ask about a decomposition.
+#include "base/chunks.h"
+#include "base/tuning.h"
 #include "cli/job.h"
+#include "decomp/decompose.h"
 #include "decomp/orbits.h"
+#include "decomp/parts.h"
 #include "poly/transform.h"
-#include "rings/decompose.h"
-#include "rings/parts.h"
 
 namespace lasker::cli {
 namespace {
@@ -18,11 +20,11 @@ LocalizationOrder Localization(const Arguments& arguments) {
 }
 
 // A component whose level is not yet known goes without one.
-Record Row(const rings::Algebra& algebra, rings::Component component) {
+Record Row(const rings::Algebra& algebra, const Component& component) {
   Record row;
   if (component.primary)
-    row.push_back({"primary", BasisObject("Q", algebra, std::move(*component.primary))});
-  row.push_back({"prime", BasisObject("P", algebra, std::move(component.prime))});
+    row.push_back({"primary", BasisObject("Q", algebra, component.primary->generators())});
+  row.push_back({"prime", BasisObject("P", algebra, component.prime.generators())});
   row.push_back({"dimension", Integer(component.dimension)});
   row.push_back({"degree", component.degree});
   if (component.level > 0) row.push_back({"level", Integer(component.level)});
@@ -31,39 +33,18 @@ Record Row(const rings::Algebra& algebra, rings::Component component) {
   return row;
 }
 
-rings::Problem ProblemOf(Job& job) {
-  return {.algebra = job.algebra(),
-          .submodule = job.operand(),
-          .ambient = job.ambient(),
-          .localization = Localization(job.arguments()),
-          .absolute = job.arguments().absolute,
-          .nonzero = job.nonzero(),
-          .min_dimension = job.arguments().min_dimension,
-          .use_symmetry = job.arguments().use_symmetry};
-}
-
-// For an ideal in a plain ring.
-rings::Components FewMinimalPrimes(const rings::Problem& problem, Context& context) {
-  const auto plain = [](const Component& found) {
-    return rings::Component{std::nullopt, found.prime.generators(), found.dimension, found.degree,
-                            found.level};
-  };
-  const Problem asked = {
-      .submodule = problem.submodule,
-      .observer = [&](const Component& found) { problem.observer(plain(found)); },
-      .nonzero = problem.nonzero,
-      .min_dimension = problem.min_dimension,
-      .use_symmetry = problem.use_symmetry};
-  rings::Components components;
-  for (const Component& found : MinimalPrimesUpToSymmetry(asked, context))
-    components.push_back(plain(found));
-  return components;
+Problem ProblemOf(Job& job) {
+  Problem problem = job.problem();
+  problem.localization = Localization(job.arguments());
+  problem.use_symmetry = job.arguments().use_symmetry;
+  problem.absolute = job.arguments().absolute;
+  return problem;
 }
 
 // Also lists the symmetries in the result.
-std::vector<size_t> OrbitSizes(Job& job, const rings::Components& components, Result& result) {
+std::vector<size_t> OrbitSizes(Job& job, const Components& components, Result& result) {
   std::vector<Polynomials> primes;
-  for (const rings::Component& component : components) primes.push_back(component.prime.elements);
+  for (const Component& component : components) primes.push_back(component.prime.basis());
   Symmetries symmetries =
       SymmetriesOf({.submodule = job.operand(), .ambient = job.ambient(), .nonzero = job.nonzero()},
                    primes, job.context());
@@ -75,16 +56,12 @@ std::vector<size_t> OrbitSizes(Job& job, const rings::Components& components, Re
 }
 
 // For Decompose, AssociatedPrimes and MinimalPrimes.
-template <typename Enum, rings::Components (*Find)(const rings::Problem&, Context&, Enum)>
+template <typename Enum, Components (*Find)(const Problem&, Context&, Enum)>
 void RunComponents(Job& job, Result& result) {
-  rings::Problem problem = ProblemOf(job);
+  Problem problem = ProblemOf(job);
   // The findings outlive the job.
-  const auto algebra = std::make_shared<const rings::Algebra>(job.algebra());
-  problem.observer = [&](const rings::Component& component) {
+  problem.observer = [&job, algebra = problem.algebra](const Component& component) {
     job.findings().Add([algebra, component] { return Row(*algebra, component); });
-  };
-  problem.lazy_observer = [&](std::function<rings::Component()> make) {
-    job.findings().Add([algebra, make = std::move(make)] { return Row(*algebra, make()); });
   };
   const bool orbits = job.arguments().orbits;
   if (orbits && !job.algebra().is_plain())
@@ -92,40 +69,45 @@ void RunComponents(Job& job, Result& result) {
   const bool few_suffice = orbits && std::is_same_v<Enum, MinimalAlgorithm> &&
                            job.algorithm<Enum>() == Enum::kAuto && job.operand().rank == 1 &&
                            !problem.ambient && !problem.absolute;
-  rings::Components components = few_suffice ? FewMinimalPrimes(problem, job.context())
-                                             : Find(problem, job.context(), job.algorithm<Enum>());
+  Components components = few_suffice ? MinimalPrimesUpToSymmetry(problem, job.context())
+                                      : Find(problem, job.context(), job.algorithm<Enum>());
   const std::vector<size_t> sizes =
       orbits ? OrbitSizes(job, components, result) : std::vector<size_t>();
-  Rows rows;
-  for (size_t i = 0; i < components.size(); ++i) {
-    if (orbits && sizes[i] == 0) continue;
-    Record& row = rows.emplace_back(Row(job.algebra(), std::move(components[i])));
+  const auto row_of = [&](size_t i, Context&) {
+    if (orbits && sizes[i] == 0) return Record();
+    Record row = Row(job.algebra(), Component(std::move(components[i])));
     if (orbits) row.push_back({"orbit_size", Integer(static_cast<int64_t>(sizes[i]))});
-  }
-  result.table = ComponentTable(std::move(rows));
+    return row;
+  };
+  std::vector<Record> rows =
+      MakeInChunks(components.size(), job.context(), row_of, tuning::kHeavyPerChunk);
+  std::erase_if(rows, std::mem_fn(&Record::empty));
+  result.table = ComponentTable(Rows(std::move(rows)));
 }
 
 void RunRadical(Job& job, Result& result) {
-  SetBasis(result, job.algebra(), Radical(ProblemOf(job), job.context()));
+  SetBasis(result, job.algebra(), Radical(ProblemOf(job), job.context()).generators());
 }
 
 void RunHull(Job& job, Result& result) {
   SetBasis(result, job.algebra(),
-           Hull(ProblemOf(job), job.context(), job.algorithm<HullAlgorithm>()));
+           Hull(ProblemOf(job), job.context(), job.algorithm<HullAlgorithm>()).generators());
 }
 
 void RunEquidimensional(Job& job, Result& result) {
   result.table = Table{"part"};
   for (const auto& [dimension, part] :
        EquidimensionalDecomposition(ProblemOf(job), job.context())) {
-    result.table->rows.push_back(
-        {{"basis", BasisObject("E", job.algebra(), part)}, {"dimension", Integer(dimension)}});
+    result.table->rows.push_back({{"basis", BasisObject("E", job.algebra(), part.generators())},
+                                  {"dimension", Integer(dimension)}});
   }
 }
 
 void RunIsPrime(Job& job, Result& result) {
-  const auto test = job.arguments().absolute ? rings::IsAbsolutelyPrime : rings::IsPrime;
-  result.fields = {{"prime", test(job.algebra(), job.OperandIdeal(), job.context())}};
+  const Generators& ideal = job.OperandIdeal();
+  result.fields = {{"prime", job.arguments().absolute
+                                 ? IsAbsolutelyPrime(job.algebra(), ideal, job.context())
+                                 : IsPrime(job.algebra(), ideal, job.context())}};
 }
 
 void RunIsPrimary(Job& job, Result& result) {
@@ -154,21 +136,21 @@ Object Variables(const Ring& ring, const std::vector<int>& variables) {
 
 void RunIntermediate(Job& job, Result& result) {
   result.table = Table{.row_name = "part", .listed_fields = 2};
-  for (const rings::IntermediatePart& part :
+  for (const IntermediatePart& part :
        IntermediateDecomposition(job.algebra(), job.OperandIdeal(), job.context())) {
     result.table->rows.push_back(
-        {{"basis", BasisObject("Q", job.algebra(), part.part)},
-         {"radical", BasisObject("P", job.algebra(), part.radical)},
+        {{"basis", BasisObject("Q", job.algebra(), part.part.generators())},
+         {"radical", BasisObject("P", job.algebra(), part.radical.generators())},
          {"independent", Variables(job.ring(), part.independent_variables)}});
   }
 }
 
 void RunCellular(Job& job, Result& result) {
   result.table = Table{"cell"};
-  for (const rings::CellularPart& cell :
-       CellularParts(job.algebra(), job.OperandIdeal(), job.context())) {
-    result.table->rows.push_back({{"basis", BasisObject("C", job.algebra(), cell.part)},
-                                  {"regular", Variables(job.ring(), cell.regular_variables)}});
+  for (const CellularPart& cell : CellularParts(job.algebra(), job.OperandIdeal(), job.context())) {
+    result.table->rows.push_back(
+        {{"basis", BasisObject("C", job.algebra(), cell.part.generators())},
+         {"regular", Variables(job.ring(), cell.regular_variables)}});
   }
 }
 
@@ -184,7 +166,7 @@ std::vector<Command> DecompositionCommands() {
       {"decompose",
        "A minimal primary decomposition",
        "-e 'x^2, x*y'",
-       RunComponents<Primary, rings::Decompose>,
+       RunComponents<Primary, Decompose>,
        kPrimes | kLocalizes,
        {{"syci", Primary::kSyci},
         {"syc", Primary::kSyc},
@@ -196,13 +178,13 @@ std::vector<Command> DecompositionCommands() {
       {"assprimes",
        "The associated primes",
        "-e 'x^2, x*y'",
-       RunComponents<Associated, rings::AssociatedPrimes>,
+       RunComponents<Associated, AssociatedPrimes>,
        kPrimes | kLocalizes,
        {{"syci", Associated::kSyci}, {"ehv", Associated::kEhv}}},
       {"minprimes",
        "The minimal primes: the irreducible components of the variety",
        "-e 'x*y, x*z'",
-       RunComponents<Minimal, rings::MinimalPrimes>,
+       RunComponents<Minimal, MinimalPrimes>,
        kPrimes,
        {{"laplagne", Minimal::kLaplagne},
         {"cellular", Minimal::kCellular},

@@ -89,6 +89,13 @@ void Job::CheckAlike(const Object& other) const {
   }
 }
 
+Problem Job::problem() const {
+  Problem problem = rings::Problem(algebra_, operand_, ambient_);
+  problem.nonzero = nonzero_;
+  problem.min_dimension = arguments_.min_dimension;
+  return problem;
+}
+
 const Generators& Job::OperandIdeal() const {
   if (operand_.rank > 1) {
     throw InputError(std::string(arguments_.command->name) + " takes an ideal, not a module");

@@ -12,6 +12,7 @@
 #include "ideal/submodule.h"
 #include "io/claim.h"
 #include "rings/absolute.h"
+#include "rings/problem.h"
 
 namespace lasker::cli {
 
@@ -63,6 +64,8 @@ class Job {
   const Generators& operand() const { return operand_; }
   const std::optional<Polynomials>& ambient() const { return ambient_; }
   const Polynomials& nonzero() const { return nonzero_; }
+  // The operand, in its ambient module and with the filters.
+  Problem problem() const;
   // These throw InputError for a module.
   const Generators& OperandIdeal() const;
   const Polynomials& SecondIdeal() const;

@@ -147,7 +147,7 @@ class Run {
     std::optional<Claim> claim;
     if (command().Has(kReadsClaim)) {
       claim = Read(ReadClaim, arguments_.operands.back(),
-                   {.ring = input.ring, .any_ring = true, .algebra = input.algebra});
+                   {.ring = input.ring, .algebra = input.algebra});
     }
     has_input_ = true;
     return {arguments_, std::move(input), std::move(claim), context_, findings_};

@@ -5,9 +5,10 @@
 #include <numeric>
 
 #include "cli/job.h"
+#include "decomp/decompose.h"
+#include "decomp/verify.h"
 #include "io/strings.h"
 #include "poly/transform.h"
-#include "rings/decompose.h"
 #include "rings/operations.h"
 
 namespace lasker::cli {
@@ -231,7 +232,7 @@ std::optional<std::string> FaultOfConjugate(const ClaimedComponent& component,
 }
 
 // A list of primes that names no `command` is given one: assprimes, if some prime contains another.
-std::vector<Fault> FaultsOfComponents(const rings::Problem& problem, std::string& command,
+std::vector<Fault> FaultsOfComponents(const Problem& problem, std::string& command,
                                       const Translator& translator, Job& job) {
   using enum ClaimForm::Kind;
   const std::vector<ClaimedComponent> claim = translator.Components(command == "decompose");
@@ -262,11 +263,9 @@ void RunVerify(Job& job, Result& result) {
   const Translator translator(job);
   if (!job.arguments().nonzero) result.nonzero = translator.Renamed(job.claim().nonzero);
   if (result.min_dimension == 0) result.min_dimension = job.claim().min_dimension;
-  const rings::Problem problem = {.algebra = job.algebra(),
-                                  .submodule = job.operand(),
-                                  .ambient = job.ambient(),
-                                  .nonzero = result.nonzero,
-                                  .min_dimension = result.min_dimension};
+  Problem problem = job.problem();
+  problem.nonzero = result.nonzero;
+  problem.min_dimension = result.min_dimension;
   std::string command = ClaimedCommand(job);
   const std::vector<Fault> faults =
       command == "radical"

@@ -1,15 +1,6 @@
 load("//tools:defs.bzl", "lasker_library")
 
-lasker_library(
-    name = "component",
-    srcs = [],
-    hdrs = [
-        "component.h",
-        "routes.h",
-    ],
-    deps = ["//ideal"],
-)
-
+# The entry points. They serve every ring, and so come after //rings.
 lasker_library(
     name = "decomp",
     private_deps = [
@@ -22,8 +13,8 @@ lasker_library(
         "//decomp/methods/sy",
         "//decomp/methods/syci",
         "//decomp/methods/zerodim",
-        "//decomp/search",
         "//decomp/symmetry",
+        "//rings:rings_whole",
     ],
-    deps = [":component"],
+    deps = ["//rings"],
 )

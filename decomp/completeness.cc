@@ -5,12 +5,11 @@
 #include <numeric>
 
 #include "decomp/localize/localize.h"
+#include "decomp/problem/tuning.h"
 #include "ideal/operations.h"
 
 namespace lasker {
 namespace {
-
-constexpr size_t kLociAtOnce = 32;
 
 // Splits the zeros on the elements of the primes, until each part lies in the variety of one.
 class Covering {
@@ -33,7 +32,7 @@ class Covering {
       std::ranges::sort(contender.lacking);
     }
     while (!open.empty()) {
-      const size_t first = open.size() - std::min(open.size(), kLociAtOnce);
+      const size_t first = open.size() - std::min(open.size(), tuning::kElementsPerChunk);
       auto splits = context.ParallelMap(open.size() - first, [&](size_t i, Context& inner) {
         return Split(std::move(open[first + i]), inner);
       });

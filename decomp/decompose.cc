@@ -15,9 +15,15 @@
 #include "decomp/methods/sy/sy.h"
 #include "decomp/methods/syci/syci.h"
 #include "decomp/methods/zerodim/associated_primes.h"
-#include "decomp/presentation.h"
+#include "decomp/problem/presentation.h"
 #include "decomp/search/search.h"
 #include "ideal/operations.h"
+#include "rings/components.h"
+#include "rings/extension.h"
+#include "rings/flat.h"
+#include "rings/hypersurface.h"
+#include "rings/operations.h"
+#include "rings/reduction.h"
 
 namespace lasker {
 namespace {
@@ -26,9 +32,26 @@ using PrimaryComponents = std::vector<PrimaryComponent>;
 
 using Goal = Search::Goal;
 
-std::vector<Finding> FindByDefault(const Problem& problem, const Presentation& presentation,
-                                   Goal goal, Context& context) {
-  return Find(presentation.SearchFor(problem, goal, context), context);
+using Aim = rings::Reduction::Aim;
+
+// Checked, but not restored.
+std::vector<Finding> FindingsOf(const Problem& problem, const Presentation& presentation, Goal goal,
+                                Context& context) {
+  std::vector<Finding> findings = Find(presentation.SearchFor(problem, goal, context), context);
+  presentation.Check(findings, context);
+  return findings;
+}
+
+bool NeedsAlgebra(const Problem& problem) { return !rings::IsPlain(problem) || problem.absolute; }
+
+// Has `find` solve the plain problem that this one reduces to.
+template <typename Algorithm>
+Components OverAlgebra(Components (*find)(const Problem&, Context&, Algorithm),
+                       const Problem& problem, Algorithm algorithm, Context& context) {
+  const auto run = [&](const Problem& plain) { return find(plain, context, algorithm); };
+  return rings::ComponentsOverAlgebra(
+      problem, {run, algorithm == Algorithm::kAuto, std::is_same_v<Algorithm, PrimaryAlgorithm>},
+      context);
 }
 
 // The named methods find the small primes too.
@@ -94,10 +117,10 @@ Submodule HullByDefault(const Submodule& u, LocalizationOrder order, Context& co
 }  // namespace
 
 Components Decompose(const Problem& problem, Context& context, PrimaryAlgorithm algorithm) {
-  const Presentation presentation(problem, context);
+  if (NeedsAlgebra(problem)) return OverAlgebra(Decompose, problem, algorithm, context);
   if (algorithm == PrimaryAlgorithm::kAuto)
-    return presentation.Restore(FindByDefault(problem, presentation, Goal::kComponents, context),
-                                context);
+    return FindByDefault(problem, Goal::kComponents, context);
+  const Presentation presentation(problem, context);
   const Submodule u = presentation.Relations(context);
   const PrimaryComponents components = DecomposeByName(u, algorithm, problem.localization, context);
   std::vector<Finding> findings;
@@ -111,10 +134,10 @@ Components Decompose(const Problem& problem, Context& context, PrimaryAlgorithm 
 
 Components AssociatedPrimes(const Problem& problem, Context& context,
                             AssociatedAlgorithm algorithm) {
-  const Presentation presentation(problem, context);
+  if (NeedsAlgebra(problem)) return OverAlgebra(AssociatedPrimes, problem, algorithm, context);
   if (algorithm == AssociatedAlgorithm::kAuto)
-    return presentation.Restore(
-        FindByDefault(problem, presentation, Goal::kAssociatedPrimes, context), context);
+    return FindByDefault(problem, Goal::kAssociatedPrimes, context);
+  const Presentation presentation(problem, context);
   const Submodule u = presentation.Relations(context);
   const Primes primes = algorithm == AssociatedAlgorithm::kSyci
                             ? AssociatedPrimesSyci(u, problem.localization, context)
@@ -123,26 +146,36 @@ Components AssociatedPrimes(const Problem& problem, Context& context,
 }
 
 Components MinimalPrimes(const Problem& problem, Context& context, MinimalAlgorithm algorithm) {
-  const Presentation presentation(problem, context);
-  std::vector<Finding> findings;
-  if (algorithm == MinimalAlgorithm::kAuto) {
-    findings = FindByDefault(problem, presentation, Goal::kMinimalPrimes, context);
-  } else {
+  if (NeedsAlgebra(problem)) return OverAlgebra(MinimalPrimes, problem, algorithm, context);
+  const auto by_name = [&] {
+    const Presentation presentation(problem, context);
     const Ideal support = SupportIdeal(presentation.Relations(context), context);
-    findings = LargeEnough(AsFindings(MinimalPrimesByName(support, algorithm, context)), problem);
-  }
-  Components primes = presentation.Restore(findings, context);
+    return presentation.Restore(
+        LargeEnough(AsFindings(MinimalPrimesByName(support, algorithm, context)), problem),
+        context);
+  };
+  Components primes = algorithm == MinimalAlgorithm::kAuto
+                          ? FindByDefault(problem, Goal::kMinimalPrimes, context)
+                          : by_name();
   Require(primes.empty() || primes.back().level == 1, "no minimal prime contains another");
   return primes;
 }
 
 Ideal Radical(const Problem& problem, Context& context) {
+  if (!rings::IsPlain(problem)) {
+    if (const auto factors = rings::DecomposeHypersurface(problem, context)) {
+      Polynomial product(problem.algebra->ring(), 1);
+      for (const Component& factor : *factors)
+        product = Multiply(product, factor.prime.basis()[0], context);
+      return Ideal::OverAlgebra(Basis(*problem.algebra, {product.ring(), {product}}, context));
+    }
+    const rings::Reduction reduction(problem, Aim::kSearch, context);
+    return reduction.Restore(Radical(reduction.flat(), context), context);
+  }
   const Presentation presentation(problem, context);
-  const std::vector<Finding> findings =
-      FindByDefault(problem, presentation, Goal::kMinimalPrimes, context);
-  presentation.Check(findings, context);
   Primes primes;
-  for (const Finding& finding : findings) primes.push_back(finding.prime);
+  for (const Finding& finding : FindingsOf(problem, presentation, Goal::kMinimalPrimes, context))
+    primes.push_back(finding.prime);
   const Context::Stage stage(context, "intersections");
   const Ideal radical =
       primes.empty() ? Ideal::Unit(presentation.relations().ring) : Intersect(primes, context);
@@ -151,6 +184,10 @@ Ideal Radical(const Problem& problem, Context& context) {
 }
 
 Submodule Hull(const Problem& problem, Context& context, HullAlgorithm algorithm) {
+  if (!rings::IsPlain(problem)) {
+    const rings::Reduction reduction(problem, Aim::kExact, context);
+    return reduction.Restore(Hull(reduction.flat(), context, algorithm), context);
+  }
   const Presentation presentation(problem, context);
   const Submodule u = presentation.Relations(context);
   if (u.dimension() < problem.min_dimension)
@@ -167,30 +204,44 @@ Submodule Hull(const Problem& problem, Context& context, HullAlgorithm algorithm
 
 std::vector<EquidimensionalPart> EquidimensionalDecomposition(const Problem& problem,
                                                               Context& context) {
+  std::vector<EquidimensionalPart> parts;
+  if (!rings::IsPlain(problem)) {
+    const rings::Reduction reduction(problem, Aim::kSearch, context);
+    for (const auto& [dimension, part] : EquidimensionalDecomposition(reduction.flat(), context))
+      parts.push_back({reduction.DimensionOf(dimension), reduction.Restore(part, context)});
+    return parts;
+  }
   const Presentation presentation(problem, context);
   std::map<int, std::vector<Submodule>, std::greater<>> by_dimension;
-  const std::vector<Finding> findings =
-      FindByDefault(problem, presentation, Goal::kComponents, context);
-  presentation.Check(findings, context);
-  for (const Finding& finding : findings)
+  for (const Finding& finding : FindingsOf(problem, presentation, Goal::kComponents, context))
     by_dimension[finding.prime.dimension()].push_back(*finding.primary);
-  std::vector<EquidimensionalPart> parts;
   for (const auto& [dimension, primaries] : by_dimension)
     parts.push_back({dimension, presentation.Restore(Intersect(primaries, context), context)});
   return parts;
 }
 
-std::vector<Route> OptionalSteps() { return search::OptionalSteps(); }
-
-bool IsPrime(const Generators& ideal, Context& context) {
+bool IsPrime(const rings::Algebra& algebra, const Generators& ideal, Context& context) {
   if (ideal.rank != 1) throw InputError("only an ideal can be prime, and this is a submodule");
+  if (!algebra.is_plain()) {
+    if (const auto factors = DecomposeHypersurface(rings::Problem(algebra, ideal), context))
+      return factors->size() == 1 && factors->front().multiplicity.is_one();
+    return IsPrime(Contract(algebra, ideal, context).generators(), context);
+  }
   const Presentation presentation({.submodule = ideal}, context);
   const Ideal candidate = presentation.Relations(context);
   const Primes largest = MinimalPrimesOf(candidate, context, candidate.dimension());
   return largest.size() == 1 && largest.front() == candidate;
 }
 
+bool IsAbsolutelyPrime(const rings::Algebra& algebra, const Generators& ideal, Context& context) {
+  RequireNoParameters(algebra);
+  return IsPrime(algebra, ideal, context) &&
+         ConjugateAbove(algebra, Contract(algebra, ideal, context), context).count() == 1;
+}
+
 bool IsPrimary(const Problem& problem, Context& context) {
+  if (!rings::IsPlain(problem))
+    return IsPrimary(rings::Reduction(problem, Aim::kExact, context).flat(), context);
   const Submodule u = Presentation(problem, context).Relations(context);
   const Primes primes = MinimalPrimesOf(u, context);
   return primes.size() == 1 && ExtractPrimary(u, primes.front(), context) == u;

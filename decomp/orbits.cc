@@ -1,6 +1,6 @@
 #include "decomp/orbits.h"
 
-#include "decomp/presentation.h"
+#include "decomp/problem/presentation.h"
 #include "decomp/search/search.h"
 #include "decomp/symmetry/orbits.h"
 #include "ideal/operations.h"
@@ -9,6 +9,7 @@
 namespace lasker {
 
 Components MinimalPrimesUpToSymmetry(const Problem& problem, Context& context) {
+  LASKER_ASSERT(rings::IsPlain(problem));
   const Presentation presentation(problem, context);
   Search search = presentation.SearchFor(problem, Search::Goal::kMinimalPrimes, context);
   search.up_to_symmetry = search.symmetries != nullptr;

@@ -9,10 +9,12 @@
 #include "decomp/completeness.h"
 #include "decomp/localize/localize.h"
 #include "decomp/localize/multiplicity.h"
-#include "decomp/presentation.h"
+#include "decomp/problem/presentation.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/redundancy/collector.h"
-#include "decomp/routes.h"
 #include "decomp/symmetry/orbits.h"
+#include "decomp/verify_rings.h"
 #include "ideal/operations.h"
 
 namespace lasker {
@@ -21,8 +23,6 @@ namespace {
 using Kind = Fault::Kind;
 using Claim = std::vector<ClaimedComponent>;
 using Faults = std::vector<Fault>;
-
-constexpr uint64_t kWorkWithoutSearch = 200000000;  // Some seconds.
 
 // The two modules of a problem, under dp. The input lacks the components that `nonzero` and
 // `parameters` rule out, so only the least dimension remains to be heeded.
@@ -82,7 +82,7 @@ Problem Afresh(const Problem& problem) {
 Faults PreferringNoSearch(const std::function<Faults()>& proof,
                           const std::function<Faults()>& search, Context& context) {
   if (std::optional<Faults> faults =
-          Try(routes::kSaturationProof, kWorkWithoutSearch, context, proof))
+          Try(routes::kSaturationProof, tuning::kWorkWithoutSearch, context, proof))
     return *faults;
   const auto noted_search = [&] {
     Faults faults = search();
@@ -91,7 +91,7 @@ Faults PreferringNoSearch(const std::function<Faults()>& proof,
     return faults;
   };
   return FasterOf(routes::kNewSearch, noted_search, routes::kSaturationProof, proof,
-                  kWorkWithoutSearch, context);
+                  tuning::kWorkWithoutSearch, context);
 }
 
 // Finds a prime among others by its basis.
@@ -425,6 +425,7 @@ Faults FaultsOfRadical(const Problem& problem, const Ideal& claimed, Context& co
 
 Faults Verify(const Problem& problem, const std::vector<ClaimedComponent>& claim, Context& context,
               const ClaimForm& form) {
+  if (!rings::IsPlain(problem)) return VerifyOverAlgebra(problem, claim, context, form);
   const auto proof = [&] { return Verifier(problem, claim, form, context).Run(); };
   if (form.kind == ClaimForm::Kind::kDecomposition) return proof();
   const auto search = [&] {
@@ -437,6 +438,7 @@ Faults Verify(const Problem& problem, const std::vector<ClaimedComponent>& claim
 }
 
 Faults VerifyRadical(const Problem& problem, const Polynomials& claim, Context& context) {
+  if (!rings::IsPlain(problem)) return VerifyRadicalOverAlgebra(problem, claim, context);
   const Ring ring = UnderDegRevLex(problem.submodule.ring);
   const Ideal claimed({ring, In(claim, ring)}, context);
   const auto search = [&] {

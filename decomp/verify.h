@@ -29,7 +29,7 @@ struct ClaimForm {
 
   Kind kind = Kind::kDecomposition;
   // Each gives the image of every variable, which must be a variable or its negative. A component
-  // stands for its orbit under the group that these generate.
+  // stands for its orbit under the group that these generate. That is for plain rings only.
   std::vector<Polynomials> symmetries;
 };
 
@@ -66,5 +66,10 @@ std::vector<Fault> Verify(const Problem& problem, const std::vector<ClaimedCompo
 // The same for the claim that these generate what Radical returns.
 std::vector<Fault> VerifyRadical(const Problem& problem, const Polynomials& claim,
                                  Context& context);
+
+// Why the claim is not one of the primes above a prime over the closure, with as many conjugates as
+// its root has; nothing if it is. Its algebra must be `algebra` with one more root.
+std::optional<std::string> WhyNotConjugate(const rings::Algebra& algebra, const Polynomials& prime,
+                                           const rings::Conjugate& claim, Context& context);
 
 }  // namespace lasker

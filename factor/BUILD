@@ -24,3 +24,5 @@ lasker_library(
         "//poly",
     ],
 )
+
+exports_files(["tuning.h"])

@@ -4,6 +4,7 @@
 #include "factor/multivariate/gcd_zippel.h"
 #include "factor/polytope.h"
 #include "factor/structure.h"
+#include "factor/tuning.h"
 #include "poly/transform.h"
 
 namespace lasker {
@@ -16,9 +17,7 @@ Polynomial GcdOfCofactors(const Polynomial& a, const Polynomial& b, Context& con
   if (a.is_constant() || b.is_constant()) return {ring, 1};
   if (a == b) return a;
   if (a.size() > b.size()) return GcdOfCofactors(b, a, context);
-  // A division that fails can swell, so it is tried only on low degrees.
-  constexpr Exponent kLowDegree = 64;
-  if (b.TotalDegree() <= kLowDegree && HasIndecomposablePolytope(a))
+  if (b.TotalDegree() <= tuning::kDegreeForTrialDivision && HasIndecomposablePolytope(a))
     return Divide(b, a, context) ? a : Polynomial(ring, 1);
   std::vector<Exponent> strides(ring.variable_count());
   LowerStrides(a, strides);

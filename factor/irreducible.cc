@@ -7,16 +7,13 @@
 #include "factor/multivariate/factor_hensel.h"
 #include "factor/polytope.h"
 #include "factor/structure.h"
+#include "factor/tuning.h"
 #include "factor/univariate/equal_degree.h"
 #include "factor/univariate/over_integers.h"
 #include "poly/transform.h"
 
 namespace lasker::factoring {
 namespace {
-
-// Below this degree, images prove irreducibility as quickly as deflation or Capelli's criterion
-// (benchmark SmallIrreducible).
-constexpr Exponent kHighDegree = 8;
 
 // A primitive polynomial that no variable divides, with what is known about it.
 struct Piece {
@@ -75,7 +72,7 @@ bool IsIrreducibleBinomialIn(const Polynomial& f, int x, Exponent n, Context& co
 
 // The factors of g(x^k) are found among the inflated factors of g, which are smaller.
 Outcome ByDeflation(const Piece& piece, Context& context) {
-  if (piece.deflated || piece.f.TotalDegree() <= kHighDegree) return std::nullopt;
+  if (piece.deflated || piece.f.TotalDegree() <= tuning::kLowDegree) return std::nullopt;
   std::vector<Exponent> strides(piece.f.ring().variable_count());
   LowerStrides(piece.f, strides);
   if (!AnyStride(strides)) return std::nullopt;
@@ -132,7 +129,7 @@ Factors Split(const Piece& piece, Context& context) {
   if (Outcome factors = ByContent(piece, x, context)) return std::move(*factors);
   if (degree == 1) return Irreducible(f);
   const bool univariate = f.Support().size() == 1;
-  if (!univariate && degree > kHighDegree && IsIrreducibleBinomialIn(f, x, degree, context))
+  if (!univariate && degree > tuning::kLowDegree && IsIrreducibleBinomialIn(f, x, degree, context))
     return Irreducible(f);
   if (Outcome factors = ByDeflation(piece, context)) return std::move(*factors);
   if (Outcome factors = ByDerivative(piece, x, context)) return std::move(*factors);

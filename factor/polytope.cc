@@ -4,15 +4,10 @@
 #include <cmath>
 #include <numeric>
 
+#include "factor/tuning.h"
+
 namespace lasker::factoring {
 namespace {
-
-// The search for a shear is skipped where terms times pairs of variables exceed this, or the
-// degrees are so low that nothing is to gain (benchmark SmallIrreducible).
-constexpr size_t kMostShearWork = size_t{1} << 15;
-constexpr Exponent kLowDegree = 8;
-// A pyramid costs terms times variables, and after so many failures the others fail too.
-constexpr int kMostPyramids = 8;
 
 // The gcd of `gcd` and the entries of the difference of two terms' exponents.
 Exponent EdgeGcd(const Polynomial& f, const std::vector<int>& variables, size_t a, size_t b,
@@ -101,7 +96,7 @@ Exponent ClosestMultiple(const Column& target, const Column& source) {
 bool HasIndecomposablePolytope(const Polynomial& f) {
   const std::vector<int> variables = f.Support();
   int pyramids = 0;
-  for (size_t k = 0; k < variables.size() && pyramids < kMostPyramids; ++k) {
+  for (size_t k = 0; k < variables.size() && pyramids < tuning::kManyTrials; ++k) {
     const std::optional<size_t> apex = Apex(f, variables[k]);
     if (!apex) continue;
     if (IsIndecomposablePyramid(f, variables, *apex)) return true;
@@ -116,8 +111,8 @@ std::optional<Shear> Shear::Flattening(const Polynomial& f) {
   Shear shear;
   shear.variables_ = f.Support();
   const size_t n = shear.variables_.size();
-  if (n < 2 || (n > 2 && f.size() * n * n > kMostShearWork) ||
-      (n > 2 && f.size() > 2 && f.TotalDegree() <= kLowDegree))
+  if (n < 2 || (n > 2 && f.size() * n * n > tuning::kMostShearWork) ||
+      (n > 2 && f.size() > 2 && f.TotalDegree() <= tuning::kLowDegree))
     return std::nullopt;
   std::vector<Column> columns = Columns(f, shear.variables_);
   double shrinkage = 1;  // Of the number of coefficients of a dense polynomial.

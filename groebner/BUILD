@@ -5,35 +5,38 @@ _PROOFS = [
     "f4/supports.h",
 ]
 
-_INTERNAL = [
-    "hilbert_driver.h",
-    "multidegree.h",
-    "pair_maker.h",
-    "pivot_recursion.h",
-    "signatures.h",
-    "signed_basis.h",
-    "sparse_batch.h",
-    "strands.h",
+_INTERNAL = glob(
+    [
+        "f4/*.h",
+        "signatures/*.h",
+    ],
+    exclude = _PROOFS,
+) + [
+    "buchberger/crowding.h",
+    "buchberger/steps.h",
+    "core/multidegree.h",
+    "core/pair_maker.h",
+    "hilbert/driver.h",
+    "hilbert/pivot_recursion.h",
 ]
 
 lasker_library(
     name = "groebner",
     srcs = glob(["**/*.cc"]),
     hdrs = glob(
-        ["*.h"],
+        ["**/*.h"],
         exclude = _INTERNAL,
-    ) + _PROOFS,
+    ),
     private_deps = [
         "//base/saved",
         "//factor",
     ],
-    private_hdrs = glob(
-        ["f4/*.h"],
-        exclude = _PROOFS,
-    ) + _INTERNAL,
+    private_hdrs = _INTERNAL,
     deps = [
         "//arith",
         "//base",
         "//poly",
     ],
 )
+
+exports_files(["tuning.h"])

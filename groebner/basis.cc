@@ -5,44 +5,35 @@
 
 #include "base/race.h"
 #include "base/saved/saved.h"
-#include "groebner/buchberger.h"
+#include "groebner/buchberger/buchberger.h"
+#include "groebner/core/shape.h"
 #include "groebner/f4/f4.h"
 #include "groebner/routes.h"
-#include "groebner/shape.h"
+#include "groebner/tuning.h"
 #include "poly/serialize.h"
 
 namespace lasker {
 namespace {
 
-// Buchberger gets this much work, and more for each term of the input, before F4 takes over. Set
-// by bench/f4 Engines.
-constexpr uint64_t kBuchbergerWork = 5000;
-constexpr uint64_t kBuchbergerWorkPerTerm = 20;
-// On light input over Q it gets so many times that, and enough for the short budgets of its
-// callers. It is not relieved at all on sparse input.
-constexpr uint64_t kLeastWorkOverQ = 300000;
-constexpr uint64_t kPatienceOverQ = 3;
-// No checkpoint saves F4 over Q, so after some seconds it gives way to the modular method.
-constexpr uint64_t kMostRationalWork = 1000000000;
 // Goes up when an engine counts other work, since a saved result spends what it took.
 constexpr uint64_t kRevision = 3;
 
 Polynomials BySuitableEngine(const BasisRequest& request, Context& context) {
   const bool is_rational = request.ring.characteristic() == 0;
-  const Bulk bulk(request.generators, request.known);
-  const bool is_sparse = bulk.is_long() ? !bulk.is_heavy() : bulk.is_sparse();
+  const Shape shape(request.generators, request.known);
+  const bool is_sparse = shape.is_long() ? !shape.is_heavy() : shape.is_sparse();
   if ((is_rational && (is_sparse || request.max_coefficient_bits == 0)) ||
       (AreBinomials(request.generators) && AreBinomials(request.known))) {
     return Buchberger(request, context);
   }
-  uint64_t work = kBuchbergerWork + kBuchbergerWorkPerTerm * bulk.terms();
-  if (is_rational && !bulk.is_heavy()) work = kLeastWorkOverQ + kPatienceOverQ * work;
+  uint64_t work = tuning::kBuchbergerWork + tuning::kBuchbergerWorkPerTerm * shape.terms();
+  if (is_rational && !shape.is_heavy()) work = tuning::kQuickBasis + tuning::kLenience * work;
   auto basis =
       Try(routes::kBuchbergerFirst, work, context, [&] { return Buchberger(request, context); });
   if (!basis && request.hilbert_series) basis = BuchbergerWhileScattered(request, work, context);
   if (basis) return std::move(*basis);
   if (!is_rational) return F4(request, context);
-  basis = Try(routes::kRationalF4, kMostRationalWork, context,
+  basis = Try(routes::kRationalF4, tuning::kMostRationalWork, context,
               [&] { return RationalF4(request, context); });
   if (!basis) throw CoefficientSwell();
   return std::move(*basis);

@@ -4,20 +4,16 @@
 #include "base/chunks.h"
 #include "base/race.h"
 #include "groebner/basis.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
+#include "groebner/core/shape.h"
+#include "groebner/core/stack.h"
 #include "groebner/operations.h"
 #include "groebner/routes.h"
-#include "groebner/shape.h"
-#include "groebner/signatures.h"
-#include "groebner/stack.h"
+#include "groebner/signatures/rounds.h"
+#include "groebner/tuning.h"
 
 namespace lasker {
 namespace {
-
-// bench/groebner Kernels has an input on each side of these.
-constexpr size_t kTermsOfSparse = 8;
-constexpr uint64_t kWorkBeforeF4 = 1000000;
-constexpr uint64_t kWorkBeforeRace = 50000000;
 
 Polynomials ListedUnitVectors(const Ring& ring, size_t count) {
   Polynomials units;
@@ -102,11 +98,10 @@ Polynomials KernelOfMap(const Polynomials& sources, const BasisView& base,
   const auto by_graph = [&] {
     return KernelByGraph(sources, base, images, target, true, context, max_bits);
   };
-  const bool is_dense = TermCount(target.basis) + TermCount(images) >
-                        kTermsOfSparse * (target.basis.size() + images.size());
-  if (is_dense && (base.ring.characteristic() != 0 || max_bits != 0)) {
+  if (!Shape(target.basis, images).is_short() &&
+      (base.ring.characteristic() != 0 || max_bits != 0)) {
     std::optional<Polynomials> kernel =
-        Try(routes::kSignatures, kWorkBeforeF4, context, by_signatures);
+        Try(routes::kSignatures, tuning::kTurn, context, by_signatures);
     return kernel ? std::move(*kernel) : by_graph();
   }
   const auto are_homogeneous = [&](const Polynomials& list) {
@@ -118,7 +113,7 @@ Polynomials KernelOfMap(const Polynomials& sources, const BasisView& base,
   if (!IsOn(routes::kSignatures, context) || !are_homogeneous(target.basis) ||
       !are_homogeneous(images) || !are_homogeneous(sources))
     race.Enter(routes::kGraph, by_graph, Part(3));
-  return race.Run(kWorkBeforeRace);
+  return race.Run(tuning::kWorkOfSignatures);
 }
 
 Polynomials IntersectBases(const BasisView& u, const Polynomials& v, Context& context,

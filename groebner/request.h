@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "groebner/hilbert.h"
+#include "groebner/hilbert/series.h"
 #include "poly/polynomial.h"
 
 namespace lasker {

@@ -25,9 +25,12 @@ inline constexpr Route kSignatures = {"signatures", "A kernel by the signature a
 inline constexpr Route kGraph = {"graph", "A kernel by a basis of the graph of the map"};
 inline constexpr Route kBinomialQuotients = {"binomial-quotients",
                                              "Saturate binomials by repeated quotients"};
+inline constexpr Route kRegularSection = {
+    "regular-section",
+    "Let a Hilbert series show that a unit is regular, and spare its saturation"};
 
-inline constexpr std::array kOfGroebner = {kBuchbergerFirst,  kRationalF4, kHorner,     kMora,
-                                           kHighestCorner,    kLazard,     kSignatures, kGraph,
-                                           kBinomialQuotients};
+inline constexpr std::array kOfGroebner = {kBuchbergerFirst,   kRationalF4,    kHorner,     kMora,
+                                           kHighestCorner,     kLazard,        kSignatures, kGraph,
+                                           kBinomialQuotients, kRegularSection};
 
 }  // namespace lasker::routes

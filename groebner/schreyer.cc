@@ -4,17 +4,14 @@
 #include <map>
 #include <optional>
 
-#include "groebner/normal_form.h"
-#include "groebner/pairs.h"
-#include "groebner/stack.h"
+#include "groebner/core/normal_form.h"
+#include "groebner/core/pairs.h"
+#include "groebner/core/stack.h"
+#include "groebner/tuning.h"
 #include "poly/transform.h"
 
 namespace lasker {
 namespace {
-
-// Cancelling a constant between generators of different degrees can multiply the size of a matrix,
-// so it is done only while it adds fewer terms than this (bench/ideal).
-constexpr size_t kMostFill = 64;
 
 using Exponents = std::vector<Exponent>;
 
@@ -170,7 +167,7 @@ std::vector<Polynomials> SchreyerResolution(const Ring& ring, const Polynomials&
 
   for (size_t i = 1; i < matrices.size(); ++i)
     CancelConstants(
-        matrices[i - 1], matrices[i], [](int, size_t) { return true; }, kMostFill, context);
+        matrices[i - 1], matrices[i], [](int, size_t) { return true; }, tuning::kMostFill, context);
 
   std::vector<Polynomials> differentials;
   std::vector<int> numbers = OtherVariables({}, rank);  // Of the rows that are left.

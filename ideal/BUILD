@@ -13,3 +13,5 @@ lasker_library(
         "//poly",
     ],
 )
+
+exports_files(["tuning.h"])

@@ -2,35 +2,23 @@
 
 #include "base/race.h"
 #include "groebner/basis.h"
-#include "groebner/buchberger.h"
+#include "groebner/buchberger/buchberger.h"
+#include "groebner/core/homogenize.h"
+#include "groebner/core/normal_form.h"
 #include "groebner/f4/f4.h"
-#include "groebner/fglm.h"
-#include "groebner/homogenize.h"
-#include "groebner/mora.h"
-#include "groebner/normal_form.h"
+#include "groebner/finite/fglm.h"
+#include "groebner/local/mora.h"
 #include "ideal/operations.h"
 #include "ideal/products.h"
 #include "ideal/routes.h"
-#include "ideal/swell.h"
+#include "ideal/tuning.h"
+#include "ideal/two_ways.h"
 #include "modular/basis.h"
 
 namespace lasker {
 namespace {
 
 using Kind = OrderBlock::Kind;
-
-// The first budget in the race for a basis under an order such as lp. Set by bench/modular Lex.
-constexpr uint64_t kFirstBudget = 200000;
-// From this budget on, about a minute, only the route through dp goes on.
-constexpr uint64_t kLastBudget = uint64_t{1} << 32;
-// Over Q, what Buchberger may spend on pairs that F4 would reduce together. Set by bench/modular
-// Routes.
-constexpr uint64_t kCrowdedWork = 3000000;
-// A long run of Mora's algorithm over Q goes on only with so few terms an element, and so few bits.
-constexpr size_t kTermsOfDense = 30;
-constexpr size_t kTinyBits = 24;
-// FGLM keeps a square matrix of this size.
-constexpr int64_t kLargestFglm = 20000;
 
 bool IsOverQ(const BasisRequest& request) { return request.ring.characteristic() == 0; }
 
@@ -59,25 +47,26 @@ bool SimplifyProduct(BasisRequest& request, Context& context) {
 // Without a change of order. `algorithm` is kAuto or kModular.
 Polynomials InOwnOrder(BasisRequest request, BasisAlgorithm algorithm, Context& context) {
   if (!IsOverQ(request)) return GroebnerBasis(request, context);
-  if (algorithm == BasisAlgorithm::kAuto) {
-    const auto direct = [&](size_t max_bits) {
-      request.max_coefficient_bits = max_bits;
-      return Buchberger(request, context);
-    };
-    // Other input may need witnesses, which can cost far more than the modular method saves.
-    const auto persist = [&](size_t max_bits) -> std::optional<Polynomials> {
-      request.max_coefficient_bits = max_bits;
-      if (!AreHomogeneous(request.generators) || !AreHomogeneous(request.known) ||
-          Bulk(request.generators, request.known).is_heavy())
-        return GroebnerBasis(request, context);
-      return BuchbergerWhileScattered(request, kCrowdedWork, context);
-    };
-    auto basis = TryDirectly(request.generators, request.known, direct, persist, context);
-    if (!basis && SimplifyProduct(request, context))
-      basis = TryDirectly(request.generators, {}, direct, persist, context);
-    if (basis) return std::move(*basis);
-  }
-  return ModularBasis(request, context);
+  if (algorithm != BasisAlgorithm::kAuto) return ModularBasis(request, context);
+  TwoWays<Polynomials> ways = {request.generators, request.known};
+  ways.direct = [&](size_t max_bits) {
+    request.max_coefficient_bits = max_bits;
+    return Buchberger(request, context);
+  };
+  // Other input may need witnesses, which can cost far more than the modular method saves.
+  ways.persist = [&](size_t max_bits) -> std::optional<Polynomials> {
+    request.max_coefficient_bits = max_bits;
+    if (!AreHomogeneous(request.generators) || !AreHomogeneous(request.known) ||
+        Shape(request.generators, request.known).is_heavy())
+      return GroebnerBasis(request, context);
+    return BuchbergerWhileScattered(request, tuning::kLongTurn, context);
+  };
+  ways.modular = [&] {
+    std::optional<Polynomials> basis =
+        SimplifyProduct(request, context) ? ways.TryDirectly(context) : std::nullopt;
+    return basis ? std::move(*basis) : ModularBasis(request, context);
+  };
+  return ways.Choose(request.ring, context);
 }
 
 // A basis under dp stays one when it is homogenized, and then gives the Hilbert series that drives
@@ -119,19 +108,21 @@ Polynomials ByFasterRoute(const BasisRequest& request, BasisAlgorithm algorithm,
   };
   Race<Polynomials> start(context);
   start.Enter(routes::kOwnOrder, direct).Enter(routes::kThroughDp, under_dp, Times(8));
-  std::optional<Polynomials> basis = start.RunUpTo(kFirstBudget, kLastBudget);
+  std::optional<Polynomials> basis = start.RunUpTo(tuning::kShortTurn, tuning::kLastBudgetOfOrders);
   if (!basis) basis = under_dp();
   if (!is_under_dp) return std::move(*basis);
 
   const BasisView u = {graded, *basis, rank};
   const HilbertSeries::Size size = LeadingHilbertSeries(graded, *basis, rank, context).size();
-  if (size.dimension <= 0 && size.degree <= kLargestFglm) return ByFglm(u, request, context);
+  if (size.dimension <= 0 && size.degree <= tuning::kLargestFglm)
+    return ByFglm(u, request, context);
   const auto driven = [&] {
     return ReduceBasis(ByHilbertSeries(u, request, algorithm, context), context);
   };
   Race<Polynomials> finish(context);
   finish.Enter(routes::kThroughDp, driven, Times(2)).Enter(routes::kOwnOrder, direct);
-  std::optional<Polynomials> result = finish.RunUpTo(4 * start.budget(), kLastBudget);
+  std::optional<Polynomials> result =
+      finish.RunUpTo(4 * start.budget(), tuning::kLastBudgetOfOrders);
   return result ? std::move(*result) : driven();
 }
 
@@ -161,15 +152,13 @@ Polynomials LocalBasis(const BasisRequest& request, BasisAlgorithm algorithm, Co
     return StandardBasis(ring, generators, context, 0, LocalEngine::kBuchberger);
   const auto direct = [&](size_t bits) { return StandardBasis(ring, generators, context, bits); };
   if (!can_lift) return direct(0);
-  if (algorithm == BasisAlgorithm::kAuto) {
-    const auto persist = [&](size_t /*max_bits*/) -> std::optional<Polynomials> {
-      if (TermCount(generators) > kTermsOfDense * generators.size()) return std::nullopt;
-      return direct(kTinyBits);
-    };
-    if (auto basis = TryDirectly(generators, {}, direct, persist, context))
-      return std::move(*basis);
-  }
-  return ModularStandardBasis(ring, generators, context);
+  const auto modular = [&] { return ModularStandardBasis(ring, generators, context); };
+  // A long run of Mora's algorithm pays only while the coefficients stay tiny.
+  const auto persist = [&](size_t /*max_bits*/) {
+    return Shape(generators).is_dense() ? std::nullopt : std::optional(direct(tuning::kTinyBits));
+  };
+  return TwoWays<Polynomials>{generators, {}, direct, modular, persist}.Choose(
+      ring, context, algorithm == BasisAlgorithm::kAuto ? Method::kAuto : Method::kModular);
 }
 
 Polynomials ByAlgorithm(BasisRequest request, BasisAlgorithm algorithm, Context& context) {

@@ -1,11 +1,12 @@
 #include "ideal/bounded_quotient.h"
 
 #include "base/chunks.h"
+#include "groebner/core/normal_form.h"
 #include "groebner/f4/exact.h"
-#include "groebner/normal_form.h"
-#include "ideal/swell.h"
+#include "ideal/two_ways.h"
 #include "modular/operations.h"
 #include "modular/small_lift.h"
+#include "poly/transform.h"
 
 namespace lasker {
 namespace {
@@ -35,10 +36,10 @@ Polynomials DirectTorsion(const BasisView& base, const Polynomials& upper, const
 // As for a saturation (Ishihara 2020, Lemma 2.2.11), it is enough that the lift lies in the result.
 Polynomials ModularTorsion(const Submodule& base, const Submodule& upper, const Polynomial& f,
                            Exponent first, Context& context) {
-  Lifting lifting = {
-      .kind = "torsion", .ring = base.ring(), .inputs = base.basis(), .key = base.basis().size()};
-  lifting.inputs.insert(lifting.inputs.end(), upper.basis().begin(), upper.basis().end());
-  lifting.inputs.push_back(f);
+  Lifting lifting = {.kind = "torsion",
+                     .ring = base.ring(),
+                     .inputs = Joined({base.basis(), upper.basis(), {&f, 1}}),
+                     .key = base.basis().size()};
   lifting.image = [&](const Ring& ring, Context& inner) {
     return DirectTorsion({ring, In(base.basis(), ring), base.rank()}, In(upper.basis(), ring),
                          f.In(ring), first, 0, inner);
@@ -64,11 +65,10 @@ Submodule TorsionBetween(const Submodule& base, const Submodule& upper, const Po
     return DirectTorsion({base.ring(), base.basis(), base.rank()}, upper.basis(), f, first,
                          max_bits, context);
   };
-  std::optional<Polynomials> basis = base.ring().characteristic() != 0
-                                         ? direct(0)
-                                         : TryDirectly(base.basis(), {f}, direct, context);
+  const auto modular = [&] { return ModularTorsion(base, upper, f, first, context); };
   return Submodule::FromBasis(
-      base.ring(), basis ? std::move(*basis) : ModularTorsion(base, upper, f, first, context),
+      base.ring(),
+      TwoWays<Polynomials>{base.basis(), {f}, direct, modular}.Choose(base.ring(), context),
       base.rank());
 }
 
@@ -79,11 +79,11 @@ Submodule QuotientBetween(const Submodule& u, const Polynomials& by, const Submo
   const auto direct = [&](size_t max_bits) {
     return QuotientBetween(target, by, base, upper.basis(), context, max_bits);
   };
-  std::optional<Polynomials> basis =
-      u.ring().characteristic() != 0 ? direct(0) : TryDirectly(u.basis(), by, direct, context);
+  const auto modular = [&] {
+    return ModularQuotientBetween(target, by, base, upper.basis(), context);
+  };
   return Submodule::FromBasis(
-      lower.ring(),
-      basis ? std::move(*basis) : ModularQuotientBetween(target, by, base, upper.basis(), context),
+      lower.ring(), TwoWays<Polynomials>{u.basis(), by, direct, modular}.Choose(u.ring(), context),
       lower.rank());
 }
 

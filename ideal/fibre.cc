@@ -7,13 +7,11 @@
 #include "ideal/basis.h"
 #include "ideal/operations.h"
 #include "ideal/routes.h"
+#include "ideal/tuning.h"
+#include "poly/transform.h"
 
 namespace lasker {
 namespace {
-
-// Most fibres are done within the first round of the race (bench/decomp).
-constexpr uint64_t kFirstBudget = 100000;
-constexpr size_t kParameterChoices = 12;
 
 HilbertSeries::Size LeadingSize(const ParametricRing& space, const Polynomials& basis, int rank,
                                 Context& context) {
@@ -41,14 +39,13 @@ Fibre::Fibre(const Submodule& u, std::vector<int> parameters, Context& context, 
   const auto by_fractions = [&] { return space_.Basis(In(u.basis(), space_.ring()), context); };
   basis_ = route == Route::kRace && !space_.parameters().empty()
                ? FasterOf(routes::kBlockOrder, by_block_order, routes::kFractions, by_fractions,
-                          kFirstBudget, context)
+                          tuning::kShortTurn, context)
                : by_block_order();
 }
 
 Fibre Fibre::With(const Polynomials& more, Context& context) const {
   const Context::Stage stage(context, "fibres");
-  Polynomials all = basis_;
-  all.insert(all.end(), more.begin(), more.end());
+  Polynomials all = Joined({basis_, more});
   if (space_.parameters().empty()) {
     return {inside_, space_,
             ComputeBasis({.ring = space_.ring(), .generators = more, .known = basis_}, context)};
@@ -60,7 +57,7 @@ Fibre Fibre::With(const Polynomials& more, Context& context) const {
   };
   return {inside_, space_,
           FasterOf(routes::kFractions, by_fractions, routes::kBlockOrder, by_block_order,
-                   kFirstBudget, context)};
+                   tuning::kShortTurn, context)};
 }
 
 Integer Fibre::Length(Context& context) const {
@@ -87,7 +84,7 @@ Submodule Fibre::Contract(Context& context) const {
 
 std::vector<int> ChooseParameters(const Submodule& u, Context& context) {
   const auto choices =
-      MaximalIndependentSets(u.ring(), u.basis(), u.rank(), kParameterChoices, context);
+      MaximalIndependentSets(u.ring(), u.basis(), u.rank(), tuning::kParameterChoices, context);
   LASKER_ASSERT(!choices.empty());
   if (choices.size() == 1) return choices.front();
   std::vector<Integer> lengths;

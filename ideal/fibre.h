@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "groebner/parametric.h"
+#include "groebner/buchberger/parametric.h"
 #include "ideal/submodule.h"
 
 namespace lasker {

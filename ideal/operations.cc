@@ -5,37 +5,22 @@
 
 #include "base/race.h"
 #include "base/sorting.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "groebner/operations.h"
 #include "ideal/basis.h"
 #include "ideal/resultant.h"
 #include "ideal/routes.h"
-#include "ideal/swell.h"
+#include "ideal/tuning.h"
+#include "ideal/two_ways.h"
 #include "modular/operations.h"
 
 namespace lasker {
 namespace {
 
-// For two equations and one variable, a basis races the resultant (bench/ideal).
-constexpr uint64_t kFirstEliminationBudget = 200000;
-
-BasisView View(const Submodule& u) { return {u.ring(), u.basis(), u.rank()}; }
+BasisView View(const Submodule& u) { return {u.ring(), u.plain_basis(), u.rank()}; }
 
 Submodule Like(const Submodule& u, Polynomials basis) {
   return Submodule::FromBasis(u.ring(), std::move(basis), u.rank());
-}
-
-// `direct` takes a limit on the bits of coefficients.
-template <typename Direct, typename Modular>
-Polynomials ByMethod(Method method, const Ring& ring, const Polynomials& a, const Polynomials& b,
-                     const Direct& direct, const Modular& modular, Context& context) {
-  if (method == Method::kModular) {
-    RequireRationals(ring);
-    return modular();
-  }
-  if (method == Method::kDirect || ring.characteristic() != 0) return direct(0);
-  std::optional<Polynomials> result = TryDirectly(a, b, direct, context);
-  return result ? std::move(*result) : modular();
 }
 
 using DirectOperation = Polynomials (*)(const BasisView&, const Polynomials&, Context&, size_t);
@@ -43,17 +28,18 @@ using ModularOperation = Polynomials (*)(const BasisView&, const Polynomials&, C
 
 Polynomials Apply(DirectOperation direct, ModularOperation modular, const Submodule& u,
                   const Polynomials& operand, Method method, Context& context) {
-  return ByMethod(
-      method, u.ring(), u.basis(), operand,
+  return TwoWays<Polynomials>{
+      u.basis(), operand,
       [&](size_t max_bits) { return direct(View(u), operand, context, max_bits); },
-      [&] { return modular(View(u), operand, context); }, context);
+      [&] { return modular(View(u), operand, context); }}
+      .Choose(u.ring(), context, method);
 }
 
 }  // namespace
 
 Submodule ChangeOrder(const Submodule& u, const Ring& ring, Context& context) {
   if (ring == u.ring()) return u;
-  BasisRequest request = {.ring = ring, .generators = In(u.basis(), ring)};
+  BasisRequest request = {.ring = ring, .generators = In(u.plain_basis(), ring)};
   // Engines see only the components that occur.
   if (AreHomogeneous(u.basis()) && RankOf(u.basis()) == u.rank()) {
     request.hilbert_series = u.hilbert_series();
@@ -63,10 +49,10 @@ Submodule ChangeOrder(const Submodule& u, const Ring& ring, Context& context) {
 
 Submodule Sum(const Submodule& u, const Polynomials& more, Context& context) {
   if (more.empty()) return u;
-  return Like(u,
-              ComputeBasis(
-                  {.ring = u.ring(), .generators = more, .known = CopyInChunks(u.basis(), context)},
-                  context));
+  return Like(u, ComputeBasis({.ring = u.ring(),
+                               .generators = more,
+                               .known = CopyInChunks(u.plain_basis(), context)},
+                              context));
 }
 
 Submodule AddMultiples(const Submodule& u, const Polynomials& scalars, const Submodule& v,
@@ -79,13 +65,13 @@ Polynomials Products(const Polynomials& scalars, const Polynomials& vectors, Con
   for (const Polynomial& scalar : scalars) {
     for (const Polynomial& vector : vectors) products.push_back(Multiply(scalar, vector, context));
   }
-  SortInChunks(products, kItemsPerChunk, context, CanonicalLess);
+  SortInChunks(products, tuning::kItemsPerChunk, context, CanonicalLess);
   products.erase(std::unique(products.begin(), products.end()), products.end());
   return products;
 }
 
 Submodule Intersect(const Submodule& u, const Submodule& v, Context& context, Method method) {
-  return Like(u, Apply(IntersectBases, ModularIntersection, u, v.basis(), method, context));
+  return Like(u, Apply(IntersectBases, ModularIntersection, u, v.plain_basis(), method, context));
 }
 
 Submodule Intersect(const std::vector<Submodule>& modules, Context& context) {
@@ -110,8 +96,8 @@ Submodule IntersectAbove(const Submodule& base, const Submodule& u, const Submod
     return KernelOfMap(generators, View(base), generators, View(v), context, max_bits);
   };
   const auto modular = [&] { return ModularIntersection(View(u), v.basis(), context); };
-  return Like(base,
-              ByMethod(Method::kAuto, u.ring(), u.basis(), v.basis(), direct, modular, context));
+  return Like(
+      base, TwoWays<Polynomials>{u.basis(), v.basis(), direct, modular}.Choose(u.ring(), context));
 }
 
 Submodule Kernel(const Polynomials& sources, const Submodule& base, const Polynomials& images,
@@ -122,8 +108,8 @@ Submodule Kernel(const Polynomials& sources, const Submodule& base, const Polyno
   const auto modular = [&] {
     return ModularKernel(sources, View(base), images, View(target), context);
   };
-  return Like(
-      base, ByMethod(Method::kAuto, base.ring(), images, target.basis(), direct, modular, context));
+  return Like(base, TwoWays<Polynomials>{images, target.basis(), direct, modular}.Choose(
+                        base.ring(), context));
 }
 
 Submodule Quotient(const Submodule& u, const Polynomials& by, Context& context, Method method) {
@@ -170,7 +156,7 @@ Submodule Eliminate(const Generators& generators, const std::vector<int>& variab
   };
   const Polynomials& elements = generators.elements;
   const auto by_basis = [&] {
-    return ByMethod(method, ring, elements, {}, direct, modular, context);
+    return TwoWays<Polynomials>{elements, {}, direct, modular}.Choose(ring, context, method);
   };
   const auto by_resultant = [&]() -> Turnout<Polynomials> {
     const auto resultant = EliminateByResultant(elements[0], elements[1], variables[0], context);
@@ -182,7 +168,7 @@ Submodule Eliminate(const Generators& generators, const std::vector<int>& variab
   if (method == Method::kAuto && generators.rank == 1 && elements.size() == 2 &&
       variables.size() == 1 && ring.order().is_global())
     race.Enter(routes::kResultant, by_resultant, Times(4));
-  return Submodule::FromBasis(ring, race.Run(kFirstEliminationBudget), generators.rank);
+  return Submodule::FromBasis(ring, race.Run(tuning::kShortTurn), generators.rank);
 }
 
 bool InRadical(const Polynomial& f, const Ideal& ideal, Context& context) {

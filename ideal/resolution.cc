@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
+#include "groebner/core/shape.h"
 #include "groebner/schreyer.h"
-#include "groebner/shape.h"
 #include "ideal/operations.h"
 #include "poly/grading.h"
 #include "poly/transform.h"

@@ -4,7 +4,7 @@
 #include <atomic>
 #include <mutex>
 
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "groebner/operations.h"
 #include "ideal/basis.h"
 
@@ -27,8 +27,8 @@ Polynomials BasisOf(const Generators& generators, Context& context) {
 }  // namespace
 
 struct Submodule::Data {
-  Data(Ring own_ring, Polynomials own_basis, int own_rank)
-      : ring(std::move(own_ring)), basis(std::move(own_basis)), rank(own_rank) {}
+  Data(Ring own_ring, Polynomials own_basis, int own_rank, bool plain = true)
+      : ring(std::move(own_ring)), basis(std::move(own_basis)), rank(own_rank), is_plain(plain) {}
 
   void Keep(HilbertSeries own_series) const {
     series = std::move(own_series);
@@ -39,8 +39,9 @@ struct Submodule::Data {
   Ring ring;
   Polynomials basis;
   int rank;
+  bool is_plain;
   // Every leading term is a variable. Such primes come by the thousand, and need no series.
-  bool is_linear = rank == 1 && std::ranges::all_of(basis, [](const Polynomial& g) {
+  bool is_linear = is_plain && rank == 1 && std::ranges::all_of(basis, [](const Polynomial& g) {
                      return g.term_degree(0) == 1;
                    });
   mutable std::once_flag measured;
@@ -51,6 +52,18 @@ struct Submodule::Data {
 
 Submodule::Submodule(const Generators& generators, Context& context)
     : Submodule(FromBasis(generators.ring, BasisOf(generators, context), generators.rank)) {}
+
+Submodule::Submodule(std::shared_ptr<const Data> data)
+    : elements(data->basis), data_(std::move(data)) {}
+
+Submodule Submodule::OverAlgebra(Generators basis) {
+  return Submodule(
+      std::make_shared<const Data>(basis.ring, std::move(basis.elements), basis.rank, false));
+}
+
+Submodule Submodule::In(const Ring& ring) const {
+  return FromBasis(ring, lasker::In(plain_basis(), ring), rank());
+}
 
 Submodule Submodule::FromBasis(Ring ring, Polynomials basis, int rank) {
   return Submodule(std::make_shared<const Data>(std::move(ring), std::move(basis), rank));
@@ -64,6 +77,11 @@ const Ring& Submodule::ring() const { return data_->ring; }
 int Submodule::rank() const { return data_->rank; }
 const Polynomials& Submodule::basis() const { return data_->basis; }
 
+const Polynomials& Submodule::plain_basis() const {
+  if (data_->is_plain) return data_->basis;
+  throw InputError("this is a result over an algebra; give its generators() and the algebra");
+}
+
 bool Submodule::is_unit() const {
   return static_cast<int>(basis().size()) == rank() &&
          std::all_of(basis().begin(), basis().end(),
@@ -74,7 +92,7 @@ bool Submodule::is_unit() const {
 const HilbertSeries& Submodule::hilbert_series() const {
   std::call_once(data_->measured, [this] {
     Context context;
-    data_->Keep(UnchargedHilbertSeries({ring(), basis(), rank()}, context));
+    data_->Keep(UnchargedHilbertSeries({ring(), plain_basis(), rank()}, context));
   });
   return data_->series;
 }
@@ -82,7 +100,7 @@ const HilbertSeries& Submodule::hilbert_series() const {
 // A thread that waits for a loop runs other tasks, which may ask too. So it must not hold the flag.
 const HilbertSeries& Submodule::hilbert_series(Context& context) const {
   if (data_->is_measured) return data_->series;
-  HilbertSeries series = UnchargedHilbertSeries({ring(), basis(), rank()}, context);
+  HilbertSeries series = UnchargedHilbertSeries({ring(), plain_basis(), rank()}, context);
   std::call_once(data_->measured, [&] { data_->Keep(std::move(series)); });
   return data_->series;
 }
@@ -100,19 +118,19 @@ Integer Submodule::degree() const {
 }
 
 Polynomial Submodule::NormalForm(const Polynomial& f, Context& context) const {
-  return lasker::NormalForm(f, basis(), context);
+  return lasker::NormalForm(f, plain_basis(), context);
 }
 
 Polynomials Submodule::NormalForms(const Polynomials& polynomials, Context& context) const {
-  return lasker::NormalForms(polynomials, basis(), context);
+  return lasker::NormalForms(polynomials, plain_basis(), context);
 }
 
 bool Submodule::Contains(const Polynomial& f, Context& context) const {
-  return AllReduceToZero({f}, basis(), context);
+  return AllReduceToZero({f}, plain_basis(), context);
 }
 
 bool Submodule::Contains(const Polynomials& polynomials, Context& context) const {
-  return AllReduceToZero(polynomials, basis(), context);
+  return AllReduceToZero(polynomials, plain_basis(), context);
 }
 
 }  // namespace lasker

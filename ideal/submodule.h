@@ -2,9 +2,10 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
 #include "base/context.h"
-#include "groebner/hilbert.h"
+#include "groebner/hilbert/series.h"
 #include "poly/polynomial.h"
 
 namespace lasker {
@@ -27,9 +28,16 @@ class Submodule {
   static Submodule Zero(const Ring& ring, int rank = 1) { return FromBasis(ring, {}, rank); }
   static Submodule Unit(const Ring& ring, int rank = 1);  // The whole free module.
 
+  // A result over a rings::Algebra, which holds a basis as rings/operations.h defines it. It can be
+  // read and compared. What would compute with it throws InputError; that header has those calls.
+  static Submodule OverAlgebra(Generators basis);
+  // The same basis in a ring where it is known to stay reduced, such as one modulo a prime.
+  Submodule In(const Ring& ring) const;
+
   const Ring& ring() const;
   int rank() const;
   const Polynomials& basis() const;
+  const Polynomials& plain_basis() const;  // The same, but not of a result over an algebra.
   Generators generators() const { return {ring(), basis(), rank()}; }
   bool is_zero() const { return basis().empty(); }
   bool is_unit() const;
@@ -47,14 +55,17 @@ class Submodule {
   bool Contains(const Polynomial& f, Context& context) const;
   bool Contains(const Polynomials& polynomials, Context& context) const;
   bool Contains(const Submodule& other, Context& context) const {
-    return Contains(other.basis(), context);
+    return Contains(other.plain_basis(), context);
   }
 
   friend bool operator==(const Submodule& a, const Submodule& b) { return a.basis() == b.basis(); }
 
+  // The basis, under the name that Generators has for it.
+  std::span<const Polynomial> elements;
+
  private:
   struct Data;
-  explicit Submodule(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+  explicit Submodule(std::shared_ptr<const Data> data);
 
   std::shared_ptr<const Data> data_;
 };

@@ -4,7 +4,7 @@ _READ_SRCS = [
     "document.cc",
     "read.cc",
     "strings.cc",
-] + glob(["read/*.cc"])
+] + glob(["read/**/*.cc"])
 
 _READ_HDRS = [
     "document.h",
@@ -19,7 +19,7 @@ lasker_library(
     srcs = _READ_SRCS,
     hdrs = _READ_HDRS,
     private_deps = ["//rings"],
-    private_hdrs = glob(["read/*.h"]),
+    private_hdrs = glob(["read/**/*.h"]),
     deps = [
         "//base",
         "//poly",

@@ -144,6 +144,13 @@ std::optional<std::string_view> Checkpoint::Find(uint64_t key, uint64_t index) c
   return std::string_view(loaded_).substr(found->second.offset, found->second.size);
 }
 
+std::vector<std::string_view> Checkpoint::FindAll(uint64_t key) const {
+  std::vector<std::string_view> records;
+  for (auto at = saved_.lower_bound({key, 0}); at != saved_.end() && at->first.first == key; ++at)
+    records.push_back(*Find(key, at->first.second));
+  return records;
+}
+
 void Checkpoint::ForEach(
     const std::function<void(uint64_t, uint64_t, std::string_view)>& visit) const {
   for (const auto& [numbers, extent] : saved_)

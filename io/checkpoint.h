@@ -41,6 +41,7 @@ class Checkpoint : public TaskBackend, public TaskStore {
 
   bool has_records() const override { return !saved_.empty(); }
   std::optional<std::string_view> Find(uint64_t key, uint64_t index) const override;
+  std::vector<std::string_view> FindAll(uint64_t key) const override;
   // Does nothing if this run has already kept a record under those numbers.
   void Keep(uint64_t key, uint64_t index, std::string_view record) override;
   // Shows each record that the log had when it was opened.

@@ -4,8 +4,8 @@
 #include <charconv>
 #include <nlohmann/json.hpp>
 
-#include "io/read/lines.h"
-#include "io/read/source.h"
+#include "io/read/core/lines.h"
+#include "io/read/core/source.h"
 #include "io/write/phrases.h"
 
 namespace lasker {

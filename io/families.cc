@@ -3,7 +3,7 @@
 #include <cmath>
 #include <map>
 
-#include "io/read/expansion.h"
+#include "io/read/core/expansion.h"
 
 namespace lasker {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <deque>
 
+#include "io/read/core/ring_syntax.h"
 #include "io/read/readers.h"
-#include "io/read/ring_syntax.h"
 #include "io/strings.h"
 
 namespace lasker {
@@ -115,11 +115,8 @@ Object ReadList(const Ring& ring, std::string text, const std::string& name, Con
 
 Object ReadList(const rings::Algebra& algebra, std::string text, const std::string& name,
                 Context& context) {
-  const ReadOptions options = {.name = name,
-                               .format = InputFormat::kPlain,
-                               .ring = algebra.ring(),
-                               .any_ring = true,
-                               .algebra = algebra};
+  const ReadOptions options = {
+      .name = name, .format = InputFormat::kPlain, .ring = algebra.ring(), .algebra = algebra};
   Object list = ReadDocument(std::move(text), options, context).Operand();
   list.name = name;
   return list;

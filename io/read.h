@@ -38,8 +38,6 @@ struct ReadOptions {
   // The ring of text that declares none. It takes the place of the three members above `limits`.
   std::optional<Ring> ring;
 
-  // Whether the caller heeds Document::algebra. If not, a ring that is not plain is an error.
-  bool any_ring = false;
   // Lists, such as "s,t", "a^2-2, b^2-a" and "x*y-z^2", that change the ring (docs/rings.md).
   std::optional<std::string> parameters;
   std::optional<std::string> minpoly;

@@ -23,3 +23,5 @@ lasker_library(
         "//poly",
     ],
 )
+
+exports_files(["tuning.h"])

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "groebner/core/normal_form.h"
+#include "groebner/core/shape.h"
 #include "groebner/f4/exact.h"
 #include "groebner/f4/f4.h"
-#include "groebner/fglm.h"
-#include "groebner/mora.h"
-#include "groebner/normal_form.h"
-#include "groebner/shape.h"
+#include "groebner/finite/fglm.h"
+#include "groebner/local/mora.h"
 #include "modular/known_series.h"
 #include "modular/lift.h"
 #include "modular/primes.h"
@@ -103,8 +103,7 @@ Polynomials ModularStandardBasis(const Ring& ring, const Polynomials& generators
                                  Context& context) {
   LASKER_ASSERT(IsLocalDegreeOrder(ring.order()));
   const int rank = RankOf(generators);
-  const Ring trial =
-      ring.WithCharacteristic(PrimeSource(generators, context.MakeRandom(Hash(generators))).Next());
+  const Ring trial = ModuloRandomPrime(ring, generators, context);
   if (const auto corner =
           Corner(trial, StandardBasis(trial, In(generators, trial), context), rank, context)) {
     // With a corner the quotient is finite from the start, so no witnesses are needed.

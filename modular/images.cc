@@ -4,13 +4,10 @@
 #include <atomic>
 
 #include "arith/rational_reconstruction.h"
+#include "modular/tuning.h"
 
 namespace lasker {
 namespace {
-
-// The most polynomials that are tried side by side. A wave starts with one and doubles while all
-// succeed, so little is spent on those that need more primes.
-constexpr size_t kLargestWave = 64;
 
 uint64_t HashOfMonomials(const Polynomial& f) {
   // Equal polynomials may be stored in different widths, so use the narrowest that fits.
@@ -104,7 +101,8 @@ bool ImageClass::Reconstruct(Context& context) {
   for (Entry& entry : entries_) {
     if (!entry.lifted) open.push_back(&entry);
   }
-  for (size_t begin = 0, size = 1; begin < open.size(); size = std::min(2 * size, kLargestWave)) {
+  for (size_t begin = 0, size = 1; begin < open.size();
+       size = std::min(2 * size, tuning::kFirstWave)) {
     const auto wave = std::span(open).subspan(begin, std::min(size, open.size() - begin));
     context.ParallelFor(wave.size(),
                         [&](size_t i, Context& inner) { TryToLift(*wave[i], remainders, inner); });

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 #include "modular/witnesses.h"
 
 namespace lasker {

@@ -2,17 +2,16 @@
 
 #include <algorithm>
 
+#include "groebner/core/normal_form.h"
+#include "groebner/core/stack.h"
 #include "groebner/f4/exact.h"
-#include "groebner/normal_form.h"
-#include "groebner/stack.h"
 #include "modular/basis.h"
 #include "modular/small_lift.h"
+#include "modular/tuning.h"
+#include "poly/transform.h"
 
 namespace lasker {
 namespace {
-
-// A product is reduced over Q after so many factors, before its degree makes the matrix too large.
-constexpr int kPowersAtOnce = 6;
 
 using Operation = Polynomials (*)(const BasisView&, const Polynomials&, Context&, size_t);
 
@@ -20,10 +19,9 @@ Polynomials LiftOperation(const char* kind, Operation operation, const BasisView
                           const Polynomials& operand, Lifting::Test prove, Context& context) {
   Lifting lifting = {.kind = kind,
                      .ring = u.ring,
-                     .inputs = u.basis,
+                     .inputs = Joined({u.basis, operand}),
                      .key = HashCombine(u.basis.size(), u.rank),
                      .prove = std::move(prove)};
-  lifting.inputs.insert(lifting.inputs.end(), operand.begin(), operand.end());
   lifting.image = [&](const Ring& ring, Context& inner) {
     return operation({ring, In(u.basis, ring), u.rank}, In(operand, ring), inner, 0);
   };
@@ -59,7 +57,8 @@ bool SomePowerMultipliesInto(const Polynomial& f, Polynomials elements, const Ba
   for (int power = 1; !std::ranges::all_of(rests, &Polynomial::is_zero); ++power) {
     for (size_t i = 0; i < rests.size(); ++i) {
       if (rests[i].is_zero()) continue;
-      if (power % kPowersAtOnce == 0) elements[i] = NormalForm(elements[i], u.basis, context);
+      if (power % tuning::kPowersAtOnce == 0)
+        elements[i] = NormalForm(elements[i], u.basis, context);
       elements[i] = Multiply(f, elements[i], context);
       rests[i] = Multiply(factor, rests[i], context);
     }
@@ -88,9 +87,8 @@ Polynomials ModularQuotientBetween(const BasisView& u, const Polynomials& by,
                                    Context& context) {
   Lifting lifting = {.kind = "bounded quotient",
                      .ring = lower.ring,
+                     .inputs = Joined({u.basis, by, lower.basis, upper}),
                      .key = HashCombine(HashCombine(u.basis.size(), by.size()), upper.size())};
-  for (const Polynomials* list : {&u.basis, &by, &lower.basis, &upper})
-    lifting.inputs.insert(lifting.inputs.end(), list->begin(), list->end());
   lifting.image = [&](const Ring& ring, Context& inner) {
     return QuotientBetween({ring, In(u.basis, ring), u.rank}, In(by, ring),
                            {ring, In(lower.basis, ring), lower.rank}, In(upper, ring), inner);

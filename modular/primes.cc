@@ -32,4 +32,8 @@ uint32_t PrimeSource::Next() {
   }
 }
 
+Ring ModuloRandomPrime(const Ring& ring, const Polynomials& inputs, const Context& context) {
+  return ring.WithCharacteristic(PrimeSource(inputs, context.MakeRandom(Hash(inputs))).Next());
+}
+
 }  // namespace lasker

@@ -28,4 +28,7 @@ class PrimeSource {
   std::set<uint32_t> used_;
 };
 
+// The ring modulo the first prime of a source that the seed and the inputs fix.
+Ring ModuloRandomPrime(const Ring& ring, const Polynomials& inputs, const Context& context);
+
 }  // namespace lasker

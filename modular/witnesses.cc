@@ -4,25 +4,18 @@
 #include <numeric>
 
 #include "base/tasks.h"
+#include "groebner/core/homogenize.h"
+#include "groebner/core/shape.h"
 #include "groebner/f4/f4.h"
 #include "groebner/f4/saved_rows.h"
 #include "groebner/f4/skeleton.h"
 #include "groebner/f4/span_check.h"
-#include "groebner/homogenize.h"
-#include "groebner/shape.h"
 #include "modular/lift.h"
 #include "modular/primes.h"
+#include "modular/tuning.h"
 
 namespace lasker {
 namespace {
-
-// Witnesses may take this many primes, and one more for every few bits of the basis, before those
-// of the homogenized input are tried instead. Set by bench/modular Products.
-constexpr size_t kWitnessPrimes = 48;
-constexpr size_t kBitsPerWitnessPrime = 6;
-// From this many falls in degree on, the one halfway is tried first, with a share of those primes.
-constexpr size_t kFallsForTrial = 4;
-constexpr size_t kTrialShare = 6;
 
 bool IsHomogeneous(const Polynomial& f, const std::vector<int64_t>& weights) {
   const SugarDegree degree(f.packing(), weights);
@@ -100,7 +93,7 @@ bool SwellEarly(const BasisRequest& request, const f4::Trace& trace, size_t step
   for (const f4::Step& step : std::span(trace.steps).first(steps)) {
     if (step.degree_falls) falls.push_back(&step);
   }
-  if (falls.size() < kFallsForTrial) return false;
+  if (falls.size() < tuning::kMoreTrials) return false;
   const std::vector<uint32_t> sample = {falls[(falls.size() - 1) / 2]->results.back().element};
   const auto image = [&](const Ring& ring, Context& inner) {
     return trace.Replay(request, ring, sample, inner);
@@ -110,7 +103,7 @@ bool SwellEarly(const BasisRequest& request, const f4::Trace& trace, size_t step
                              .inputs = AllInputs(request),
                              .key = p,
                              .image = image,
-                             .max_primes = max_primes / kTrialShare},
+                             .max_primes = max_primes / tuning::kTrialShare},
                             context);
 }
 
@@ -184,7 +177,8 @@ bool LiesInInput(const Polynomials& basis, const BasisRequest& request, const f4
   const Goal goal(basis, inputs);
   const size_t steps = CountWitnessSteps(trace, request.ring, goal);
   if (steps == 0) return true;
-  const size_t max_primes = kWitnessPrimes + CoefficientBits(basis) / kBitsPerWitnessPrime;
+  const size_t max_primes =
+      tuning::kPrimesOfShortCut + CoefficientBits(basis) / tuning::kBitsPerWitnessPrime;
   return (!SwellEarly(request, trace, steps, p, max_primes, context) &&
           HasWitnesses(request, trace, steps, p, max_primes, context)) ||
          HasHomogeneousWitnesses(inputs, goal, p, context);

@@ -7,3 +7,5 @@ lasker_library(
         "//base",
     ],
 )
+
+exports_files(["tuning.h"])

@@ -4,6 +4,7 @@
 #include "poly/array_product.h"
 #include "poly/monomial_queue.h"
 #include "poly/polynomial.h"
+#include "poly/tuning.h"
 
 namespace lasker {
 namespace {
@@ -173,9 +174,7 @@ Polynomial Product(const Polynomial& a, const Polynomial& b, Context* context) {
   if (std::optional<Polynomial> product = TryArrayProduct(a, b, context))
     return std::move(*product);
   return WithWideningPacking(a.ring(), bits, [&](const Packing& packing) {
-    // Each level of merging passes over all terms again (benchmark SparseProduct).
-    constexpr size_t kMostTermsMerged = 64;
-    Terms product = a.size() <= kMostTermsMerged
+    Terms product = a.size() <= tuning::kMostTermsMerged
                         ? MergedProduct(a, b, packing, context).Of(0, a.size())
                         : HashedProduct(a, b, packing, context);
     return product.Finish(a.ring(), a.denominator() * b.denominator());
@@ -185,10 +184,7 @@ Polynomial Product(const Polynomial& a, const Polynomial& b, Context* context) {
 Polynomial Power(const Polynomial& base, Exponent exponent, Context* context) {
   LASKER_ASSERT(exponent >= 0);
   if (exponent == 0) return {base.ring(), 1};
-  // Powers of a sparse polynomial in many variables grow so fast that squaring them costs more
-  // than multiplying by the base again and again.
-  constexpr Exponent kLongestChain = 64;
-  if (base.size() > 2 && exponent <= kLongestChain) {
+  if (base.size() > 2 && exponent <= tuning::kLongestChain) {
     Polynomial power = base;
     for (Exponent i = 1; i < exponent; ++i) power = Product(base, power, context);
     return power;

@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <bit>
 
+#include "poly/tuning.h"
+
 namespace lasker {
 namespace {
 
-// All three from the benchmark DenseProduct.
-constexpr size_t kFewestTerms = 8;
-constexpr size_t kMostCellsPerProduct = 2;
 constexpr size_t kMostCells = size_t{1} << 23;
 
 // Numbers the monomials within some degrees, so that multiplying them adds their numbers.
@@ -81,8 +80,9 @@ Polynomial SumProducts(const Polynomial& a, const Polynomial& b, const Box& box,
 std::optional<Polynomial> TryArrayProduct(const Polynomial& a, const Polynomial& b,
                                           Context* context) {
   const size_t shorter = std::min(a.size(), b.size());
-  if (shorter < kFewestTerms || a.Rank() > 1 || b.Rank() > 1) return std::nullopt;
-  const size_t most_cells = std::min(kMostCells, kMostCellsPerProduct * a.size() * b.size());
+  if (shorter < tuning::kTermsForArray || a.Rank() > 1 || b.Rank() > 1) return std::nullopt;
+  const size_t most_cells =
+      std::min(kMostCells, tuning::kMostCellsPerProduct * a.size() * b.size());
   const std::vector<Exponent> a_degrees = a.Degrees();
   const std::vector<Exponent> b_degrees = b.Degrees();
   Box box;

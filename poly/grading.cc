@@ -3,43 +3,10 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "arith/linalg/null_space.h"
 #include "poly/transform.h"
 
 namespace lasker {
-namespace {
-
-constexpr int64_t kLargestWeight = INT32_MAX;
-
-// Euclid's algorithm on the values of a linear form on the rows, until at most one is not zero.
-// Returns that row's index, or the number of rows. A row that overflows is left empty.
-size_t Concentrate(std::vector<Weights>& rows, std::vector<__int128_t>& values) {
-  const auto magnitude = [&](size_t i) { return values[i] < 0 ? -values[i] : values[i]; };
-  while (true) {
-    size_t pivot = rows.size();
-    int nonzero = 0;
-    for (size_t i = 0; i < rows.size(); ++i) {
-      if (values[i] == 0) continue;
-      if (nonzero++ == 0 || magnitude(i) < magnitude(pivot)) pivot = i;
-    }
-    if (nonzero <= 1) return pivot;
-    for (size_t i = 0; i < rows.size(); ++i) {
-      if (i == pivot || values[i] == 0) continue;
-      const __int128_t times = values[i] / values[pivot];
-      values[i] -= times * values[pivot];
-      bool fits = times <= kLargestWeight && times >= -kLargestWeight;
-      for (size_t v = 0; v < rows[i].size() && fits; ++v) {
-        rows[i][v] -= static_cast<int64_t>(times) * rows[pivot][v];
-        fits = std::abs(rows[i][v]) <= kLargestWeight;
-      }
-      if (fits) continue;
-      rows[i].clear();
-      values[i] = 0;
-    }
-  }
-}
-
-}  // namespace
-
 Grading::Grading(int variable_count) : basis_(variable_count, Weights(variable_count)) {
   for (int v = 0; v < variable_count; ++v) basis_[v][v] = 1;
 }

@@ -159,4 +159,35 @@ Polynomial MoveComponents(const Polynomial& vector, int begin, int end, int to) 
   });
 }
 
+std::vector<int> Support(const Ring& ring, const Polynomials& polynomials) {
+  const Packing& packing = ring.packing(PackingBits(polynomials));
+  std::vector<Word> any(packing.words());
+  for (const Polynomial& f : polynomials) {
+    const std::vector<Word> widened =
+        f.packing().bits() == packing.bits() ? std::vector<Word>() : f.MonomialsIn(packing);
+    const Word* word = widened.empty() ? f.monomial(0) : widened.data();
+    for (size_t i = 0; i < f.size(); ++i) {
+      for (Word& sum : any) sum |= *word++;
+    }
+  }
+  std::vector<int> support;
+  for (int v = 0; v < ring.variable_count(); ++v) {
+    if (packing.exponent(any.data(), v) > 0) support.push_back(v);
+  }
+  return support;
+}
+
+std::optional<int> AsVariable(const Polynomial& f) {
+  if (f.size() != 1 || f.term_degree(0) != 1) return std::nullopt;
+  int variable = 0;
+  while (f.exponent(0, variable) == 0) ++variable;
+  return variable;
+}
+
+Polynomials Joined(std::initializer_list<std::span<const Polynomial>> lists) {
+  Polynomials all;
+  for (const auto list : lists) all.insert(all.end(), list.begin(), list.end());
+  return all;
+}
+
 }  // namespace lasker

@@ -49,6 +49,15 @@ Polynomial DivideByMonomial(const Polynomial& f, const std::vector<Exponent>& ex
 // Fills up each term's degree with powers of `variable` of `ring`, which must not occur in f.
 Polynomial Homogenize(const Polynomial& f, const Ring& ring, int variable);
 
+// The variables that occur, ascending.
+std::vector<int> Support(const Ring& ring, const Polynomials& polynomials);
+
+// The variable that f is a multiple of, if it is one.
+std::optional<int> AsVariable(const Polynomial& f);
+
+// The elements of the lists, one after the other.
+Polynomials Joined(std::initializer_list<std::span<const Polynomial>> lists);
+
 // Vectors and their entries.
 Polynomial MakeVector(const Ring& ring, const Polynomials& entries);
 Polynomials Entries(const Polynomial& vector, int rank);

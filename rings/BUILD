@@ -2,6 +2,7 @@ load("//tools:defs.bzl", "lasker_library")
 
 _PRIVATE = [
     "coefficients.h",
+    "components.h",
     "extension.h",
     "flat.h",
     "gcd.h",
@@ -11,6 +12,7 @@ _PRIVATE = [
     "routes.h",
     "split_primes.h",
     "substitution.h",
+    "tuning.h",
 ]
 
 lasker_library(
@@ -19,10 +21,13 @@ lasker_library(
         ["*.h"],
         exclude = _PRIVATE,
     ),
-    private_deps = ["//modular"],
+    private_deps = [
+        "//decomp/problem:presentation",
+        "//modular",
+    ],
     private_hdrs = _PRIVATE,
     deps = [
-        "//decomp",
+        "//decomp/problem",
         "//factor",
         "//ideal",
     ],
@@ -39,3 +44,5 @@ lasker_library(
     private_deps = [":rings"],
     deps = ["//poly"],
 )
+
+exports_files(["tuning.h"])

@@ -11,13 +11,10 @@
 #include "rings/factor.h"
 #include "rings/flat.h"
 #include "rings/points.h"
+#include "rings/tuning.h"
 
 namespace lasker::rings {
 namespace {
-
-// Over a finite field, trying too large a field costs far more than this many slices.
-constexpr int kSlicesBeforeGuess = 4;
-constexpr size_t kSubfieldAttempts = 3;
 
 std::string FreshName(const Ring& ring) {
   for (int i = 0;; ++i) {
@@ -50,7 +47,7 @@ class ConjugateSearch {
 
   Conjugate Run() {
     if (prime_.degree() == algebra_.degree()) return Itself();
-    const int unused = root_ - static_cast<int>(Occurring(prime_.generators()).size());
+    const int unused = root_ - static_cast<int>(Support(prime_.ring(), prime_.basis()).size());
     return prime_.dimension() == unused ? OfPoint() : OfVariety();
   }
 
@@ -96,7 +93,7 @@ class ConjugateSearch {
       if (!finite && bound > algebra_.degree())
         bound = std::min(bound, BoundModuloPrime(prime_, random_, context_));
       if (bound == algebra_.degree()) return Itself();
-      if (!point || (finite && round < kSlicesBeforeGuess)) continue;
+      if (!point || (finite && round < tuning::kMoreTrials)) continue;
       const std::optional<Polynomial> field =
           finite ? FiniteFieldPolynomial(Ring(prime_.ring().characteristic(), {"z"}), 0,
                                          static_cast<int>(bound.small()), context_)
@@ -111,8 +108,8 @@ class ConjugateSearch {
     const Algebra extended =
         Extension(prime_.ring(), wide_.ring().variables().back(), field, context_);
     const Ring ring = GradedRing(extended);
-    for (const Ideal& part : PrimesAbove(extended, Ideal::FromBasis(ring, In(prime_.basis(), ring)),
-                                         context_, Wanted::kOneOfLeastDegree)) {
+    for (const Ideal& part :
+         PrimesAbove(extended, prime_.In(ring), context_, Wanted::kOneOfLeastDegree)) {
       if (part.degree() == prime_.degree()) return FromGraph(part.basis(), field.TotalDegree());
     }
     return std::nullopt;
@@ -140,7 +137,7 @@ class ConjugateSearch {
         coefficients.push_back(RenameVariables(coefficient, g.ring(), {-1, 0}));
     }
     const Ideal field = Ideal::FromBasis(g.ring(), {g});
-    for (size_t attempt = 0; attempt < coefficients.size() + kSubfieldAttempts; ++attempt) {
+    for (size_t attempt = 0; attempt < coefficients.size() + tuning::kTrials; ++attempt) {
       Polynomial minimal =
           MinimalPolynomial(field, Candidate(coefficients, attempt, random_), context_);
       if (degree == minimal.TotalDegree()) return minimal;

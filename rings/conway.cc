@@ -47,15 +47,15 @@ class ConwaySearch {
   bool IsCompatibleAndPrimitive(const Dense& f) {
     const int degree = factoring::Degree(f);
     const uint64_t units = Units(degree);
-    const factoring::QuotientRing ring(field_, f, context_);
-    const auto power = [&](uint64_t exponent) { return ring.Power({0, 1}, exponent); };
+    const factoring::QuotientRing ring(field_, f, context_.options());
+    const auto power = [&](uint64_t exponent) { return ring.Power({0, 1}, exponent, context_); };
     for (const uint64_t r : PrimeDivisors(degree)) {
       const Dense norm = power(units / Units(degree / r));
       const Dense& below = Find(degree / static_cast<int>(r));
       Dense value = {1};
       for (size_t i = below.size() - 1; i-- > 0;)
-        value =
-            factoring::Add(field_, ring.Times(value, norm), factoring::Slice(Dense{below[i]}, 0));
+        value = factoring::Add(field_, ring.Multiply(value, norm),
+                               factoring::Slice(Dense{below[i]}, 0));
       if (!value.empty()) return false;
     }
     // Only a field has a unit of that order.

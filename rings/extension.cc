@@ -11,16 +11,12 @@
 #include "rings/flat.h"
 #include "rings/points.h"
 #include "rings/routes.h"
+#include "rings/tuning.h"
 
 namespace lasker::rings {
 namespace {
 
-// Each is far cheaper than a decomposition (bench/rings, the first two).
-constexpr int kSlices = 2;
-constexpr int kInertPrimes = 3;
 constexpr int kPrimeBits = 24;
-constexpr size_t kForms = 3;
-constexpr uint64_t kFirstBudget = 1000000;
 
 // The roots are free variables of the prime.
 bool IsPoint(const Algebra& algebra, const Ideal& prime) {
@@ -38,8 +34,7 @@ std::optional<Ideal> ModuloInertPrime(const Algebra& algebra, const Ideal& prime
     const Ring ring = prime.ring().WithCharacteristic(p);
     const std::vector<Ideal> fields =
         FlatMinimalPrimes({ring, In(algebra.minimal_polynomials(), ring)}, context);
-    if (fields.front().degree() == algebra.degree())
-      return Ideal::FromBasis(ring, In(prime.basis(), ring));
+    if (fields.front().degree() == algebra.degree()) return prime.In(ring);
   }
   return std::nullopt;
 }
@@ -56,12 +51,13 @@ bool StaysPrime(const Algebra& algebra, const Ideal& prime, Context& context) {
       common = Gcd(common, points.multiple());
     }
   };
-  if (!common.is_one() && !IsPoint(algebra, prime)) slice(prime, kSlices);
+  if (!common.is_one() && !IsPoint(algebra, prime)) slice(prime, tuning::kFewTrials);
   Random random = context.MakeRandom(Hash(prime.basis()));
-  for (int i = 0; prime.ring().characteristic() == 0 && i < kInertPrimes && !common.is_one(); ++i) {
+  for (int i = 0; prime.ring().characteristic() == 0 && i < tuning::kTrials && !common.is_one();
+       ++i) {
     const std::optional<Ideal> reduction = ModuloInertPrime(algebra, prime, random, context);
     if (!reduction) break;
-    slice(*reduction, IsPoint(algebra, prime) ? 1 : kSlices);
+    slice(*reduction, IsPoint(algebra, prime) ? 1 : tuning::kFewTrials);
   }
   return common.is_one();
 }
@@ -79,7 +75,7 @@ std::optional<Polynomial> BirationalImage(const Ideal& prime, Context& context) 
   Random random = context.MakeRandom(Hash(basis));
   const int count = ring.variable_count();
   const Ring wide = ring.WithMoreVariables(1, Order::DegRevLex(count + 1));
-  for (size_t attempt = 0; attempt < others.size() + kForms; ++attempt) {
+  for (size_t attempt = 0; attempt < others.size() + tuning::kTrials; ++attempt) {
     const Polynomial form = Candidate(others, attempt, random).In(wide);
     if (form.TotalDegree() != 1) continue;
     Generators graph = {wide, In(basis, wide)};
@@ -120,8 +116,7 @@ std::vector<Ideal> ByProjection(const Algebra& cover, const Ideal& prime, Wanted
 // The field of a point is k[z]/(f), so its primes over K are the factors of f.
 std::vector<Ideal> ByPrimitiveElement(const Algebra& cover, const Ideal& prime, Context& context) {
   Random random = context.MakeRandom(Hash(prime.basis()));
-  const auto [element, minimal] = PrimitiveElement(
-      Ideal::FromBasis(cover.base(), In(prime.basis(), cover.base())), random, context);
+  const auto [element, minimal] = PrimitiveElement(prime.In(cover.base()), random, context);
   const Polynomial univariate = RenameVariables(minimal, cover.ring(), {0});
   const auto factors = Factor(cover, Fraction(univariate), context).factors;
   if (factors.size() == 1) return {};
@@ -149,7 +144,7 @@ std::vector<Ideal> PrimesAbove(const Algebra& algebra, const Ideal& prime, Conte
   };
   const auto by_decomposition = [&] { return ByDecomposition(cover, prime, context); };
   return FasterOf(routes::kFactorImage, by_factors, routes::kDecomposeAbove, by_decomposition,
-                  kFirstBudget, context);
+                  tuning::kTurn, context);
 }
 
 }  // namespace lasker::rings

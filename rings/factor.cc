@@ -3,24 +3,20 @@
 #include <algorithm>
 #include <numeric>
 
-#include "decomp/checks.h"
+#include "decomp/problem/checks.h"
 #include "factor/factor.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "poly/transform.h"
 #include "rings/extension.h"
 #include "rings/flat.h"
 #include "rings/gcd.h"
 #include "rings/split_primes.h"
+#include "rings/tuning.h"
 
 namespace lasker::rings {
 namespace {
 
-// A small field may have no shift that makes the norm square-free.
-constexpr int kShifts = 8;
-constexpr int kSlices = 2;
 constexpr int kSliceBound = 20;
-// In one variable and over larger fields, linear algebra beats a determinant (bench/rings).
-constexpr Exponent kLargestNormDegree = 32;
 
 // By fraction-free elimination (Bareiss 1968), up to its sign. It must not be zero.
 Polynomial Determinant(std::vector<Polynomials> rows, Context& context) {
@@ -88,11 +84,11 @@ class Splitter {
   Polynomials Split(const Polynomial& f, int attempt) {
     if (DegreeInVariables(algebra_, f) == 1) return {f};
     const std::vector<int> variables = VariablesOf(f);
-    for (int i = 0; has_norms_ && attempt == 0 && i < kSlices; ++i) {
+    for (int i = 0; has_norms_ && attempt == 0 && i < tuning::kFewTrials; ++i) {
       if (auto factors = BySlice(f, variables)) return std::move(*factors);
     }
-    if (!has_norms_ || attempt == kShifts ||
-        (variables.size() == 1 && algebra_.degree() > kLargestNormDegree))
+    if (!has_norms_ || attempt == tuning::kManyTrials ||
+        (variables.size() == 1 && algebra_.degree() > tuning::kLargestNormDegree))
       return ByDecomposition(f);
     return ByNorm(f, variables[attempt % variables.size()], attempt);
   }

@@ -3,22 +3,21 @@
 #include <algorithm>
 
 #include "base/race.h"
-#include "groebner/normal_form.h"
-#include "groebner/parametric.h"
-#include "groebner/shape.h"
+#include "decomp/problem/presentation.h"
+#include "groebner/buchberger/parametric.h"
+#include "groebner/core/normal_form.h"
+#include "groebner/core/shape.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "ideal/routes.h"
 #include "poly/transform.h"
 #include "rings/coefficients.h"
+#include "rings/tuning.h"
 
 namespace lasker::rings {
 namespace {
 
 using Kind = OrderBlock::Kind;
-
-// Most bases with parameters are done within the first round of the race (bench/rings).
-constexpr uint64_t kFirstBudget = 200000;
 
 // The elements whose leading monomial in x no other's divides. Where several have the same one,
 // that with the least leading coefficient.
@@ -67,7 +66,7 @@ Polynomials GlobalBasis(const Algebra& algebra, const Polynomials& generators,
       algebra.parameters().empty())
     return flat();
   if (algorithm == BasisAlgorithm::kBuchberger) return with_fractions();
-  return FasterOf(routes::kFractions, with_fractions, routes::kBlockOrder, flat, kFirstBudget,
+  return FasterOf(routes::kFractions, with_fractions, routes::kBlockOrder, flat, tuning::kShortTurn,
                   context);
 }
 
@@ -191,19 +190,14 @@ lasker::Problem FlatProblem(const Algebra& algebra, Generators u,
   return problem;
 }
 
-std::vector<int> Occurring(const Generators& u) {
-  std::vector<int> variables = OtherVariables({}, u.ring.variable_count());
-  std::erase_if(variables, [&](int v) { return !Involves(u.elements, {v}); });
-  return variables;
-}
-
 std::vector<Ideal> FlatMinimalPrimes(const Generators& ideal, Context& context) {
-  const std::vector<int> used = Occurring(ideal);
+  const std::vector<int> used = Support(ideal.ring, ideal.elements);
   const Ring small = ideal.ring.Subring(used);
   const Polynomials equations =
       RenameVariables(ideal.elements, small, SubringImages(used, ideal.ring.variable_count()));
   std::vector<Ideal> primes;
-  for (const lasker::Component& found : MinimalPrimes({.submodule = {small, equations}}, context))
+  for (const Component& found :
+       FindByDefault({{small, equations}}, Search::Goal::kMinimalPrimes, context))
     primes.push_back(
         Ideal::FromBasis(ideal.ring, RenameVariables(found.prime.basis(), ideal.ring, used)));
   return primes;
@@ -252,6 +246,12 @@ Generators Trim(const Algebra& algebra, Polynomials basis, int rank) {
 
 Generators Restore(const Algebra& algebra, const Submodule& u, Context& context) {
   return Trim(algebra, CoverBasis(algebra, u, context), u.rank());
+}
+
+Submodule AsResult(const Algebra& algebra, Generators basis) {
+  return algebra.is_plain()
+             ? Submodule::FromBasis(basis.ring, std::move(basis.elements), basis.rank)
+             : Submodule::OverAlgebra(std::move(basis));
 }
 
 Polynomials LeadingMonomials(const Algebra& algebra, const Polynomials& basis) {

@@ -5,7 +5,7 @@
 // radicals, and keeps just the primes that meet k[parameters] in zero.
 #pragma once
 
-#include "decomp/decompose.h"
+#include "decomp/problem/problem.h"
 #include "ideal/basis.h"
 #include "rings/algebra.h"
 
@@ -39,8 +39,6 @@ lasker::Problem FlatProblem(const Algebra& algebra, Generators u,
 
 // The minimal primes of a flat ideal, found in the ring of just the variables that occur.
 std::vector<Ideal> FlatMinimalPrimes(const Generators& ideal, Context& context);
-// The variables that occur, ascending.
-std::vector<int> Occurring(const Generators& u);
 
 // The reduced basis over K of what `u` generates in K[x]. Relations are neither added nor left out.
 Polynomials CoverBasis(const Algebra& algebra, const Generators& u, Context& context,
@@ -51,6 +49,9 @@ Polynomials CoverBasis(const Algebra& algebra, const Submodule& u, Context& cont
 Generators Trim(const Algebra& algebra, Polynomials basis, int rank = 1);
 // Both steps.
 Generators Restore(const Algebra& algebra, const Submodule& u, Context& context);
+
+// Such a basis as a decomposition returns it.
+Submodule AsResult(const Algebra& algebra, Generators basis);
 
 // The leading monomials in x, as elements of the base ring.
 Polynomials LeadingMonomials(const Algebra& algebra, const Polynomials& basis);

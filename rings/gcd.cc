@@ -7,11 +7,10 @@
 #include "rings/operations.h"
 #include "rings/routes.h"
 #include "rings/split_primes.h"
+#include "rings/tuning.h"
 
 namespace lasker::rings {
 namespace {
-
-constexpr uint64_t kFirstBudget = 1000000;
 
 // Over a number field (Encarnacion 1995). No image of the gcd has a smaller leading term than the
 // gcd itself, so a lift that divides both operands is proven.
@@ -67,7 +66,7 @@ Polynomial Gcd(const Algebra& algebra, const Polynomial& f, const Polynomial& g,
     std::optional<Polynomial> gcd = ModularGcd(algebra, f, g, context);
     return gcd ? std::move(*gcd) : by_basis();
   };
-  return FasterOf(routes::kSplitPrimes, modular, routes::kGcdByBasis, by_basis, kFirstBudget,
+  return FasterOf(routes::kSplitPrimes, modular, routes::kGcdByBasis, by_basis, tuning::kTurn,
                   context);
 }
 

@@ -4,11 +4,11 @@
 
 #include <optional>
 
-#include "rings/decompose.h"
+#include "rings/problem.h"
 
 namespace lasker::rings {
 
 // The primary decomposition, unsorted. Nothing unless the problem is of that kind.
-std::optional<Components> DecomposeHypersurface(const Problem& problem, Context& context);
+std::optional<Components> DecomposeHypersurface(const lasker::Problem& problem, Context& context);
 
 }  // namespace lasker::rings

@@ -4,19 +4,18 @@
 #include <array>
 
 #include "base/race.h"
-#include "decomp/checks.h"
-#include "groebner/mora.h"
-#include "groebner/parametric.h"
+#include "decomp/problem/checks.h"
+#include "groebner/buchberger/parametric.h"
+#include "groebner/local/mora.h"
 #include "ideal/fibre.h"
 #include "poly/transform.h"
 #include "rings/coefficients.h"
 #include "rings/flat.h"
 #include "rings/routes.h"
+#include "rings/tuning.h"
 
 namespace lasker::rings {
 namespace {
-
-constexpr uint64_t kFirstBudget = 1000000;
 
 // The cover basis of the preimage of u, for the order of `cover`.
 Polynomials PreimageBasis(const Algebra& algebra, const Algebra& cover, const Generators& u,
@@ -73,7 +72,7 @@ Generators InFlatRing(const Algebra& algebra, const Operation& operation, Contex
                  algebra.roots().empty()
                      ? graded()
                      : FasterOf(routes::kRootsLast, roots_last, routes::kRootsAsVariables, graded,
-                                kFirstBudget, context),
+                                tuning::kTurn, context),
                  context);
 }
 

@@ -2,20 +2,18 @@
 
 #include <algorithm>
 
-#include "decomp/decompose.h"
+#include "decomp/problem/presentation.h"
+#include "decomp/problem/problem.h"
 #include "ideal/basis.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 #include "poly/transform.h"
 #include "rings/flat.h"
+#include "rings/tuning.h"
 
 namespace lasker::rings {
 namespace {
 
-// Over a finite field, the degrees in so many slices seldom share a divisor by chance.
-constexpr int kSlicesModuloPrime = 4;
-// From this round on, slices over a finite field are not parallel to the axes.
-constexpr int kFirstSkewRound = 4;
 constexpr int kPrimeBits = 24;
 
 }  // namespace
@@ -41,14 +39,14 @@ Polynomials SmoothPoints::Slice() {
     const Polynomial value = round_ == 0 ? Polynomial(ring, 1) : number();
     equations.push_back(Polynomial::Variable(ring, v) - value);
   }
-  if (p == 0 || round_ < kFirstSkewRound || equations.empty()) return equations;
+  if (p == 0 || round_ < tuning::kMoreTrials || equations.empty()) return equations;
   for (Polynomial& f : equations) {
     for (int v = 0; v < ring.variable_count(); ++v)
       f = f + number() * Polynomial::Variable(ring, v);
   }
-  for (int i = 2 * kFirstSkewRound; i < round_; ++i) {
+  for (int i = 2 * tuning::kMoreTrials; i < round_; ++i) {
     Polynomial term = number();
-    for (uint64_t k = 1 + random_.Below(round_ / kFirstSkewRound); k > 0; --k)
+    for (uint64_t k = 1 + random_.Below(round_ / tuning::kMoreTrials); k > 0; --k)
       term = term * Polynomial::Variable(ring, random_.Below(ring.variable_count()));
     Polynomial& f = equations[random_.Below(equations.size())];
     f = f + term;
@@ -61,7 +59,8 @@ std::optional<Ideal> SmoothPoints::Next() {
   ++round_;
   std::optional<Ideal> least;
   if (slice.dimension() != 0) return least;
-  for (const Component& point : Decompose({.submodule = slice.generators()}, context_)) {
+  for (const Component& point :
+       FindByDefault({slice.generators()}, Search::Goal::kComponents, context_)) {
     if (point.primary != point.prime) continue;
     multiple_ = Gcd(multiple_, point.degree);
     if (!least || point.degree < least->degree()) least = point.prime;
@@ -79,10 +78,11 @@ Integer BoundModuloPrime(const Ideal& prime, Random& random, Context& context) {
   }
   const Ring ring = prime.ring().WithCharacteristic(p);
   const Component part =
-      MinimalPrimes({.submodule = {ring, In(prime.basis(), ring)}}, context).front();
+      FindByDefault({{ring, In(prime.basis(), ring)}}, Search::Goal::kMinimalPrimes, context)
+          .front();
   LASKER_ASSERT(part.dimension == prime.dimension());
   SmoothPoints points(part.prime, context);
-  for (int i = 0; i < kSlicesModuloPrime && !points.multiple().is_one(); ++i) points.Next();
+  for (int i = 0; i < tuning::kMoreTrials && !points.multiple().is_one(); ++i) points.Next();
   return FloorQuotient(bound * points.multiple(), part.degree);
 }
 

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "decomp/checks.h"
+#include "decomp/problem/checks.h"
+#include "decomp/problem/presentation.h"
 #include "ideal/operations.h"
 #include "rings/extension.h"
 #include "rings/flat.h"
@@ -12,8 +13,8 @@ namespace {
 
 // The extension is then separable, and flat. It keeps a decomposition minimal, and turns a primary
 // component into isolated ones of the same multiplicity.
-bool IsDefinedWithoutRoots(const Problem& problem) {
-  const Algebra& algebra = problem.algebra;
+bool IsDefinedWithoutRoots(const lasker::Problem& problem) {
+  const Algebra algebra = AlgebraOf(problem);
   const auto is_free = [&](const Polynomials& list) {
     return !Involves(Imported(list, algebra.ring()), algebra.roots());
   };
@@ -25,36 +26,11 @@ bool IsDefinedWithoutRoots(const Problem& problem) {
 
 }  // namespace
 
-Component Plain(const lasker::Component& component) {
-  Component plain = {.prime = component.prime.generators(),
-                     .dimension = component.dimension,
-                     .degree = component.degree,
-                     .level = component.level,
-                     .multiplicity = component.multiplicity};
-  if (component.primary) plain.primary = component.primary->generators();
-  return plain;
-}
-
-lasker::Problem PlainProblem(const Problem& problem) {
-  lasker::Problem plain = {.submodule = problem.submodule,
-                           .ambient = problem.ambient,
-                           .localization = problem.localization,
-                           .nonzero = problem.nonzero,
-                           .min_dimension = problem.min_dimension,
-                           .use_symmetry = problem.use_symmetry};
-  if (problem.lazy_observer) {
-    plain.observer = [&](const lasker::Component& found) {
-      problem.lazy_observer([found] { return Plain(found); });
-    };
-  } else if (problem.observer) {
-    plain.observer = [&](const lasker::Component& found) { problem.observer(Plain(found)); };
-  }
-  return plain;
-}
-
-Reduction::Reduction(const Problem& problem, Aim aim, Context& context)
-    : problem_(problem), algebra_(problem.algebra), flat_{.submodule = {algebra_.ring()}} {
+Reduction::Reduction(const lasker::Problem& problem, Aim aim, Context& context)
+    : problem_(problem), algebra_(AlgebraOf(problem)), flat_{.submodule = {algebra_.ring()}} {
   if (problem.absolute) RequireNoParameters(algebra_);
+  if (!problem.parameters.empty())
+    throw InputError("over an algebra, and for absolute primes, Problem::parameters must be empty");
   const bool has_parameters = !algebra_.parameters().empty();
   Generators u = Flatten(algebra_, problem.submodule);
   without_roots_ = aim == Aim::kSearch && IsDefinedWithoutRoots(problem);
@@ -87,13 +63,13 @@ Polynomials Reduction::BasisOver(const Algebra& algebra, const Submodule& u,
   return CoverBasis(algebra, all, context);
 }
 
-Generators Reduction::Restore(const Submodule& u, Context& context) const {
-  return Trim(algebra_, BasisOver(algebra_, u, context), u.rank());
+Submodule Reduction::Restore(const Submodule& u, Context& context) const {
+  return AsResult(algebra_, Trim(algebra_, BasisOver(algebra_, u, context), u.rank()));
 }
 
 // Their degrees are those over K, unless there are parameters.
-lasker::Components Reduction::Split(const lasker::Component& component, Context& context) const {
-  lasker::Components parts;
+Components Reduction::Split(const Component& component, Context& context) const {
+  Components parts;
   if (!without_roots_) {
     parts = {component};
   } else if (const auto primes = PrimesAbove(algebra_, component.prime, context); primes.empty()) {
@@ -107,7 +83,7 @@ lasker::Components Reduction::Split(const lasker::Component& component, Context&
       const Polynomials& below = above.submodule.elements;
       above.ambient->insert(above.ambient->end(), below.begin(), below.end());
     }
-    parts = lasker::Decompose(above, context);
+    parts = FindByDefault(above, Search::Goal::kComponents, context);
   } else {
     for (const Ideal& prime : primes) {
       parts.push_back({.prime = prime, .degree = prime.degree()});
@@ -115,8 +91,8 @@ lasker::Components Reduction::Split(const lasker::Component& component, Context&
     }
   }
   Integer degree;
-  for (lasker::Component& part : parts) {
-    lasker::Component like = component;
+  for (Component& part : parts) {
+    Component like = component;
     like.primary = part.primary;
     like.prime = part.prime;
     like.degree = FloorQuotient(part.degree, algebra_.degree());
@@ -128,9 +104,9 @@ lasker::Components Reduction::Split(const lasker::Component& component, Context&
   return parts;
 }
 
-Component Reduction::RestorePart(const lasker::Component& part, Context& context) const {
+Component Reduction::RestorePart(const Component& part, Context& context) const {
   const Polynomials basis = BasisOver(algebra_, part.prime, context);
-  Component restored = {.prime = Trim(algebra_, basis),
+  Component restored = {.prime = AsResult(algebra_, Trim(algebra_, basis)),
                         .dimension = DimensionOf(part.dimension),
                         .degree = part.degree,
                         .level = part.level,
@@ -150,14 +126,14 @@ Component Reduction::RestorePart(const lasker::Component& part, Context& context
   if (problem_.absolute) {
     const Ideal whole =
         Sum(part.prime, In(algebra_.minimal_polynomials(), part.prime.ring()), context);
-    restored.absolute = ConjugateAbove(algebra_, whole, context);
+    restored.absolute = std::make_shared<const Conjugate>(ConjugateAbove(algebra_, whole, context));
   }
   return restored;
 }
 
-Components Reduction::Restore(const lasker::Component& component, Context& context) const {
+Components Reduction::Restore(const Component& component, Context& context) const {
   const Context::Stage stage(context, "bases over the field");
-  const lasker::Components parts = Split(component, context);
+  const Components parts = Split(component, context);
   return context.ParallelMap(
       parts.size(), [&](size_t i, Context& inner) { return RestorePart(parts[i], inner); });
 }

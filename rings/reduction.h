@@ -1,14 +1,10 @@
 // A problem over an algebra as one in the flat ring, and the way back.
 #pragma once
 
-#include "rings/decompose.h"
+#include "rings/problem.h"
 #include "rings/substitution.h"
 
 namespace lasker::rings {
-
-// A plain algebra needs no reduction.
-Component Plain(const lasker::Component& component);
-lasker::Problem PlainProblem(const Problem& problem);  // It refers to the problem's observers.
 
 class Reduction {
  public:
@@ -21,23 +17,23 @@ class Reduction {
   };
 
   // Borrows the problem.
-  Reduction(const Problem& problem, Aim aim, Context& context);
+  Reduction(const lasker::Problem& problem, Aim aim, Context& context);
 
   const lasker::Problem& flat() const { return flat_; }
   // The dimension over K that a flat one stands for.
   int DimensionOf(int flat_dimension) const { return flat_dimension - extra_dimensions_; }
 
-  Generators Restore(const Submodule& u, Context& context) const;
+  Submodule Restore(const Submodule& u, Context& context) const;
   // The components over K that a flat one stands for, with its level.
-  Components Restore(const lasker::Component& component, Context& context) const;
+  Components Restore(const Component& component, Context& context) const;
 
  private:
   Polynomials BasisOver(const Algebra& algebra, const Submodule& u, Context& context) const;
-  lasker::Components Split(const lasker::Component& component, Context& context) const;
-  Component RestorePart(const lasker::Component& part, Context& context) const;
+  Components Split(const Component& component, Context& context) const;
+  Component RestorePart(const Component& part, Context& context) const;
 
-  const Problem& problem_;
-  const Algebra& algebra_;
+  const lasker::Problem& problem_;
+  Algebra algebra_;
   bool without_roots_ = false;
   Substitution substitution_;
   int extra_dimensions_ = 0;

@@ -4,13 +4,10 @@
 #include "modular/images.h"
 #include "modular/primes.h"
 #include "poly/transform.h"
+#include "rings/tuning.h"
 
 namespace lasker::rings {
 namespace {
-
-// One prime in as many as the Galois group has elements splits completely.
-constexpr int kMostSkipped = 2000;
-constexpr int kMostFailures = 3;
 
 // Lagrange's interpolation, in the roots from `floor` on, of the images at the zeros of the minimal
 // polynomials. `list` holds these and then the operands. Nothing unless all zeros lie in F_p.
@@ -46,11 +43,11 @@ std::optional<Polynomials> Interpolate(const std::vector<int>& roots, const Poly
 std::optional<Polynomials> LiftFromSplitPrimes(const Algebra& algebra, const SplitLifting& lifting,
                                                Context& context) {
   const Polynomials& minimal = algebra.minimal_polynomials();
-  Polynomials list = minimal;
-  list.insert(list.end(), lifting.operands.begin(), lifting.operands.end());
+  Polynomials list = Joined({minimal, lifting.operands});
   PrimeSource primes(list, context.MakeRandom(Hash(list)));
   std::optional<ImageClass> images;
-  for (int skipped = 0, failures = 0; skipped < kMostSkipped && failures < kMostFailures;) {
+  for (int skipped = 0, failures = 0;
+       skipped < tuning::kMostSkipped && failures < tuning::kTrials;) {
     const uint32_t p = primes.Next();
     const Ring ring = algebra.ring().WithCharacteristic(p);
     const auto nothing = [](const Polynomials&) { return Polynomials(); };

@@ -3,17 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "groebner/parametric.h"
+#include "groebner/buchberger/parametric.h"
 #include "poly/transform.h"
 #include "rings/flat.h"
+#include "rings/tuning.h"
 
 namespace lasker::rings {
 namespace {
-
-// How many terms a substitution may add, before like terms meet. One of higher degree can ruin a
-// system, and a linear one cannot (bench/rings, Reactions and Geometry).
-constexpr double kAllowedGrowth = 60;
-constexpr double kAllowedLinearGrowth = 3000;
 
 // The numerator of f once the variable has the value that `linear` gives it.
 Polynomial Replace(const Polynomial& f, const Polynomial& linear, int variable, Context& context) {
@@ -63,8 +59,8 @@ std::optional<Choice> Cheapest(const Algebra& algebra, const Polynomials& equati
       context.Spend(20 * f.size() + 5 * equations.size());
       const Polynomial coefficient = CoefficientOf(f, v, 1);
       if (!algebra.IsScalar(coefficient) || Involves({coefficient}, algebra.roots())) continue;
-      const double cost =
-          Growth(equations, f, v) / (is_linear ? kAllowedLinearGrowth : kAllowedGrowth);
+      const double cost = Growth(equations, f, v) /
+                          (is_linear ? tuning::kAllowedLinearGrowth : tuning::kAllowedGrowth);
       if (cost <= 1 && (!best || cost < best->cost)) best = {i, v, cost};
       if (cost <= 0) return best;
     }

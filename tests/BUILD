@@ -20,6 +20,7 @@ lasker_test(
     name = "rings",
     deps = [
         ":support",
+        "//decomp",
         "//rings",
     ],
 )
@@ -131,7 +132,51 @@ lasker_test(
     deps = [":shell"],
 )
 
+# The command inside a test or a benchmark, and problems for it.
+lasker_library(
+    name = "command",
+    srcs = glob(["command/*.cc"]),
+    hdrs = glob(["command/*.h"]),
+    copts = ["-O0"],
+    deps = ["//cli"],
+)
+
 lasker_test(
     name = "combined",
-    deps = ["//cli"],
+    deps = [":command"],
+)
+
+_TABLES = ["//%s:tuning.h" % package for package in [
+    "base",
+    "arith",
+    "poly",
+    "factor",
+    "groebner",
+    "modular",
+    "ideal",
+    "rings",
+    "decomp/problem",
+]]
+
+genrule(
+    name = "list_cut_offs",
+    srcs = _TABLES,
+    outs = ["cut_offs.cc"],
+    cmd = "awk -f $(location command/cut_offs.awk) $(SRCS) > $@",
+    tools = ["command/cut_offs.awk"],
+)
+
+# These need --config=tuning.
+lasker_library(
+    name = "cut_offs",
+    srcs = ["cut_offs.cc"],
+    hdrs = [],
+    tags = ["manual"],
+    deps = [":command"],
+)
+
+lasker_test(
+    name = "tuning",
+    tags = ["manual"],
+    deps = [":cut_offs"],
 )

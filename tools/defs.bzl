@@ -13,7 +13,10 @@ _LAYERS = ["base", "arith", "poly", "factor", "groebner", "modular", "ideal", "d
 def users_of(layer):
     """The visibility of a library in `layer`: itself, later layers, and what is built on them."""
     later = _LAYERS[_LAYERS.index(layer):] + ["bench", "bridges", "examples"]
-    return ["//:__pkg__"] + ["//%s:__subpackages__" % name for name in later]
+
+    # The entry points, at the top of decomp/, come after rings/.
+    entry_points = ["//decomp:__pkg__"] if layer == "rings" else []
+    return ["//:__pkg__"] + entry_points + ["//%s:__subpackages__" % name for name in later]
 
 def _facade(context):
     whole = context.attr.whole

@@ -1,7 +1,7 @@
 #include "bench/decomp/timing.h"
 #include "decomp/closures/closure.h"
 #include "decomp/closures/pull_back.h"
-#include "decomp/closures/saturation.h"
+#include "groebner/saturation/saturation.h"
 #include "io/families.h"
 #include "poly/transform.h"
 #include "tests/decomp/support.h"

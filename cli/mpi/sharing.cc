@@ -209,6 +209,13 @@ std::optional<std::string_view> RemoteStore::Find(uint64_t key, uint64_t index) 
   return found == found_.end() ? std::nullopt : std::optional(found->second);
 }
 
+std::vector<std::string_view> RemoteStore::FindAll(uint64_t key) const {
+  std::vector<std::string_view> records;
+  for (auto at = found_.lower_bound({key, 0}); at != found_.end() && at->first.first == key; ++at)
+    records.push_back(at->second);
+  return records;
+}
+
 void RemoteStore::Keep(uint64_t key, uint64_t index, std::string_view record) {
   if (!is_sending_) return;
   ByteWriter message;

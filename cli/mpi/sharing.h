@@ -39,6 +39,7 @@ class RemoteStore : public TaskStore {
 
   bool has_records() const override { return !found_.empty(); }
   std::optional<std::string_view> Find(uint64_t key, uint64_t index) const override;
+  std::vector<std::string_view> FindAll(uint64_t key) const override;
   void Keep(uint64_t key, uint64_t index, std::string_view record) override;
 
  private:

@@ -1,9 +1,9 @@
 #include "decomp/charts/relation.h"
 
 #include <algorithm>
-#include <map>
 
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
+#include "poly/span.h"
 #include "poly/transform.h"
 
 namespace lasker {
@@ -117,44 +117,10 @@ Polynomial WithZeros(const Polynomial& f, const std::vector<bool>& zeros) {
   return {f.ring(), packing, std::move(monomials), std::move(numerators), f.denominator()};
 }
 
-std::vector<int> Support(const Ring& ring, const Polynomials& polynomials) {
-  const Packing& packing = ring.packing(PackingBits(polynomials));
-  std::vector<Word> any(packing.words());
-  for (const Polynomial& f : polynomials) {
-    const std::vector<Word> widened =
-        f.packing().bits() == packing.bits() ? std::vector<Word>() : f.MonomialsIn(packing);
-    const Word* word = widened.empty() ? f.monomial(0) : widened.data();
-    for (size_t i = 0; i < f.size(); ++i) {
-      for (Word& sum : any) sum |= *word++;
-    }
-  }
-  std::vector<int> support;
-  for (int v = 0; v < ring.variable_count(); ++v) {
-    if (packing.exponent(any.data(), v) > 0) support.push_back(v);
-  }
-  return support;
-}
-
-std::optional<int> AsVariable(const Polynomial& f) {
-  if (f.size() != 1 || f.term_degree(0) != 1) return std::nullopt;
-  return VariableOfTerm(f, 0);
-}
-
 Polynomials EchelonForm(const Polynomials& linear, Context& context) {
-  std::map<int, Polynomial> by_lead;
-  for (Polynomial f : linear) {
-    while (!f.is_zero()) {
-      context.Spend(20 + 4 * f.size());
-      f = f.Monic();
-      if (f.is_constant()) return {f};
-      const auto [row, is_new] = by_lead.try_emplace(VariableOfTerm(f, 0), f);
-      if (is_new) break;
-      f = f - row->second;
-    }
-  }
-  Polynomials rows;
-  for (auto& entry : by_lead) rows.push_back(std::move(entry.second));
-  return ReduceBasis(std::move(rows), context);
+  LinearSpan span;
+  for (const Polynomial& f : linear) span.Add(f, context);
+  return ReduceBasis(span.Basis(), context);
 }
 
 }  // namespace lasker

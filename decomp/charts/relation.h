@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "poly/polynomial.h"
+#include "poly/transform.h"
 
 namespace lasker {
 
@@ -32,12 +33,6 @@ double TermsAfterElimination(const Polynomial& f, int variable, size_t coefficie
 
 // f with the marked variables set to zero.
 Polynomial WithZeros(const Polynomial& f, const std::vector<bool>& zeros);
-
-// The variables that occur, ascending.
-std::vector<int> Support(const Ring& ring, const Polynomials& polynomials);
-
-// The variable that f is a multiple of, if it is one.
-std::optional<int> AsVariable(const Polynomial& f);
 
 // The reduced basis of some polynomials of degree at most 1, by Gaussian elimination.
 Polynomials EchelonForm(const Polynomials& linear, Context& context);

@@ -3,25 +3,19 @@
 #include <algorithm>
 
 #include "base/race.h"
-#include "decomp/closures/saturation.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
+#include "groebner/core/horner.h"
+#include "groebner/core/shape.h"
 #include "groebner/f4/exact.h"
-#include "groebner/horner.h"
-#include "groebner/shape.h"
+#include "groebner/saturation/saturation.h"
 #include "ideal/fibre.h"
+#include "ideal/two_ways.h"
 #include "modular/small_lift.h"
+#include "poly/transform.h"
 
 namespace lasker {
 namespace {
-
-// Over Q, so much work is spent directly before going modular (bench/decomp:closures).
-constexpr uint64_t kDirectBudget = 300000;
-constexpr size_t kSwellBits = 256;
-constexpr uint64_t kFirstBudget = 3000000;
-// Binomials have little to gain from a race, and the more there are, the less.
-constexpr uint64_t kFirstBudgetOfBinomials = 48000000;
-constexpr uint64_t kBudgetPerBinomial = 200000;
-constexpr size_t kMostGuessedPrimes = 48;
 
 Closure Reduction(Closure closure, const Ring& ring) {
   closure.ring = ring;
@@ -140,12 +134,12 @@ Polynomials ByFastestWay(const Closure& closure, Way& way, Context& context) {
   if (std::ranges::count_if(closure.steps, inverts) > 1) choices = {!is_simple, is_simple};
   const bool may_guess = closure.sample && !IsBinomial(closure);
   const uint64_t first =
-      IsBinomial(closure) ? kFirstBudgetOfBinomials + kBudgetPerBinomial * closure.generators.size()
-                          : kFirstBudget;
+      IsBinomial(closure) ? 16 * tuning::kLongTurn + tuning::kShortTurn * closure.generators.size()
+                          : tuning::kLongTurn;
   std::optional<Guess> guess;
   uint64_t guessed_at = 0;  // The budget of the last round in which the guess had a turn.
   const auto grow_guess = [&](uint64_t budget) -> uint64_t {
-    if (budget <= kFirstBudget) return 0;
+    if (budget <= tuning::kLongTurn) return 0;
     if (!guess) guess.emplace(GuessFor(closure, context));
     while (guess->next_work() <= budget / 2) guess->Grow(context);
     return guess->forms().empty() ? 0 : guessed_at = budget;
@@ -178,10 +172,10 @@ Polynomials ByPrimes(const Closure& closure, Context& context) {
   Polynomials generators = closure.generators;
   Polynomials units = closure.units;
   for (const Chart::Step& step : closure.steps) Undo(step, generators, units, context);
-  Lifting lifting = {
-      .kind = "closure", .ring = closure.ring, .inputs = generators, .key = generators.size()};
-  for (const Polynomials* list : {&closure.members, &std::as_const(units)})
-    lifting.inputs.insert(lifting.inputs.end(), list->begin(), list->end());
+  Lifting lifting = {.kind = "closure",
+                     .ring = closure.ring,
+                     .inputs = Joined({generators, closure.members, units}),
+                     .key = generators.size()};
   lifting.prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
     const Ideal ideal = Ideal::FromBasis(closure.ring, candidate);
     return ideal.dimension() == closure.dimension &&
@@ -200,7 +194,7 @@ Polynomials ByPrimes(const Closure& closure, Context& context) {
   if (!basis && way.guessed_degrees > 0) {
     Lifting guessing = lifting;
     guessing.key = ~lifting.key;
-    guessing.max_primes = kMostGuessedPrimes;
+    guessing.max_primes = tuning::kPrimesOfShortCut;
     basis = TryLiftFromPrimes(guessing, context);
     way.guessed_degrees = 0;
   }
@@ -215,16 +209,13 @@ Polynomials BasisOfClosure(const Closure& closure, Context& context) {
     return ByFastestWay(closure, way, context);
   // Undoing scalings changes few coefficients, and much less is gained by primes.
   const bool only_scalings = HasOnlyScalings(closure);
-  const uint64_t budget = kDirectBudget * (only_scalings ? 30 : 1);
-  const size_t bits = kSwellBits + 2 * CoefficientBits(closure.generators);
-  try {
-    if (auto basis = Try(routes::kDirectClosure, budget, context,
-                         [&] { return Close(closure, !only_scalings, bits, context); }))
-      return std::move(*basis);
-  } catch (const CoefficientSwell&) {
-    context.Count("closures that swell");
-  }
-  return ByPrimes(closure, context);
+  return TwoWays<Polynomials>{
+      .a = closure.generators,
+      .b = {},
+      .direct = [&](size_t bits) { return Close(closure, !only_scalings, bits, context); },
+      .modular = [&] { return ByPrimes(closure, context); },
+      .only_turn = only_scalings ? tuning::kDetour : tuning::kQuickBasis}
+      .Choose(closure.ring, context);
 }
 
 }  // namespace lasker

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "decomp/problem/tuning.h"
 #include "groebner/basis.h"
-#include "groebner/weights.h"
+#include "groebner/core/weights.h"
 #include "modular/basis.h"
 #include "modular/operations.h"
 #include "modular/primes.h"
@@ -11,9 +12,6 @@
 
 namespace lasker {
 namespace {
-
-constexpr size_t kMostCharts = 24;
-constexpr size_t kMostSubsets = 3000;
 
 // Whether the weights of the variables are independent, and the character is in their cone.
 bool SpanAround(const Ring& ring, const std::vector<int>& variables, const Grading& grading,
@@ -55,7 +53,8 @@ std::optional<std::vector<std::vector<int>>> ChartsAround(const Ring& ring,
     }
     if (chart != own && SpanAround(ring, chart, grading, character, context))
       charts.push_back(std::move(chart));
-    if (++subsets > kMostSubsets || charts.size() > kMostCharts) return std::nullopt;
+    if (++subsets > tuning::kMostSubsets || charts.size() > tuning::kMostCharts)
+      return std::nullopt;
   } while (std::prev_permutation(is_taken.begin(), is_taken.end()));
   return charts;
 }
@@ -119,8 +118,7 @@ std::optional<Ideal> Cover::Basis(Context& context) const {
   });
   Polynomials inputs = homogeneous;
   for (const Polynomials& basis : bases) inputs.insert(inputs.end(), basis.begin(), basis.end());
-  const Ring reduced =
-      root.WithCharacteristic(PrimeSource(inputs, context.MakeRandom(Hash(inputs))).Next());
+  const Ring reduced = ModuloRandomPrime(root, inputs, context);
   const auto reduces_to_input = [&](size_t i, Context& inner) {
     return GroebnerBasis({reduced, In(AtOne(homogeneous, charts_[i]), reduced)}, inner) ==
            In(bases[i], reduced);

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "decomp/problem/tuning.h"
+
 namespace lasker {
 namespace {
 
 // The matrix of a larger class would take gigabytes.
 constexpr size_t kLargestClass = 8000;
-// The work of a curve does not grow with the degree, and later forms spare a basis little.
-constexpr int kLargestDegree = 12;
 
 Grading GradingOf(const Ring& ring, const Polynomials& polynomials) {
   Grading grading(ring.variable_count());
@@ -28,7 +28,7 @@ class Evaluator {
     factors_ = std::move(factors);
     std::vector<uint64_t> values;
     for (size_t i = 0; values.size() < count_; ++i) {
-      const ResidueField& field = points_[i].field;
+      const QuotientRing& field = points_[i].field;
       if (field.degree() == 1) {
         values.push_back(InPrimeField(points_[i]));
         continue;
@@ -84,7 +84,7 @@ void Guess::Prepare(Context& context) {
   }
   if (conditions_ > 0 && needed_ > conditions_)
     next_work_ += (needed_ - conditions_) * (work_for_points_ / conditions_);
-  if (classes_.empty() || needed_ >= kLargestClass || degree_ == kLargestDegree)
+  if (classes_.empty() || needed_ >= kLargestClass || degree_ == tuning::kLargestGuessedDegree)
     next_work_ = Context::kUnlimited;
 }
 

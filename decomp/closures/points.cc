@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "decomp/problem/tuning.h"
 #include "decomp/slices/slice.h"
 #include "modular/primes.h"
 
@@ -10,20 +11,10 @@ namespace {
 
 using Element = Point::Element;
 
-constexpr int kTrialsForPoint = 3;
-
-Element Power(const ResidueField& field, Element base, uint64_t exponent) {
-  Element power = {1};
-  for (; exponent > 0; exponent /= 2, base = field.Multiply(base, base)) {
-    if (exponent % 2 == 1) power = field.Multiply(power, base);
-  }
-  return power;
-}
-
 // Each of these is false if what the step inverts vanishes at the point.
 
 bool Undo(const Relation& relation, Point& point, Context& context) {
-  const ResidueField& field = point.field;
+  const QuotientRing& field = point.field;
   const Element unit = point.Evaluate(relation.coefficient, context);
   if (unit.empty()) return false;
   Element& value = point.coordinates[relation.variable];
@@ -33,7 +24,7 @@ bool Undo(const Relation& relation, Point& point, Context& context) {
 }
 
 bool Undo(const Scaling& scaling, Point& point, Context& context) {
-  const ResidueField& field = point.field;
+  const QuotientRing& field = point.field;
   const Element unit = point.coordinates[scaling.variable];
   if (unit.empty()) return false;
   const Element inverse = field.Inverse(unit, context);
@@ -41,14 +32,14 @@ bool Undo(const Scaling& scaling, Point& point, Context& context) {
     const int64_t weight = scaling.weights[v];
     if (weight == 0 || static_cast<int>(v) == scaling.variable) continue;
     point.coordinates[v] = field.Multiply(
-        point.coordinates[v], Power(field, weight > 0 ? unit : inverse, std::abs(weight)));
+        point.coordinates[v], field.Power(weight > 0 ? unit : inverse, std::abs(weight), context));
   }
   return true;
 }
 
 // Sums the series of exp(time * derivation).
 void Move(Point& point, const Polynomial& derivation, const Element& time, Context& context) {
-  const ResidueField& field = point.field;
+  const QuotientRing& field = point.field;
   const PrimeField& base = field.base().prime_field();
   std::vector<Element> term = point.coordinates;
   for (uint64_t k = 1; k == 1 || !std::ranges::all_of(term, &Element::empty); ++k) {
@@ -81,8 +72,8 @@ bool Undo(const Flows& flows, Point& point, Context& context) {
 
 std::optional<Point> RandomPointAbove(const Chart& chart, const Ideal& ideal, Random& random,
                                       Context& context) {
-  if (!ideal.is_zero() && ideal.degree() > kLargestDegreeForPoint) return std::nullopt;
-  for (int trial = 0; trial < kTrialsForPoint; ++trial) {
+  if (!ideal.is_zero() && ideal.degree() > tuning::kLargestDegreeForPoint) return std::nullopt;
+  for (int trial = 0; trial < tuning::kTrials; ++trial) {
     const std::optional<Point> local = RandomZero(ideal, random, context);
     if (!local) continue;
     Point point = {local->field};
@@ -103,8 +94,7 @@ Sampler SamplerOf(Chart chart, Ideal prime, std::vector<int> used) {
              uint64_t p, Random& random, Context& context) -> std::optional<Point> {
     const Ring ring = prime.ring().WithCharacteristic(p);
     if (ring != prime.ring() && !AreIntegralAt(prime.basis(), p)) return std::nullopt;
-    const std::optional<Point> whole =
-        RandomPointAbove(chart, Ideal::FromBasis(ring, In(prime.basis(), ring)), random, context);
+    const std::optional<Point> whole = RandomPointAbove(chart, prime.In(ring), random, context);
     if (!whole) return std::nullopt;
     Point point = {whole->field};
     for (const int v : used) point.coordinates.push_back(whole->coordinates[v]);

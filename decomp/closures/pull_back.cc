@@ -7,7 +7,8 @@
 #include "decomp/closures/closure.h"
 #include "decomp/closures/points.h"
 #include "decomp/closures/sweep.h"
-#include "groebner/normal_form.h"
+#include "decomp/problem/tuning.h"
+#include "groebner/core/normal_form.h"
 #include "poly/transform.h"
 
 namespace lasker {
@@ -125,7 +126,7 @@ Ideal Undo(const Chart& chart, const Ideal& ideal, const Polynomials& members,
     if (zeros[v]) basis.push_back(Polynomial::Variable(root, v));
   }
   if (!std::ranges::is_sorted(basis, CanonicalLess))
-    SortInChunks(basis, kItemsPerChunk, context, CanonicalLess);
+    SortInChunks(basis, tuning::kItemsPerChunk, context, CanonicalLess);
   return Ideal::FromBasis(root, std::move(basis));
 }
 

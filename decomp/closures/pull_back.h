@@ -2,7 +2,7 @@
 #pragma once
 
 #include "decomp/charts/chart.h"
-#include "decomp/component.h"
+#include "decomp/problem/component.h"
 
 namespace lasker {
 

@@ -6,23 +6,16 @@
 #include <algorithm>
 #include <numeric>
 
-#include "base/race.h"
-#include "decomp/closures/saturation.h"
-#include "decomp/routes.h"
+#include "decomp/problem/tuning.h"
+#include "groebner/core/normal_form.h"
+#include "groebner/core/shape.h"
 #include "groebner/f4/exact.h"
-#include "groebner/normal_form.h"
-#include "groebner/shape.h"
+#include "groebner/saturation/saturation.h"
 #include "modular/small_lift.h"
 #include "poly/transform.h"
 
 namespace lasker {
 namespace {
-
-// Nothing is guessed where this much work is enough (bench/decomp:closures).
-constexpr uint64_t kLeastBudget = 200000;
-constexpr size_t kTermsOfSmall = 200;
-// Degrees are guessed without a try while they cost less than this for each term of the section.
-constexpr uint64_t kWorkPerTerm = 100;
 
 Polynomials AtStart(const Flows& flows, Polynomials polynomials) {
   for (Polynomial& g : polynomials) g = flows.Restrict(g);
@@ -96,13 +89,12 @@ Ideal OverPrimeField(const Sweep& sweep, Context& context) {
   Polynomials generators;
   const auto complete = [&] { return Complete(sweep, generators = members, context); };
   std::optional<bool> is_right;
-  if (TermCount(sweep.section.basis()) < kTermsOfSmall)
-    is_right = Try(routes::kUnguessedSweep, kLeastBudget, context, complete);
   for (std::optional<Guess> guess; !is_right;) {
     if (!guess) guess.emplace(ring, Shapes(sweep), sweep.sample, context);
     do {
       guess->Grow(context);
-    } while (guess->next_work() < kLeastBudget + kWorkPerTerm * TermCount(sweep.section.basis()));
+    } while (guess->next_work() <
+             tuning::kShortTurn + tuning::kWorkPerTerm * TermCount(sweep.section.basis()));
     members = sweep.members;
     members.insert(members.end(), guess->forms().begin(), guess->forms().end());
     is_right = context.WithBudget(guess->next_work(), complete);
@@ -133,7 +125,7 @@ Ideal SweptPrime(const Sweep& sweep, Context& context) {
   lifting.inputs.insert(lifting.inputs.end(), flows.derivations.begin(), flows.derivations.end());
   lifting.image = [&](const Ring& image, Context& inner) {
     return OverPrimeField({{flows.variables, In(flows.derivations, image)},
-                           Ideal::FromBasis(image, In(sweep.section.basis(), image)),
+                           sweep.section.In(image),
                            In(sweep.members, image),
                            sweep.sample},
                           inner)

@@ -3,7 +3,7 @@ load("//tools:defs.bzl", "lasker_library")
 lasker_library(
     name = "fibres",
     deps = [
-        "//decomp:component",
+        "//decomp/problem",
         "//modular",
     ],
 )

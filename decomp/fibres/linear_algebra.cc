@@ -6,7 +6,7 @@
 #include "factor/factor.h"
 #include "factor/gcd.h"
 #include "groebner/f4/exact.h"
-#include "groebner/fglm.h"
+#include "groebner/finite/fglm.h"
 #include "ideal/operations.h"
 #include "modular/lift.h"
 #include "modular/primes.h"

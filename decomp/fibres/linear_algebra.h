@@ -8,7 +8,7 @@
 
 #include <vector>
 
-#include "decomp/component.h"
+#include "decomp/problem/component.h"
 
 namespace lasker {
 

@@ -8,14 +8,13 @@
 #include "decomp/fibres/minimal_polynomial.h"
 #include "decomp/fibres/specialization.h"
 #include "decomp/fibres/univariate.h"
+#include "decomp/problem/tuning.h"
 #include "factor/factor.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "poly/transform.h"
 
 namespace lasker {
 namespace {
-
-constexpr size_t kLongestToFactor = 3;
 
 // Either proves a fibre maximal or replaces it by larger ones with the same maximal ideals.
 class Splitter {
@@ -63,7 +62,7 @@ class Splitter {
   bool SplitOnBasis() {
     for (const Polynomial& g : fibre_.basis()) {
       // Without parameters, linear algebra is cheaper than factoring long elements.
-      if (space_.parameters().empty() && g.size() > kLongestToFactor) continue;
+      if (space_.parameters().empty() && g.size() > tuning::kTermsOfSparse) continue;
       const Factorization factorization = FactorOverField(g);
       if (IsIrreducible(factorization)) continue;
       Polynomials factors;

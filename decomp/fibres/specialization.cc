@@ -2,14 +2,14 @@
 
 #include "decomp/fibres/maximal_ideals.h"
 #include "decomp/fibres/univariate.h"
-#include "groebner/normal_form.h"
+#include "decomp/problem/tuning.h"
+#include "groebner/core/normal_form.h"
 #include "poly/transform.h"
 
 namespace lasker {
 namespace {
 
 constexpr int kPrimeBits = 30;
-constexpr int kMostUnusableImages = 2;
 constexpr int64_t kLargestRationalValue = 40;
 
 Ring RingOfVariables(const Fibre& fibre) {
@@ -62,7 +62,7 @@ bool IsMaximalBySpecialization(const Fibre& fibre, Context& context) {
   Random random = context.MakeRandom(Hash(fibre.basis()));
   if (length.bits() > 24) return false;
   const auto next_image = [&] { return RandomImage(fibre, random, context); };
-  if (DegreesShowField(static_cast<int>(length.small()), next_image, kMostUnusableImages, context))
+  if (DegreesShowField(static_cast<int>(length.small()), next_image, tuning::kFewTrials, context))
     return true;
   // With a small Galois group no prime will do, but by Hilbert's theorem most rational points do.
   const Ring ring = RingOfVariables(fibre);

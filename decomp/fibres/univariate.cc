@@ -1,5 +1,6 @@
 #include "decomp/fibres/univariate.h"
 
+#include "decomp/problem/tuning.h"
 #include "factor/univariate/degree_sieve.h"
 #include "ideal/basis.h"
 #include "modular/lift.h"
@@ -70,11 +71,9 @@ Polynomial ByPowers(const ReducedForm& r, Context& context) {
 
 bool DegreesShowField(int length, const std::function<Polynomial()>& next_image, int most_unusable,
                       Context& context) {
-  // Set by bench/modular ZeroDimensional.
-  constexpr int kMostIdleImages = 4;
   factoring::DegreeSieve sieve(length);
   for (int unusable = 0; unusable + sieve.unusable_images() < most_unusable &&
-                         sieve.idle_images() < kMostIdleImages;) {
+                         sieve.idle_images() < tuning::kMoreTrials;) {
     const Polynomial f = next_image();
     if (f.Degree(0) != length) {
       ++unusable;

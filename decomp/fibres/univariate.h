@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "groebner/finite_quotient.h"
+#include "groebner/finite/finite_quotient.h"
 #include "ideal/submodule.h"
 
 namespace lasker {

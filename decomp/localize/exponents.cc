@@ -6,7 +6,8 @@
 
 #include "base/random.h"
 #include "decomp/localize/rewriting.h"
-#include "groebner/shape.h"
+#include "decomp/problem/tuning.h"
+#include "groebner/core/shape.h"
 
 namespace lasker {
 namespace {
@@ -14,23 +15,6 @@ namespace {
 using rewriting::Monomial;
 using rewriting::Rules;
 using rewriting::Seen;
-
-// Beyond these the closure is probably infinite, or too coarse to be of use (bench/papers). For
-// binomials it is exact, and worth following much further.
-constexpr size_t kMonomialsPerRule = 200;
-constexpr size_t kMostMonomials = 20000;
-constexpr size_t kMonomialsPerBinomial = 1000;
-constexpr size_t kMostTermsPerElement = 6;
-
-constexpr size_t kLongestDetour = 64;
-// A larger closure is left to threads, and under many rules a smaller one too.
-constexpr size_t kMostAlone = 2000;
-constexpr size_t kFewRules = 100;
-
-constexpr size_t kFirstWave = 64;
-// Later binomials that fail are mostly too far apart for any rules, and get no second try.
-constexpr size_t kMostRetried = 600;
-constexpr size_t kBinomialsPerChunk = 8;
 
 // Monomials in some variables alone.
 class Projection {
@@ -61,7 +45,7 @@ std::optional<size_t> AddReversedRules(const Polynomials& basis, Projection proj
     for (size_t term = 1; term < g.size(); ++term) {
       const Monomial tail = project(g, term);
       if (tail.words == lead.words) continue;
-      if (g.size() > kMostTermsPerElement) return std::nullopt;
+      if (g.size() > tuning::kTermsOfShort) return std::nullopt;
       rules.Add(tail, lead);
     }
   }
@@ -76,12 +60,12 @@ size_t AddBinomialRules(const Polynomials& basis, const Projection& projection, 
   const auto are_connected = [&](const Ends& ends, Context& inner) {
     Seen near(ends.first.words.size());
     near.Insert(ends.second);
-    rules.Close(near, kLongestDetour, inner, ends.first.hash);
+    rules.Close(near, tuning::kLongestDetour, inner, ends.first.hash);
     return near.Has(ends.first.hash);
   };
   std::atomic<size_t> count = 0;
   for (size_t done = 0; done < basis.size();) {
-    const size_t wave = std::min(basis.size() - done, std::max(kFirstWave, done / 2));
+    const size_t wave = std::min(basis.size() - done, std::max(tuning::kFirstWave, done / 2));
     const auto weed = [&](size_t begin, size_t end, Context& inner) {
       Projection project = projection;
       std::vector<Ends> apart;
@@ -94,8 +78,8 @@ size_t AddBinomialRules(const Polynomials& basis, const Projection& projection, 
       }
       return apart;
     };
-    for (const Ends& ends : Chunks(wave, wave / kBinomialsPerChunk).Collect(context, weed)) {
-      if (done < kMostRetried && are_connected(ends, context)) continue;
+    for (const Ends& ends : Chunks(wave, wave / tuning::kHeavyPerChunk).Collect(context, weed)) {
+      if (done < tuning::kManyElements && are_connected(ends, context)) continue;
       rules.Add(ends.first, ends.second);
       rules.Add(ends.second, ends.first);
     }
@@ -123,10 +107,13 @@ std::optional<std::vector<Exponent>> ExponentsInUse(const Polynomials& socle, co
     const size_t count = socle.size() + *terms;
     Seen seen(words);
     for (const Polynomial& f : socle) seen.Insert(project(f, 0));
-    const size_t limit = is_binomial ? kMonomialsPerBinomial * count
-                                     : std::min(kMostMonomials, kMonomialsPerRule * count);
+    const size_t limit = is_binomial
+                             ? tuning::kMonomialsPerBinomial * count
+                             : std::min(tuning::kMostMonomials, tuning::kMonomialsPerRule * count);
     const std::optional<std::vector<Seen>> parts =
-        rules.Close(seen, std::min(limit, kMostAlone / (1 + rules.size() / kFewRules)), context)
+        rules.Close(seen,
+                    std::min(limit, tuning::kHugeBasis / (1 + rules.size() / tuning::kFewRules)),
+                    context)
             ? std::vector{seen}
             : rules.CloseInParts(seen, limit, context);
     if (!parts) return std::nullopt;

@@ -3,19 +3,17 @@
 #include <algorithm>
 
 #include "base/race.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
+#include "groebner/core/shape.h"
 #include "groebner/f4/exact.h"
-#include "groebner/shape.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
+#include "ideal/two_ways.h"
 #include "modular/lift.h"
 
 namespace lasker {
 namespace {
-
-constexpr uint64_t kFirstBudget = 3000000;
-constexpr uint64_t kDirectBudget = 10000000;
-constexpr size_t kManyBinomials = 50;
 
 // The isolated component over Q, lifted from primes. A basis whose image has no torsion over K[Y]
 // has none itself. If it contains the submodule and has its dimension and degree, it is the hull.
@@ -24,9 +22,7 @@ std::optional<Submodule> LiftIsolatedComponent(const Submodule& u,
                                                Context& context) {
   Lifting lifting = {.kind = "isolated component", .ring = u.ring(), .inputs = u.basis()};
   lifting.image = [&](const Ring& ring, Context& inner) {
-    return ContractFrom(Submodule::FromBasis(ring, In(u.basis(), ring), u.rank()), parameters,
-                        inner)
-        .basis();
+    return ContractFrom(u.In(ring), parameters, inner).basis();
   };
   lifting.prove = [&](const Polynomials& candidate, const Ring&, Context& inner) {
     return Submodule::FromBasis(u.ring(), candidate, u.rank()).hilbert_series().size() ==
@@ -41,14 +37,17 @@ std::optional<Submodule> LiftIsolatedComponent(const Submodule& u,
 // For a submodule with one component of the largest dimension, and that component's parameters.
 Submodule Hull(const Submodule& u, const std::vector<int>& parameters, Context& context) {
   // Binomials do not swell, and stay binomials in a block order.
-  if (AreBinomials(u.basis()) && u.basis().size() >= kManyBinomials)
+  if (AreBinomials(u.basis()) && Shape(u.basis()).is_long())
     return ContractFrom(u, parameters, context, Fibre::Route::kConversion);
-  const auto direct = [&] { return ContractFrom(u, parameters, context); };
-  if (u.ring().characteristic() != 0) return direct();
+  const auto direct = [&](size_t /*max_bits*/) { return ContractFrom(u, parameters, context); };
   // The fibre over Q(Y) can be far larger than the component, and costly to prove.
-  std::optional<Submodule> component = Try(routes::kContraction, kDirectBudget, context, direct);
-  if (!component) component = LiftIsolatedComponent(u, parameters, context);
-  return component ? *component : direct();
+  const auto modular = [&] {
+    const std::optional<Submodule> component = LiftIsolatedComponent(u, parameters, context);
+    return component ? *component : direct(0);
+  };
+  return TwoWays<Submodule>{
+      .a = {}, .b = {}, .direct = direct, .modular = modular, .only_turn = tuning::kDetour}
+      .Choose(u.ring(), context);
 }
 
 }  // namespace
@@ -94,7 +93,7 @@ Submodule LocalizeAt(const Submodule& u, const Ideal& prime, const Primes& other
   if (order == LocalizationOrder::kSaturateFirst) return saturate_first();
   if (order == LocalizationOrder::kContractFirst) return contract_first();
   return FasterOf(routes::kSaturateFirst, saturate_first, routes::kContractFirst, contract_first,
-                  kFirstBudget, context);
+                  tuning::kLongTurn, context);
 }
 
 bool IsReducedAtTop(const Submodule& u, const Primes& primes) {

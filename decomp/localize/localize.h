@@ -1,8 +1,8 @@
 // Localization of submodules: keeping some primary components and dropping the others.
 #pragma once
 
-#include "decomp/component.h"
 #include "decomp/primes/primes.h"
+#include "decomp/problem/component.h"
 #include "ideal/fibre.h"
 
 namespace lasker {

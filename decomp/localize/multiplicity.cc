@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "decomp/primes/primes.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "ideal/operations.h"
 
 namespace lasker {

@@ -7,7 +7,8 @@
 #include <vector>
 
 #include "base/chunks.h"
-#include "groebner/divisors.h"
+#include "decomp/problem/tuning.h"
+#include "groebner/core/divisors.h"
 
 namespace lasker::rewriting {
 
@@ -103,7 +104,7 @@ class Rules {
     std::vector<Moves> moves(kParts);
     for (size_t total = start.size(), done = 0; done < total;) {
       if (total > limit) return std::nullopt;
-      const Chunks chunks(kParts, (total - done) / kMonomialsPerChunk);
+      const Chunks chunks(kParts, (total - done) / tuning::kElementsPerChunk);
       chunks.ForEachIndex(context,
                           [&](size_t i, Context& inner) { List(parts, i, moves[i], inner); });
       chunks.ForEachIndex(context, [&](size_t i, Context&) {
@@ -125,8 +126,6 @@ class Rules {
 
  private:
   static constexpr size_t kParts = 64;
-  static constexpr size_t kMonomialsPerChunk = 32;
-  static constexpr size_t kMostInRound = 256;  // Of each part.
 
   // From the monomials of one part, in one round.
   struct Moves {
@@ -147,7 +146,7 @@ class Rules {
   void List(const std::vector<Seen>& parts, size_t index, Moves& moves, Context& context) const {
     const Seen& part = parts[index];
     const size_t first = moves.done;
-    moves.done = std::min(first + kMostInRound, part.size());
+    moves.done = std::min(first + tuning::kItemsPerChunk, part.size());
     moves.sources.assign(part.monomial(first), part.monomial(moves.done));
     for (auto& list : moves.to_part) list.clear();
     for (uint32_t source = 0; first + source < moves.done; ++source) {

@@ -4,20 +4,12 @@
 #include <numeric>
 
 #include "decomp/localize/exponents.h"
+#include "decomp/problem/tuning.h"
 #include "ideal/operations.h"
 #include "ideal/resolution.h"
 #include "poly/transform.h"
 
 namespace lasker {
-namespace {
-
-constexpr int kRoundsForOtherGenerators = 3;
-// Small exponents give small components, so they go up by one at first, and only then by half.
-constexpr int kSlowRounds = 2;
-// With more products below the powers, the corners are too many to cut.
-constexpr double kLargestBox = 5000;
-
-}  // namespace
 
 Thickening::Thickening(const Submodule& base, const Ideal& radical, Context& context)
     : base_(base),
@@ -42,7 +34,7 @@ void Thickening::Spare(const Polynomials& elements, Context& context) {
         (*in_use)[k] = std::max((*in_use)[k], content[variables[k]]);
     }
   } else if (variables.size() < generators_.size()) {
-    settled_rounds_ = kRoundsForOtherGenerators;
+    settled_rounds_ = tuning::kTrials;
   }
   for (size_t k = 0; k < places.size(); ++k) exponents_[places[k]] = (*in_use)[k] + 1;
 }
@@ -51,7 +43,7 @@ void Thickening::Grow() {
   ++rounds_;
   for (size_t i = 0; i < generators_.size(); ++i) {
     if (generators_[i].size() == 1 && rounds_ <= settled_rounds_) continue;
-    exponents_[i] += std::max<Exponent>(1, rounds_ > kSlowRounds ? exponents_[i] / 2 : 0);
+    exponents_[i] += std::max<Exponent>(1, rounds_ > tuning::kFewTrials ? exponents_[i] / 2 : 0);
   }
 }
 
@@ -96,7 +88,7 @@ void Thickening::CutCorners(const Submodule& whole, const Test& is_fit, Context&
     box *= static_cast<double>(exponents_[i]);
   }
   const Polynomials one = {Polynomial(whole.ring(), 1)};
-  for (; order_ <= highest && box <= kLargestBox; ++order_) {
+  for (; order_ <= highest && box <= tuning::kLargestBox; ++order_) {
     const Submodule cut = Sum(whole, Corners(one, whole, context), context);
     if (cut == whole) break;
     if (is_fit(cut)) return;

@@ -4,13 +4,11 @@
 #include <map>
 
 #include "decomp/monomial/corners.h"
+#include "decomp/problem/tuning.h"
 #include "ideal/operations.h"
 
 namespace lasker {
 namespace {
-
-// Multiplicities up to this are counted one monomial at a time.
-constexpr size_t kMostCounted = 200;
 
 Ideal IdealOf(const Ring& ring, const std::vector<Powers>& minimal) {
   Polynomials basis;
@@ -60,7 +58,7 @@ class Localization {
       for (const auto& [variable, exponent] : corner) m[variable] = exponent - 1;
     }
     for (size_t next = 0; next < found.size(); ++next) {
-      if (found.size() > kMostCounted) return MultiplicityBySeries(context);
+      if (found.size() > tuning::kMostCounted) return MultiplicityBySeries(context);
       std::vector<Exponent> m = found[next];
       for (const int v : variables_) {
         if (m[v] == 0) continue;

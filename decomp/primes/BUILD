@@ -2,5 +2,5 @@ load("//tools:defs.bzl", "lasker_library")
 
 lasker_library(
     name = "primes",
-    deps = ["//decomp:component"],
+    deps = ["//decomp/problem"],
 )

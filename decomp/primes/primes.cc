@@ -3,16 +3,11 @@
 #include <algorithm>
 #include <numeric>
 
-#include "groebner/shape.h"
+#include "decomp/problem/tuning.h"
+#include "groebner/core/shape.h"
 #include "ideal/operations.h"
 
 namespace lasker {
-namespace {
-
-// So that a few primes wake no threads.
-constexpr size_t kLevelsInTask = 16;
-
-}  // namespace
 
 std::vector<Finding> AsFindings(const Primes& primes) {
   std::vector<Finding> findings;
@@ -68,8 +63,8 @@ std::vector<int> Levels(const Primes& primes, Context& context) {
     const int dimension = primes[order[larger]].dimension();
     while (end < order.size() && primes[order[end]].dimension() == dimension) ++end;
     const auto find_levels = [&](size_t task, Context& inner) {
-      const size_t first = larger + task * kLevelsInTask;
-      for (size_t i = first; i < std::min(first + kLevelsInTask, end); ++i) {
+      const size_t first = larger + task * tuning::kElementsPerChunk;
+      for (size_t i = first; i < std::min(first + tuning::kElementsPerChunk, end); ++i) {
         int& level = levels[order[i]];
         const uint64_t absent = ~variables[i];
         for (size_t j = larger; j-- > 0;) {
@@ -80,7 +75,8 @@ std::vector<int> Levels(const Primes& primes, Context& context) {
       }
     };
     if (larger > 0)
-      context.ParallelFor((end - larger + kLevelsInTask - 1) / kLevelsInTask, find_levels);
+      context.ParallelFor(
+          (end - larger + tuning::kElementsPerChunk - 1) / tuning::kElementsPerChunk, find_levels);
   }
   return levels;
 }

@@ -2,5 +2,5 @@ load("//tools:defs.bzl", "lasker_library")
 
 lasker_library(
     name = "redundancy",
-    deps = ["//decomp:component"],
+    deps = ["//decomp/problem"],
 )

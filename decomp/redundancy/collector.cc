@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "ideal/operations.h"
 
 namespace lasker {

@@ -9,12 +9,15 @@
 #include <vector>
 
 #include "base/route.h"
-#include "decomp/component.h"
 #include "decomp/primes/primes.h"
+#include "decomp/problem/component.h"
 
 namespace lasker {
 
 class SymmetryGroup;
+namespace search {
+class Proven;
+}
 
 struct Search {
   enum class Goal { kMinimalPrimes, kAssociatedPrimes, kComponents };
@@ -38,6 +41,8 @@ struct Search {
   std::function<void(const Finding&)> found;
   // Whether its cells and steps go into the context's explanation.
   bool is_explained = false;
+  // If set, findings of an earlier run, which need not be brought back from their charts again.
+  std::shared_ptr<const search::Proven> proven;
 };
 
 namespace search {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "decomp/problem/tuning.h"
 #include "decomp/slices/germ.h"
 #include "decomp/slices/interpolation.h"
 #include "modular/lift.h"
@@ -12,10 +13,6 @@ namespace {
 
 using Monomial = Exponents;
 using Values = std::vector<uint64_t>;
-
-constexpr size_t kMostPrimes = 400;
-// Up to this characteristic, p-th powers are cheaper than slices (bench/decomp:slices).
-constexpr uint64_t kLargestFrobenius = 3;
 
 // `forms_of` gives the vanishing combinations of one class, or nothing to give up.
 template <typename FormsOf>
@@ -153,11 +150,13 @@ Polynomials OverOwnField(const Ideal& ideal, const Polynomials& more,
                          const Interpolation& interpolate, Context& context) {
   if (ideal.ring().characteristic() != 0)
     return interpolate(ideal, context).value_or(Polynomials());
-  Lifting lifting = {
-      .kind = "forms", .ring = ideal.ring(), .inputs = ideal.basis(), .max_primes = kMostPrimes};
+  Lifting lifting = {.kind = "forms",
+                     .ring = ideal.ring(),
+                     .inputs = ideal.basis(),
+                     .max_primes = tuning::kMostPrimesForForms};
   lifting.inputs.insert(lifting.inputs.end(), more.begin(), more.end());
   lifting.image = [&](const Ring& ring, Context& inner) {
-    return interpolate(Ideal::FromBasis(ring, In(ideal.basis(), ring)), inner);
+    return interpolate(ideal.In(ring), inner);
   };
   return TryLiftFromPrimes(lifting, context).value_or(Polynomials());
 }
@@ -189,7 +188,8 @@ Polynomials FormsOnIrreducible(const Ideal& ideal, Context& context) {
 Polynomials FormsOnLargestComponents(const Ideal& ideal, Context& context) {
   const uint64_t p = ideal.ring().characteristic();
   return OverOwnField(
-      ideal, {}, p != 0 && p <= kLargestFrobenius ? RootsOfMembers : OnLargestComponents, context);
+      ideal, {}, p != 0 && p <= tuning::kLargestFrobenius ? RootsOfMembers : OnLargestComponents,
+      context);
 }
 
 }  // namespace lasker

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "decomp/slices/point.h"
-#include "groebner/finite_quotient.h"
+#include "groebner/finite/finite_quotient.h"
 
 namespace lasker {
 
@@ -39,7 +39,7 @@ class Germ {
   void Fill(size_t node, size_t order, Context& context);
   void Extend(Context& context);
 
-  ResidueField field_;
+  QuotientRing field_;
   Random random_;
   size_t variable_count_;
   size_t order_ = 1;

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <set>
 
-#include "groebner/finite_quotient.h"
+#include "groebner/finite/finite_quotient.h"
 
 namespace lasker {
 

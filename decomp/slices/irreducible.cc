@@ -5,15 +5,11 @@
 
 #include "decomp/fibres/linear_algebra.h"
 #include "decomp/fibres/univariate.h"
+#include "decomp/problem/tuning.h"
 #include "modular/lift.h"
 
 namespace lasker {
 namespace {
-
-// The sieve ends after so many slices that tell nothing new (bench/decomp:slices).
-constexpr int kMostIdleSlices = 4;
-constexpr int kMostUnusableSlices = 3;
-constexpr int kUnusableSlicesOfSmallField = 8;
 
 // The sums of degrees that all slices so far allow.
 class Sums {
@@ -54,8 +50,7 @@ std::optional<Polynomial> MinimalPolynomialOverQ(const Ideal& ideal, const Cut& 
       .kind = "slice", .ring = Line(0), .inputs = ideal.basis(), .key = cut.form().Hash()};
   lifting.image = [&](const Ring& line, Context& inner) -> std::optional<Polynomials> {
     const Ring ring = ideal.ring().WithCharacteristic(line.characteristic());
-    const auto slice = Slice::Of(Ideal::FromBasis(ring, In(ideal.basis(), ring)),
-                                 cut.Modulo(line.characteristic()), inner);
+    const auto slice = Slice::Of(ideal.In(ring), cut.Modulo(line.characteristic()), inner);
     if (!slice) return std::nullopt;
     return Polynomials{slice->MinimalPolynomial(inner)};
   };
@@ -65,7 +60,7 @@ std::optional<Polynomial> MinimalPolynomialOverQ(const Ideal& ideal, const Cut& 
 
 // By Hilbert's irreducibility theorem, most slices of a component over Q are one point.
 void SurveyOverQ(const Ideal& ideal, Random& random, Survey& survey, Context& context) {
-  for (int trial = 0; trial < kMostUnusableSlices && survey.samples.empty(); ++trial) {
+  for (int trial = 0; trial < tuning::kTrials && survey.samples.empty(); ++trial) {
     const Cut cut(ideal, false, random, context);
     const Ideal image = Reduction(ideal, {}, random);
     if (!Slice::Of(image, cut.Modulo(image.ring().characteristic()), context)) continue;
@@ -90,9 +85,9 @@ Survey SurveyLargestComponents(const Ideal& ideal, int attempt, Context& context
   std::optional<Sums> sums;
   Exponent most_simple = 0;
   // A small field's own cuts are often special, but far cheaper than those of an extension.
-  const int cheap = Cut::NeedsExtension(ideal.ring()) ? kUnusableSlicesOfSmallField : 0;
+  const int cheap = Cut::NeedsExtension(ideal.ring()) ? tuning::kManyTrials : 0;
   for (int idle = 0, unusable = 0;
-       idle < kMostIdleSlices + attempt && unusable < cheap + kMostUnusableSlices;) {
+       idle < tuning::kMoreTrials + attempt && unusable < cheap + tuning::kTrials;) {
     const Ideal image = Reduction(ideal, {}, random);
     const Cut cut(image, unusable >= cheap || idle > 1, random, context);
     const std::optional<Slice> slice = Slice::Of(image, cut, context);

@@ -4,7 +4,8 @@
 
 #include "base/race.h"
 #include "decomp/localize/localize.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/slices/forms.h"
 #include "decomp/slices/irreducible.h"
 #include "ideal/operations.h"
@@ -12,16 +13,10 @@
 namespace lasker {
 namespace {
 
-constexpr uint64_t kFirstBudget = 1000000;
-// A further component may take this many times the work so far (bench/decomp:slices).
-constexpr uint64_t kPatience = 12;
-
 // The hull of an ideal whose one largest component is reduced. Forms that vanish on that cut down
-// the other components, and usually leave none. Until then they race the direct ways.
-Ideal HullOfReduced(Ideal ideal, const Ideal* unmixed, Context& context) {
+// the other components, and usually leave none. Until then they race the direct way.
+Ideal HullOfReduced(Ideal ideal, Context& context) {
   bool is_cut_down = false;
-  // The double quotient in an unmixed ideal is unmixed.
-  const auto quotient = [&] { return DoubleQuotient(*unmixed, ideal.basis(), context); };
   const auto contraction = [&] { return HullOfIrreducible(ideal, context); };
   const auto with_forms = [&]() -> Turnout<Ideal> {
     Ideal larger = Sum(ideal, FormsOnIrreducible(ideal, context), context);
@@ -30,17 +25,16 @@ Ideal HullOfReduced(Ideal ideal, const Ideal* unmixed, Context& context) {
     return larger;
   };
   Race<Ideal> race(context);
-  if (unmixed != nullptr) race.Enter(routes::kDoubleQuotient, quotient);
   race.Enter(routes::kContraction, contraction, Part(3)).Enter(routes::kVanishingForms, with_forms);
-  ideal = race.Run(kFirstBudget);
+  ideal = race.Run(tuning::kTurn);
   while (std::exchange(is_cut_down, false)) ideal = race.Run(race.budget());
   return ideal;
 }
 
 class Splitter {
  public:
-  Splitter(const Ideal& ideal, bool is_unmixed, int attempt, Context& context)
-      : ideal_(ideal), is_unmixed_(is_unmixed), attempt_(attempt), context_(context) {}
+  Splitter(const Ideal& ideal, int attempt, Context& context)
+      : ideal_(ideal), attempt_(attempt), context_(context) {}
 
   Polynomials Forms(const Ideal& part, const Sample* sample) const {
     Polynomials forms;
@@ -60,9 +54,7 @@ class Splitter {
       if (sample != nullptr && over_q && current.degree() > sample->factor.Degree(0)) continue;
       const Survey survey = SurveyLargestComponents(current, attempt_, context_);
       if (survey.is_irreducible) {
-        return survey.is_unmixed
-                   ? current
-                   : HullOfReduced(current, is_unmixed_ ? &ideal_ : nullptr, context_);
+        return survey.is_unmixed ? current : HullOfReduced(current, context_);
       }
       if (sample == nullptr && !survey.samples.empty())
         sample = &own.emplace(survey.samples.front());
@@ -71,7 +63,6 @@ class Splitter {
 
  private:
   const Ideal& ideal_;
-  bool is_unmixed_;
   int attempt_;
   Context& context_;
 };
@@ -93,10 +84,10 @@ LargestPrimes LargestPrimesBySlices(const Ideal& ideal, bool is_unmixed, int att
   const Survey survey = SurveyLargestComponents(ideal, attempt, context);
   is_unmixed = is_unmixed || survey.is_unmixed;
   if (survey.is_irreducible) {
-    const Ideal prime = is_unmixed ? ideal : HullOfReduced(ideal, nullptr, context);
+    const Ideal prime = is_unmixed ? ideal : HullOfReduced(ideal, context);
     return {{prime}, prime == ideal};
   }
-  const Splitter splitter(ideal, is_unmixed, attempt, context);
+  const Splitter splitter(ideal, attempt, context);
   const std::vector<Sample>& samples = survey.samples;
   const Sample* const sample = samples.empty() ? nullptr : &samples.front();
   const Polynomials forms = splitter.Forms(ideal, sample);
@@ -114,7 +105,8 @@ LargestPrimes LargestPrimesBySlices(const Ideal& ideal, bool is_unmixed, int att
   for (size_t i = 1; i < samples.size() && degree < ideal.degree(); ++i) {
     if (IsExplained(samples[i], primes, context)) continue;
     const auto prime =
-        Try(routes::kFurtherSlices, kFirstBudget + kPatience * (context.spent() - start), context,
+        Try(routes::kFurtherSlices,
+            tuning::kTurn + tuning::kWorthOfFurtherPrime * (context.spent() - start), context,
             [&] { return splitter.Isolate(&samples[i], splitter.Forms(ideal, &samples[i])); });
     if (!prime || !*prime || std::ranges::count(primes, **prime) > 0) break;
     degree += primes.emplace_back(**prime).degree();

@@ -3,14 +3,12 @@
 #include <algorithm>
 
 #include "base/bytes.h"
-#include "factor/dense/euclid.h"
-#include "factor/univariate/distinct_degree.h"
-#include "groebner/finite_quotient.h"
+#include "groebner/finite/finite_quotient.h"
 
 namespace lasker {
 namespace {
 
-using Element = ResidueField::Element;
+using Element = QuotientRing::Element;
 
 // Most points are rational, and these need no vectors.
 struct PrimeArithmetic {
@@ -32,7 +30,7 @@ struct ExtensionArithmetic {
   Value Add(Value a, const Value& b) const { return field.Add(std::move(a), b); }
   Value Multiply(const Value& a, const Value& b) const { return field.Multiply(a, b); }
 
-  const ResidueField& field;
+  const QuotientRing& field;
 };
 
 // The numerator of f at the point, or with a `variable` its derivative.
@@ -72,43 +70,6 @@ Element Sum(const Point& point, const Polynomial& f, const std::vector<int>& sup
 
 }  // namespace
 
-ResidueField ResidueField::OfDegree(uint64_t p, int degree, Random& random, Context& context) {
-  const FiniteField base(p);
-  factoring::Dense modulus(degree + 1);
-  modulus.back() = 1;
-  while (degree > 1 &&
-         !(factoring::IsSquareFree(base, modulus, context) &&
-           FactorDegrees(factoring::SplitByDegree(base, modulus, context)).size() == 1)) {
-    for (int i = 0; i < degree; ++i) modulus[i] = random.Below(p);
-  }
-  return {p, std::move(modulus)};
-}
-
-Element ResidueField::RandomElement(Random& random) const {
-  Element a(degree());
-  for (uint64_t& coefficient : a) coefficient = base_.RandomElement(random);
-  factoring::Trim(a);
-  return a;
-}
-
-Element ResidueField::Reduce(factoring::Dense a) const {
-  for (; a.size() > degree(); a.pop_back()) {
-    base_.AddMultiple(&a[a.size() - modulus_.size()], base_.Negate(a.back()), modulus_.data(),
-                      degree());
-  }
-  factoring::Trim(a);
-  return a;
-}
-
-Element ResidueField::Multiply(const Element& a, const Element& b) const {
-  return a.empty() || b.empty() ? Element() : Reduce(factoring::Multiply(base_, a, b));
-}
-
-Element ResidueField::Inverse(const Element& a, Context& context) const {
-  if (a.size() == 1) return {base_.Inverse(a[0])};
-  return factoring::InverseModulo(base_, a, modulus_, context).value();
-}
-
 int DegreeForOrder(uint64_t p, uint64_t order) {
   int degree = 1;
   for (uint64_t size = p; size < order; size *= p) ++degree;
@@ -144,7 +105,7 @@ Point Point::Of(const Ideal& maximal, Context& context) {
     }
     if (minimal->size() < quotient.dimension()) continue;
     minimal->push_back(1);
-    Point point = {{field.characteristic(), std::move(*minimal)}};
+    Point point = {{FiniteField(field.characteristic()), std::move(*minimal)}};
     for (int v = 0; v < ring.variable_count(); ++v)
       point.coordinates.push_back(
           point.field.Negate(powers.Add(quotient.Times(v, one), context).value()));
@@ -174,7 +135,7 @@ Point Point::FromBytes(std::string_view bytes) {
     for (uint64_t& coefficient : element) coefficient = reader.Number();
     return element;
   };
-  Point point = {{reader.Number(), read()}};
+  Point point = {{FiniteField(reader.Number()), read()}};
   point.coordinates.resize(reader.Number());
   std::ranges::generate(point.coordinates, read);
   return point;
@@ -196,7 +157,7 @@ bool Point::IsZeroOf(const Polynomials& polynomials, Context& context) const {
                              [&](const Polynomial& f) { return Evaluate(f, context).empty(); });
 }
 
-std::vector<std::vector<uint64_t>> OverPrimeField(const ResidueField& field,
+std::vector<std::vector<uint64_t>> OverPrimeField(const QuotientRing& field,
                                                   std::vector<Element> vector) {
   const size_t degree = field.degree();
   std::vector<std::vector<uint64_t>> rows(degree, std::vector<uint64_t>(vector.size() * degree));
@@ -209,7 +170,7 @@ std::vector<std::vector<uint64_t>> OverPrimeField(const ResidueField& field,
   return rows;
 }
 
-std::vector<size_t> IndependentRows(const ResidueField& field, size_t count,
+std::vector<size_t> IndependentRows(const QuotientRing& field, size_t count,
                                     const std::function<std::vector<Element>(size_t)>& row,
                                     size_t limit, Context& context) {
   RelationFinder finder(field.base().prime_field());

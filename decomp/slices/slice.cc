@@ -5,7 +5,8 @@
 
 #include "decomp/fibres/maximal_ideals.h"
 #include "decomp/fibres/univariate.h"
-#include "groebner/normal_form.h"
+#include "decomp/problem/tuning.h"
+#include "groebner/core/normal_form.h"
 #include "ideal/operations.h"
 #include "modular/primes.h"
 #include "poly/transform.h"
@@ -13,15 +14,14 @@
 namespace lasker {
 namespace {
 
-// About one cut in as many as the field has elements is special.
-constexpr uint64_t kLeastOrder = 24;
 // Over Q the entries are small, since the slice's coefficients grow with them.
 constexpr int64_t kLargestEntry = 20;
 // Where a point is wanted for its own sake, the field is large enough to make accidents rare.
 constexpr uint64_t kLeastOrderOfPoints = 10000;
-constexpr int kTrialsForZero = 3;
 
-int ExtensionDegree(uint64_t p) { return p == 0 ? 1 : DegreeForOrder(p, kLeastOrder); }
+int ExtensionDegree(uint64_t p) {
+  return p == 0 ? 1 : DegreeForOrder(p, tuning::kLeastOrderOfCuts);
+}
 
 Ring WithGenerator(const Ring& ring, int degree) {
   return degree == 1 ? ring
@@ -58,7 +58,7 @@ Cut::Cut(const Ideal& ideal, bool may_extend, Random& random, Context& context)
     }
   }
   if (degree_ > 1) {
-    const ResidueField field = ResidueField::OfDegree(p, degree_, random, context);
+    const QuotientRing field = QuotientRing::FieldOfDegree(p, degree_, random, context);
     Polynomial& equation = field_equation_.emplace_back(ring_);
     for (int k = 0; k <= degree_; ++k) {
       equation = equation + Rational(static_cast<int64_t>(field.modulus()[k])) *
@@ -145,23 +145,22 @@ std::vector<Point> Slice::Points(const Polynomial& factor, Context& context) con
 
 Ideal Reduction(const Ideal& ideal, const Polynomials& more, Random& random) {
   if (ideal.ring().characteristic() != 0) return ideal;
-  Polynomials inputs = ideal.basis();
-  inputs.insert(inputs.end(), more.begin(), more.end());
+  Polynomials inputs = Joined({ideal.basis(), more});
   const Ring ring =
       ideal.ring().WithCharacteristic(PrimeSource(inputs, Random(random.Next())).Next());
-  return Ideal::FromBasis(ring, In(ideal.basis(), ring));
+  return ideal.In(ring);
 }
 
 std::optional<Point> RandomZero(const Ideal& ideal, Random& random, Context& context) {
   const uint64_t p = ideal.ring().characteristic();
   if (ideal.is_zero()) {
     Point point = {
-        ResidueField::OfDegree(p, DegreeForOrder(p, kLeastOrderOfPoints), random, context)};
+        QuotientRing::FieldOfDegree(p, DegreeForOrder(p, kLeastOrderOfPoints), random, context)};
     for (int v = 0; v < ideal.ring().variable_count(); ++v)
       point.coordinates.push_back(point.field.RandomElement(random));
     return point;
   }
-  for (int trial = 0; trial < kTrialsForZero; ++trial) {
+  for (int trial = 0; trial < tuning::kTrials; ++trial) {
     const std::optional<Slice> slice = Slice::Of(ideal, Cut(ideal, true, random, context), context);
     if (!slice) continue;
     const Factorization minimal = Factor(slice->MinimalPolynomial(context), context);

@@ -77,9 +77,6 @@ class Slice {
 // The ideal modulo a random prime that divides no coefficient of it or of `more`; over F_p, itself.
 Ideal Reduction(const Ideal& ideal, const Polynomials& more, Random& random);
 
-// A zero costs linear algebra of the ideal's degree, so callers do without one beyond this.
-constexpr int64_t kLargestDegreeForPoint = 150;
-
 // A random zero of an ideal over F_p that is not the unit ideal, on one of its largest components.
 std::optional<Point> RandomZero(const Ideal& ideal, Random& random, Context& context);
 

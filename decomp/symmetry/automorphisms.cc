@@ -5,17 +5,13 @@
 
 #include "base/race.h"
 #include "decomp/charts/relation.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/symmetry/signs.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 
 namespace lasker {
 namespace {
-
-// The search looks at every element for every cell (bench/decomp:symmetry).
-constexpr size_t kLargestOrder = 20000;
-constexpr uint64_t kBudget = 1000000;
-constexpr uint64_t kBudgetPerTerm = 2000;
 
 using Colours = std::vector<uint64_t>;
 
@@ -112,7 +108,7 @@ class AutomorphismSearch {
         }
       }
       order *= std::ranges::count(orbit, true);
-      if (order > kLargestOrder) return;
+      if (order > tuning::kLargestOrder) return;
       found = all;
     }
   }
@@ -180,14 +176,14 @@ std::shared_ptr<const SymmetryGroup> FindSymmetries(const Ring& ring, const Poly
     for (const int v : apart) colours[v] = HashCombine(1, v);
   }
   std::vector<SignedPermutation> found;
-  const uint64_t budget = kBudget + kBudgetPerTerm * TermCount(generators);
+  const uint64_t budget = tuning::kTurn + tuning::kLongWorkPerTerm * TermCount(generators);
   Try(routes::kFindSymmetries, budget, context, [&] {
     AutomorphismSearch(generators, kept, context).Run(colours, found);
     return true;
   });
   if (found.empty()) return nullptr;
   // Signs are matched greedily, so the generators may have more products than were counted.
-  auto group = context.WithBudget(20 * kLargestOrder * found.size(), [&] {
+  auto group = context.WithBudget(20 * tuning::kLargestOrder * found.size(), [&] {
     return std::make_shared<const SymmetryGroup>(count, found, context);
   });
   return group.value_or(nullptr);

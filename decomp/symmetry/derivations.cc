@@ -7,63 +7,24 @@
 
 #include "decomp/charts/flow.h"
 #include "decomp/charts/relation.h"
+#include "decomp/problem/tuning.h"
 #include "poly/grading.h"
+#include "poly/span.h"
 #include "poly/transform.h"
 
 namespace lasker {
 namespace {
 
-constexpr size_t kTermsToSift = 8;
-
-struct LeadLess {
-  bool operator()(const Polynomial& a, const Polynomial& b) const {
-    return CompareLeading(a, b) < 0;
-  }
-};
-
-// The combinations of some polynomials with constant coefficients.
-class Span {
- public:
-  void Add(const Polynomial& f, Context& context) {
-    const Polynomial rest = Remainder(f, context);
-    if (!rest.is_zero()) rows_.emplace(rest.LeadingMonomial(), rest.Monic());
-  }
-
-  Polynomial Remainder(Polynomial f, Context& context) const {
-    for (size_t i = 0; i < f.size();) {
-      context.Spend(15);
-      const auto row = rows_.find(f.Terms(i, i + 1));
-      if (row == rows_.end()) {
-        ++i;
-        continue;
-      }
-      context.Spend(5 * (f.size() + row->second.size()));
-      f = f - f.coefficient(i) * row->second;
-    }
-    return f;
-  }
-
- private:
-  std::map<Polynomial, Polynomial, LeadLess> rows_;
-};
-
 // A basis of the combinations of the derivations that take f into the span.
-Polynomials Narrow(const Polynomials& derivations, const Polynomial& f, const Span& span,
+Polynomials Narrow(const Polynomials& derivations, const Polynomial& f, const LinearSpan& span,
                    Context& context) {
-  std::map<Polynomial, Polynomial, LeadLess> sources;  // By the remainders of their images.
+  LinearSpan images;
   Polynomials kept;
-  for (Polynomial derivation : derivations) {
+  for (const Polynomial& derivation : derivations) {
     context.Spend(20 + 4 * f.size());
-    Polynomial image = span.Remainder(Derive(derivation, f), context);
-    while (!image.is_zero()) {
-      const auto [row, is_new] = sources.try_emplace(image, derivation);
-      if (is_new) break;
-      const Rational factor = image.coefficient(0) / row->first.coefficient(0);
-      context.Spend(20 + 5 * image.size());
-      image = image - factor * row->first;
-      derivation = derivation - factor * row->second;
-    }
-    if (image.is_zero()) kept.push_back(derivation.Primitive());
+    if (const std::optional<Polynomial> found =
+            images.AddImage(span.Remainder(Derive(derivation, f), context), derivation, context))
+      kept.push_back(found->Primitive());
   }
   return kept;
 }
@@ -87,7 +48,7 @@ class Sieve {
         monomials_.insert(term.hash);
         for (const int v : term.variables) {
           ++quotients_[HashCombine(k, term.hash - hashes_[v])];
-          if (uses_[v].size() < kTermsToSift) uses_[v].push_back(term);
+          if (uses_[v].size() < tuning::kTermsToSift) uses_[v].push_back(term);
         }
       }
     }
@@ -161,7 +122,7 @@ Polynomials FindDerivations(const Ring& ring, const Polynomials& equations, Cont
   std::ranges::stable_sort(shortest_first, {}, &Polynomial::size);
   std::map<Weights, Polynomials> replacements = Replacements(ring, shortest_first, context);
   if (replacements.empty()) return {};
-  Span span;
+  LinearSpan span;
   for (const Polynomial& f : shortest_first) span.Add(f, context);
   Polynomials found;
   for (auto& [shift, derivations] : replacements) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "decomp/charts/relation.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 #include "ideal/basis.h"
 
 namespace lasker {
@@ -32,7 +32,7 @@ Submodule ImageOf(const Submodule& u, const SignedPermutation& symmetry, Context
     return Submodule::FromBasis(ring, std::move(request.generators), u.rank());
   }
   // Pairs of short elements cost less than the series would save.
-  if (u.rank() == 1 && AreHomogeneous(u.basis()) && !Bulk(u.basis()).is_sparse())
+  if (u.rank() == 1 && AreHomogeneous(u.basis()) && !Shape(u.basis()).is_sparse())
     request.hilbert_series = u.hilbert_series(context);
   return Submodule::FromBasis(ring, ComputeBasis(std::move(request), context), u.rank());
 }

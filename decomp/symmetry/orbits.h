@@ -4,7 +4,7 @@
 #include <map>
 #include <vector>
 
-#include "decomp/component.h"
+#include "decomp/problem/component.h"
 #include "decomp/symmetry/group.h"
 
 namespace lasker {

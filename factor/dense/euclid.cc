@@ -2,16 +2,10 @@
 
 #include <bit>
 
+#include "factor/tuning.h"
+
 namespace lasker::factoring {
 namespace {
-
-// Degrees from which halving beats single steps: to start with, and inside the recursion, where
-// the steps also update a matrix (benchmark DenseGcd).
-constexpr int kHalfGcdFrom = 1200;
-constexpr int kHalfGcdRecursionFrom = 150;
-// Below this degree, bits packed in words beat the half-gcd over F_2 (benchmark DenseGcd).
-constexpr int kPackedBinaryBelow = 1 << 17;
-constexpr int kLongQuotient = 16;
 
 struct Pair {
   Dense first, second;
@@ -34,7 +28,7 @@ Pair Apply(const FiniteField& field, const Steps& steps, const Pair& pair) {
 // (a, b) becomes (b, a - quotient * b).
 void Step(const FiniteField& field, const Dense& quotient, Pair& pair) {
   auto& [a, b] = pair;
-  if (Degree(quotient) >= kLongQuotient) {
+  if (Degree(quotient) >= tuning::kLongQuotient) {
     a = Subtract(field, std::move(a), Multiply(field, quotient, b));
   } else if (!b.empty()) {
     a.resize(std::max(a.size(), quotient.size() + b.size() - 1));
@@ -62,7 +56,7 @@ Steps HalfGcd(const FiniteField& field, Pair pair, Context& context) {
     context.Spend(8 * ProductWork(field, half));
     return HalfGcd(field, {Slice(pair.first, shift), Slice(pair.second, shift)}, context);
   };
-  const bool recursive = degree >= kHalfGcdRecursionFrom;
+  const bool recursive = degree >= tuning::kHalfGcdRecursionFrom;
   Steps steps;
   if (recursive && Degree(pair.second) >= half) {
     steps = upper_steps(half);
@@ -85,7 +79,7 @@ void Euclid(const FiniteField& field, Pair& remainders, Pair* cofactors, Context
   while (!remainders.second.empty()) {
     const Dense quotient = Divide(field, remainders, context);
     if (cofactors != nullptr) Step(field, quotient, *cofactors);
-    if (Degree(remainders.second) < kHalfGcdFrom) continue;
+    if (Degree(remainders.second) < tuning::kHalfGcdFrom) continue;
     const Steps steps = HalfGcd(field, remainders, context);
     remainders = Apply(field, steps, remainders);
     if (cofactors != nullptr) *cofactors = Apply(field, steps, *cofactors);
@@ -127,7 +121,7 @@ Dense BinaryGcd(const Dense& a, const Dense& b, Context& context) {
 Dense Gcd(const FiniteField& field, Dense a, Dense b, Context& context) {
   if (a.size() < b.size()) std::swap(a, b);
   if (b.size() == 1) return {1};
-  if (field.order() == 2 && Degree(b) < kPackedBinaryBelow) return BinaryGcd(a, b, context);
+  if (field.order() == 2 && Degree(b) < tuning::kPackedBinaryBelow) return BinaryGcd(a, b, context);
   Pair remainders = {std::move(a), std::move(b)};
   Euclid(field, remainders, nullptr, context);
   return Monic(field, std::move(remainders.first));

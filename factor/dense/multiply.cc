@@ -4,13 +4,11 @@
 #include <cmath>
 
 #include "factor/dense/dense.h"
+#include "factor/tuning.h"
 
 namespace lasker::factoring {
 namespace {
 
-// Lengths of the shorter operand from which each method wins (benchmark DenseProduct).
-constexpr size_t kKaratsubaFrom = 24;
-constexpr size_t kResidueKroneckerFrom = 8;
 size_t KroneckerFrom(const FiniteField& field) { return 12 + 2 * std::bit_width(field.order()); }
 
 using Limbs = std::vector<mp_limb_t>;
@@ -123,7 +121,7 @@ Dense Multiply(const FiniteField& field, const Dense& a, const Dense& b, size_t 
   const size_t shorter = std::min({a.size(), b.size(), length});
   if (field.degree() == 1 && shorter >= KroneckerFrom(field))
     return Kronecker(field.prime_field(), a, b, length);
-  if (field.degree() > 1 && shorter >= kKaratsubaFrom)
+  if (field.degree() > 1 && shorter >= tuning::kKaratsubaFrom)
     return Slice(Karatsuba(field, Slice(a, 0, length), Slice(b, 0, length)), 0, length);
   return Schoolbook(field, a, b, length);
 }
@@ -132,7 +130,7 @@ IntegerDense Multiply(const ResidueRing& ring, const IntegerDense& a, const Inte
                       size_t length) {
   if (a.empty() || b.empty()) return {};
   length = std::min(length, a.size() + b.size() - 1);
-  return std::min({a.size(), b.size(), length}) >= kResidueKroneckerFrom
+  return std::min({a.size(), b.size(), length}) >= tuning::kPackedProductFrom
              ? Kronecker(ring, a, b, length)
              : Schoolbook(ring, a, b, length);
 }

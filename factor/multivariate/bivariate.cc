@@ -1,34 +1,32 @@
 #include "factor/multivariate/bivariate.h"
 
 #include "factor/dense/euclid.h"
+#include "factor/tuning.h"
 
 namespace lasker::factoring {
 namespace {
-
-// From this length on, a shift is split in halves (benchmark BivariateProduct).
-constexpr size_t kSplitShiftFrom = 512;
 
 // Taylor's shift by one amount.
 class Shift {
  public:
   Shift(const FiniteField& field, uint64_t amount, size_t length) : field_(field) {
     // Each row is the next power of y + amount.
-    for (Dense power = {1}; powers_.size() < std::min(length, kSplitShiftFrom + 1);) {
+    for (Dense power = {1}; powers_.size() < std::min(length, tuning::kSplitShiftFrom + 1);) {
       powers_.push_back(power);
       power.insert(power.begin(), 0);
       field.AddMultiple(power.data(), amount, powers_.back().data(), powers_.back().size());
     }
-    for (size_t half = kSplitShiftFrom; half < length; half *= 2) {
+    for (size_t half = tuning::kSplitShiftFrom; half < length; half *= 2) {
       squares_.push_back(squares_.empty() ? powers_.back()
                                           : Multiply(field, squares_.back(), squares_.back()));
     }
   }
 
   Dense Apply(const Dense& a, Context& context) const {
-    if (a.size() > kSplitShiftFrom) {
+    if (a.size() > tuning::kSplitShiftFrom) {
       size_t level = 0;
-      while (2 * (kSplitShiftFrom << level) < a.size()) ++level;
-      const size_t half = kSplitShiftFrom << level;
+      while (2 * (tuning::kSplitShiftFrom << level) < a.size()) ++level;
+      const size_t half = tuning::kSplitShiftFrom << level;
       context.Spend(ProductWork(field_, half));
       return Add(field_, Multiply(field_, Apply(Slice(a, half), context), squares_[level]),
                  Apply(Slice(a, 0, half), context));
@@ -43,7 +41,7 @@ class Shift {
  private:
   const FiniteField& field_;
   std::vector<Dense> powers_;
-  std::vector<Dense> squares_;  // The powers with the exponents kSplitShiftFrom * 2^level.
+  std::vector<Dense> squares_;  // The powers with the exponents tuning::kSplitShiftFrom * 2^level.
 };
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "factor/multivariate/series_lift.h"
 #include "factor/multivariate/zippel.h"
 #include "factor/structure.h"
+#include "factor/tuning.h"
 #include "factor/univariate/degree_sieve.h"
 #include "factor/univariate/equal_degree.h"
 #include "factor/univariate/integer_dense.h"
@@ -19,19 +20,8 @@
 namespace lasker::factoring {
 namespace {
 
-// The quick proof of irreducibility ends after so many images in a row have excluded no degree, or
-// so many were unusable (benchmark SmallIrreducible).
-constexpr int kIdleImages = 3;
-constexpr int kUnusableImages = 4;
-// Lifting is quadratic in the other degrees, so the proof gets another try for each multiple of
-// this by which they exceed the degree in x.
-constexpr int kDegreeRatioPerImage = 16;
-constexpr int kMostExtraImages = 32;
 // Over Z, it works modulo the primes from this one on.
 constexpr uint64_t kFirstSievePrime = 101;
-// The size of an integer point at first, and its growth after a failure (benchmark SparseProduct).
-constexpr int kPointBits = 8;
-constexpr int kMorePointBits = 4;
 
 // Derives the factors of a bivariate image from their values at the point.
 class LiftImages {
@@ -129,7 +119,7 @@ class FactorSearch {
     }
     // By Hilbert's irreducibility theorem, the factors stay irreducible at most large points.
     uint64_t p = kFirstPrime;
-    for (int bits = kPointBits;; bits = std::min(bits + kMorePointBits, 60)) {
+    for (int bits = tuning::kPointBits;; bits = std::min(bits + tuning::kPointBits / 2, 60)) {
       Point point(variables_.size(), 1);
       for (size_t v = 1; v < point.size(); ++v) point[v] = 2 + random_.Below(uint64_t{1} << bits);
       if (std::optional<Polynomials> factors = FromIntegerPoint(point, p))
@@ -141,9 +131,10 @@ class FactorSearch {
  private:
   bool IsPromising(const DegreeSieve& sieve) const {
     const int extra =
-        std::min<int>(kMostExtraImages,
-                      static_cast<int>(terms_.columns[1].degree / degree_ / kDegreeRatioPerImage));
-    return sieve.idle_images() < kIdleImages + extra && sieve.unusable_images() < kUnusableImages;
+        std::min<int>(tuning::kMostExtraImages,
+                      static_cast<int>(terms_.columns[1].degree / degree_ / tuning::kLopsided));
+    return sieve.idle_images() < tuning::kTrials + extra &&
+           sieve.unusable_images() < tuning::kMoreTrials;
   }
 
   Dense Image(const FiniteField& field, const Point& point) {

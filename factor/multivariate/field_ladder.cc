@@ -2,15 +2,16 @@
 
 #include <cmath>
 
+#include "factor/tuning.h"
+
 namespace lasker::factoring {
 namespace {
 
-// Both from the benchmark SmallFieldProduct.
-constexpr int kAttemptsPerField = 3;
 double LikelyOrder(const Polynomial& f) {
-  constexpr double kHighestDegreeCounted = 1000;
-  const double degree = std::min(static_cast<double>(f.TotalDegree()), kHighestDegreeCounted);
-  return 4 * degree + std::min(static_cast<double>(f.size()) / 2, 8 * kHighestDegreeCounted);
+  const double degree =
+      std::min(static_cast<double>(f.TotalDegree()), tuning::kHighestDegreeCounted);
+  return 4 * degree +
+         std::min(static_cast<double>(f.size()) / 2, 8 * tuning::kHighestDegreeCounted);
 }
 
 }  // namespace
@@ -27,7 +28,7 @@ int FieldLadder::DegreeAfter(int degree) const {
 }
 
 const FiniteField& FieldLadder::Next(Random& random) {
-  if (attempts_ > 0 && attempts_ % kAttemptsPerField == 0) degree_ = DegreeAfter(degree_);
+  if (attempts_ > 0 && attempts_ % tuning::kTrials == 0) degree_ = DegreeAfter(degree_);
   ++attempts_;
   if (degree_ != field_.degree()) {
     const uint64_t p = field_.characteristic();

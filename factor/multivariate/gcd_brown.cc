@@ -1,16 +1,14 @@
 #include "factor/multivariate/gcd_brown.h"
 
 #include "factor/dense/euclid.h"
+#include "factor/tuning.h"
 
 namespace lasker::factoring {
 
 std::optional<Bivariate> BrownGcd(const FiniteField& field, const Bivariate& a, const Bivariate& b,
                                   int x_degree, int y_degree, Random& random, Context& context) {
-  constexpr int kMostBadPointsInARow = 8;
   if (a.empty() || b.empty()) return std::nullopt;
-  // Interpolation is quadratic in the degree, and a univariate gcd is not.
-  constexpr int kLopsided = 16;
-  if (x_degree > 0 && y_degree / kLopsided > x_degree) {
+  if (x_degree > 0 && y_degree / tuning::kLopsided > x_degree) {
     const auto gcd =
         BrownGcd(field, Transposed(a), Transposed(b), y_degree, x_degree, random, context);
     return gcd ? std::optional(Transposed(*gcd)) : std::nullopt;
@@ -23,7 +21,7 @@ std::optional<Bivariate> BrownGcd(const FiniteField& field, const Bivariate& a, 
   Bivariate gcd(x_degree + 1);
   Dense vanishing = {1};  // At the points used so far.
   for (int bad_points = 0; Degree(vanishing) <= y_degree + Degree(leading);) {
-    if (++bad_points > kMostBadPointsInARow) return std::nullopt;
+    if (++bad_points > tuning::kManyTrials) return std::nullopt;
     const uint64_t y = field.RandomElement(random);
     const uint64_t scale = Evaluate(field, leading, y);
     const uint64_t distance = Evaluate(field, vanishing, y);

@@ -9,6 +9,7 @@
 #include "factor/multivariate/prime_sequence.h"
 #include "factor/multivariate/zippel.h"
 #include "factor/structure.h"
+#include "factor/tuning.h"
 
 namespace lasker::factoring {
 namespace {
@@ -106,9 +107,7 @@ class GcdSearch {
     // The two highest degrees go where no interpolation is needed. Absent variables stay evaluated.
     SortVariables(std::greater<>());
     const size_t present = std::ranges::count_if(bounds_, [](Exponent e) { return e > 0; });
-    // But a dense image in two very high degrees would be enormous, so then x is the lowest.
-    constexpr Exponent kHighDegree = 256;
-    if (present > 2 && bounds_[variables_[1]] > kHighDegree)
+    if (present > 2 && bounds_[variables_[1]] > tuning::kHighDegree)
       std::swap(variables_[0], variables_[present - 1]);
     const std::array<Sparse, 2> inputs = Operands(field);
     const Point point = RandomPoint(field, variables_.size(), random_);

@@ -1,5 +1,7 @@
 #include "factor/multivariate/sparse.h"
 
+#include "factor/tuning.h"
+
 namespace lasker::factoring {
 
 Sparse ToSparse(const Polynomial& f, const std::vector<int>& variables) {
@@ -48,10 +50,9 @@ Point RandomPoint(const FiniteField& field, size_t variable_count, Random& rando
 
 void MultiplyByPowers(const FiniteField& field, std::vector<uint64_t>& values,
                       const Sparse::Column& column, uint64_t base, Context& context) {
-  constexpr size_t kProductsPerPower = 16;
   if (base == 1) return;
   context.Spend(1 + values.size() / 4);
-  if (column.degree > kProductsPerPower * values.size()) {
+  if (column.degree > tuning::kProductsPerPower * values.size()) {
     for (size_t i = 0; i < values.size(); ++i)
       values[i] = field.Multiply(values[i], field.Pow(base, column.exponents[i]));
     return;

@@ -3,17 +3,12 @@
 #include <span>
 
 #include "factor/dense/lagrange.h"
+#include "factor/tuning.h"
 
 namespace lasker::factoring {
 namespace {
 
 using Values = std::vector<uint64_t>;
-
-// Draws of a ratio before the field counts as too small to tell the monomials apart.
-constexpr int kMostDraws = 64;
-// A result is abandoned once it needs this many times the images of any other (benchmark
-// LopsidedProduct).
-constexpr size_t kOutlierRatio = 3;
 
 // The k-th image sets each variable between x and y to the k-th power of its ratio. So the value of
 // each term runs through a geometric sequence, whose ratio is the term's node.
@@ -154,14 +149,15 @@ class Interpolation {
     if (results_.size() < 2 || std::ranges::any_of(results_, &Partial::is_abandoned)) return;
     Partial& largest = *std::ranges::max_element(results_, {}, &Partial::LargestBlock);
     if (std::ranges::all_of(results_, [&](const Partial& g) {
-          return &g == &largest || kOutlierRatio * g.LargestBlock() < largest.LargestBlock();
+          return &g == &largest ||
+                 tuning::kOutlierRatio * g.LargestBlock() < largest.LargestBlock();
         }))
       largest.Abandon();
   }
 
   // Sets the ratio of the variable that was brought in last.
   bool ChooseRatio(size_t variable, Random& random) {
-    for (int draw = 0; draw < kMostDraws; ++draw) {
+    for (int draw = 0; draw < tuning::kMostDraws; ++draw) {
       const uint64_t ratio = field_.RandomUnit(random);
       if (!std::ranges::all_of(results_,
                                [&](const Partial& g) { return g.Separates(ratio, context_); }))

@@ -6,13 +6,13 @@
 #include <bit>
 #include <map>
 
+#include "factor/tuning.h"
+
 namespace lasker::factoring {
 namespace {
 
 // The order of a cyclotomic polynomial is below 7 times its degree, up to the degree 10^9.
 constexpr size_t kOrderPerDegree = 7;
-// The exponents of other polynomials soon grow exponentially; the search ends at this total.
-constexpr int64_t kMostBinomials = 512;
 
 // Multiplies a truncated series by (1 - x^d)^exponent.
 void MultiplyByBinomial(IntegerDense& series, size_t d, int64_t exponent, Context& context) {
@@ -59,7 +59,7 @@ std::optional<std::vector<IntegerDense>> FactorCyclotomic(const IntegerDense& f,
   for (size_t d = 1; d < series.size(); ++d) {
     if (series[d].is_zero()) continue;
     binomials += Abs(series[d]);
-    if (binomials > kMostBinomials) return std::nullopt;
+    if (binomials > tuning::kMostBinomials) return std::nullopt;
     const int64_t exponent = -series[d].small();
     MultiplyByBinomial(series, d, -exponent, context);
     for (size_t order = 1; order * order <= d; ++order) {

@@ -6,13 +6,10 @@
 
 #include "factor/dense/euclid.h"
 #include "factor/dense/quotient_ring.h"
+#include "factor/tuning.h"
 
 namespace lasker::factoring {
 namespace {
-
-// Giant steps that share one gcd, where the degree is high (benchmark UnivariateModular).
-constexpr int kIntervalsPerGcd = 4;
-constexpr int kBatchFrom = 200;
 
 // Write h(i) for x^(q^i) modulo f. An irreducible factor divides h(i) - h(j) just if its degree
 // divides i - j. With baby steps h(0), ..., h(stride - 1) and giant steps h(stride), h(2 stride),
@@ -40,21 +37,22 @@ class DegreeSearch {
   bool MaySplit(int searched) const { return 2 * (searched + 1) <= Degree(rest_); }
 
   void TakeBabySteps() {
-    ring_ = std::make_unique<QuotientRing>(field_, rest_, context_);
+    ring_.emplace(field_, rest_, context_.options());
     const uint64_t q = field_.order();
     const auto count = static_cast<int>(std::ceil(std::sqrt(Degree(rest_) / 2)));
     babies_ = {{0, 1}};
-    stride_power_ = ring_->Power(babies_[0], q);
+    stride_power_ = ring_->Power(babies_[0], q, context_);
     // In products modulo f for each step.
     const int power_cost = static_cast<int>(std::bit_width(q)) + std::popcount(q) - 2;
     const int substitution_cost = 2 * static_cast<int>(std::sqrt(2 * count));
     std::optional<Substitution> frobenius;
     if (count > 1 && substitution_cost < power_cost)
-      frobenius.emplace(*ring_, stride_power_, count);
+      frobenius.emplace(*ring_, stride_power_, count, context_);
     // Once the steps return to x, every degree divides their number.
     while (stride() < count && stride_power_ != babies_[0]) {
       babies_.push_back(stride_power_);
-      stride_power_ = frobenius ? frobenius->Into(stride_power_) : ring_->Power(stride_power_, q);
+      stride_power_ =
+          frobenius ? frobenius->Into(stride_power_) : ring_->Power(stride_power_, q, context_);
     }
     giant_ = stride_power_;
   }
@@ -62,23 +60,25 @@ class DegreeSearch {
   Interval NextInterval() {
     if (searched_ > 0) {
       if (!giant_step_)
-        giant_step_.emplace(*ring_, stride_power_, 1 + (Degree(rest_) / 2 - searched_) / stride());
+        giant_step_.emplace(*ring_, stride_power_, 1 + (Degree(rest_) / 2 - searched_) / stride(),
+                            context_);
       giant_ = giant_step_->Into(giant_);
     }
     searched_ += stride();
     Dense product = Subtract(field_, giant_, babies_[0]);
     for (int i = 1; i < stride() && !product.empty(); ++i)
-      product = ring_->Times(product, Subtract(field_, giant_, babies_[i]));
+      product = ring_->Times(product, Subtract(field_, giant_, babies_[i]), context_);
     return {searched_, giant_, std::move(product)};
   }
 
   void SearchIntervals() {
-    const int count = searched_ > 0 && Degree(rest_) >= kBatchFrom ? kIntervalsPerGcd : 1;
+    const int count =
+        searched_ > 0 && Degree(rest_) >= tuning::kSharedGcdFrom ? tuning::kIntervalsPerGcd : 1;
     std::vector<Interval> intervals = {NextInterval()};
     Dense product = intervals[0].product;
     while (std::ssize(intervals) < count && MaySplit(searched_)) {
       intervals.push_back(NextInterval());
-      product = ring_->Times(product, intervals.back().product);
+      product = ring_->Times(product, intervals.back().product, context_);
     }
     Dense found = TakeCommonFactor(rest_, product);
     for (const Interval& interval : intervals)
@@ -107,14 +107,14 @@ class DegreeSearch {
     stride_power_ = divisor.Remainder(stride_power_);
     giant_ = divisor.Remainder(giant_);
     giant_step_.reset();
-    ring_ = std::make_unique<QuotientRing>(field_, rest_, context_);
+    ring_.emplace(field_, rest_, context_.options());
   }
 
   const FiniteField& field_;
   Context& context_;
   Dense rest_;  // Has no factor of degree up to searched_.
   int searched_ = 0;
-  std::unique_ptr<QuotientRing> ring_;  // Modulo a multiple of rest_.
+  std::optional<QuotientRing> ring_;  // Modulo a multiple of rest_.
   std::vector<Dense> babies_;
   Dense stride_power_;  // h(stride).
   Dense giant_;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "arith/integer.h"
-#include "arith/lll.h"
+#include "arith/linalg/lll.h"
 
 namespace lasker::factoring {
 

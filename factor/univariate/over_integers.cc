@@ -1,5 +1,6 @@
 #include "factor/univariate/over_integers.h"
 
+#include "factor/tuning.h"
 #include "factor/univariate/cyclotomic.h"
 #include "factor/univariate/degree_sieve.h"
 #include "factor/univariate/equal_degree.h"
@@ -8,10 +9,6 @@
 
 namespace lasker::factoring {
 namespace {
-
-// Lifting starts after so many primes in a row have excluded no degree, or once the primes have
-// cost as much as it will (benchmark MinimalPolynomial).
-constexpr int kIdlePrimes = 3;
 
 bool IsPower(const Integer& a, uint64_t exponent) {
   if (a.sign() < 0 && exponent % 2 == 0) return false;
@@ -55,7 +52,7 @@ std::vector<IntegerDense> FactorOverIntegers(const IntegerDense& f, Random& rand
   uint64_t best_prime = 0;
   const uint64_t start = context.spent();
   const auto is_promising = [&] {
-    return sieve.idle_images() < kIdlePrimes &&
+    return sieve.idle_images() < tuning::kTrials &&
            (best_prime == 0 ||
             context.spent() - start < RecombinationWork(f, FactorDegrees(sieve.best()).size()));
   };

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 
+#include "factor/tuning.h"
 #include "factor/univariate/integer_dense.h"
 #include "factor/univariate/knapsack.h"
 #include "factor/univariate/padic_lift.h"
@@ -14,9 +15,6 @@ namespace {
 // The first lift aims this far above the smallest bound (benchmark SwinnertonDyer).
 constexpr size_t kSpareBits = 40;
 constexpr size_t kSpareBitsPerFactor = 3;
-// A product of many small factors has large coefficients, but gives them up at a low precision.
-constexpr size_t kManyFactors = 16;
-constexpr size_t kBitsOfSmallFactors = 48;
 // At first, so many constraints in a row that tell nothing new ask for more precision instead. For
 // g(x^k), as few as one in k may tell anything.
 size_t FirstPatience(const IntegerDense& f) { return std::min<size_t>(8 + f.size() / 6, 64); }
@@ -104,9 +102,10 @@ class Recombination {
 
   // A proven bound on the precision would be far too high, so it is doubled until it is enough.
   std::vector<IntegerDense> Run() && {
-    if (local_.size() >= kManyFactors && rest_.back().bits() < kBitsOfSmallFactors / 2 &&
-        FirstPrecision(rest_, local_.size()) > 16 * kBitsOfSmallFactors) {
-      Lift(kBitsOfSmallFactors);
+    if (local_.size() >= tuning::kManyFactors &&
+        rest_.back().bits() < tuning::kBitsOfSmallFactors / 2 &&
+        FirstPrecision(rest_, local_.size()) > 16 * tuning::kBitsOfSmallFactors) {
+      Lift(tuning::kBitsOfSmallFactors);
       TakeFactors();
     }
     size_t bits = FirstPrecision(rest_, local_.size());

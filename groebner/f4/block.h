@@ -11,6 +11,7 @@
 #include "groebner/f4/huge_pages.h"
 #include "groebner/f4/lanes.h"
 #include "groebner/f4/matrix.h"
+#include "groebner/tuning.h"
 
 namespace lasker::f4 {
 
@@ -102,8 +103,6 @@ class Block {
  private:
   using Sum = typename Line::Sum;
 
-  // A row that fills one in this many of the remaining columns marks them all as touched.
-  static constexpr size_t kDenseRatio = 32;
   // Entries that the kernel handles in one unit of work.
   static constexpr size_t kEntriesPerWork = 8;
 
@@ -130,7 +129,7 @@ class Block {
     const size_t start = row.columns[0];
     first_ = std::min(first_, start);
     uint8_t* const touched = touched_.data();
-    if (row.size * kDenseRatio >= all_touched_from_ - start) {
+    if (row.size * tuning::kDenseRatio >= all_touched_from_ - start) {
       std::fill(touched + start, touched + all_touched_from_, 1);
       all_touched_from_ = start;
     } else {

@@ -7,28 +7,11 @@
 
 #include "base/saved/saved.h"
 #include "groebner/f4/saved_rows.h"
+#include "groebner/tuning.h"
 
 namespace lasker::f4 {
 namespace {
 
-// Rows are reduced in parallel this many at a time; what is left of them then joins the pivots, so
-// that most later rows vanish in the parallel part. Set by bench/f4 Katsura.
-constexpr size_t kRowsInWave = 256;
-// The rest are set by bench/f4 Unverified. The rows of a part are taken as they are, this many at a
-// time, until fewer than one in kYield gives a pivot.
-constexpr size_t kRowsInProbe = 32;
-constexpr size_t kYield = 3;
-// What is left is combined if it fills more blocks than this, in batches of up to so many rows.
-constexpr size_t kBlocksForCombining = 3;
-constexpr size_t kRowsInBatch = 192;
-// Reducers that are shorter on average are shared by fewer rows, and get smaller batches.
-constexpr size_t kTermsForLargeBatches = 32;
-// Narrow waves waste least, since early batches are cheap and leave less to the later ones. So they
-// widen, for the sake of more threads, only when a matrix still needs this many.
-constexpr size_t kBatchesInWave = 4;
-constexpr size_t kWaves = 16;
-// One combination screens this many neighbours. Set by bench/modular Cyclic.
-constexpr size_t kRowsInGroup = 8;
 // A batch is given up when the chance that it still has a new row is 2 to the minus this: if that
 // only costs time, and if it makes the result wrong.
 constexpr size_t kBitsOfConfidence = 8;
@@ -77,7 +60,7 @@ class Elimination {
   RowView<Small> View(const Row& row) const {
     return {row.columns.data(), coefficients_[row.element].data(), row.columns.size()};
   }
-  static bool IsLarge(Rows part) { return part.size() > kBlocksForCombining * kLanes; }
+  static bool IsLarge(Rows part) { return part.size() > tuning::kBlocksForCombining * kLanes; }
   bool is_done() const { return found_.size() >= plan_.rank; }
   Random RandomFor(uint32_t row) const {
     const uint64_t shape = HashCombine(matrix_.column_count, matrix_.rows.size());
@@ -137,8 +120,8 @@ class Elimination {
 
   void ReduceRows(Rows rows) {
     bool screen = false;
-    for (size_t begin = 0; begin < rows.size() && !is_done(); begin += kRowsInWave) {
-      const Rows next = rows.subspan(begin, std::min(kRowsInWave, rows.size() - begin));
+    for (size_t begin = 0; begin < rows.size() && !is_done(); begin += tuning::kRowsInWave) {
+      const Rows next = rows.subspan(begin, std::min(tuning::kRowsInWave, rows.size() - begin));
       const size_t before = found_.size();
       RunWave(std::accumulate(next.begin(), next.end(), uint64_t{0}, HashCombine), [&] {
         const Numbers chosen = screen ? Screen(next) : Numbers(next.begin(), next.end());
@@ -148,25 +131,26 @@ class Elimination {
         AddPivots(std::move(wave));
       });
       screen = plan_.rows == Plan::Rows::kScreened &&
-               (found_.size() - before) * kRowsInGroup < next.size();
+               (found_.size() - before) * tuning::kRowsInGroup < next.size();
     }
   }
 
   // The rows of the groups whose combination does not vanish.
   Numbers Screen(Rows rows) {
-    std::vector<NewRow<Small>> groups((rows.size() + kRowsInGroup - 1) / kRowsInGroup);
+    std::vector<NewRow<Small>> groups((rows.size() + tuning::kRowsInGroup - 1) /
+                                      tuning::kRowsInGroup);
     ReduceBlocks(groups, [&](Block<Small>& block, size_t begin, size_t count) {
-      Random random = RandomFor(rows[begin * kRowsInGroup]);
-      const size_t end = std::min(rows.size(), (begin + count) * kRowsInGroup);
-      for (size_t i = begin * kRowsInGroup; i < end; ++i) {
+      Random random = RandomFor(rows[begin * tuning::kRowsInGroup]);
+      const size_t end = std::min(rows.size(), (begin + count) * tuning::kRowsInGroup);
+      for (size_t i = begin * tuning::kRowsInGroup; i < end; ++i) {
         Lanes<Small> factors;
-        factors.sums[i / kRowsInGroup - begin] = random.Below(field_.characteristic());
+        factors.sums[i / tuning::kRowsInGroup - begin] = random.Below(field_.characteristic());
         block.Subtract(factors, View(matrix_.rows[rows[i]]));
       }
     });
     Numbers kept;
     for (size_t i = 0; i < rows.size(); ++i) {
-      if (!groups[i / kRowsInGroup].columns.empty()) kept.push_back(rows[i]);
+      if (!groups[i / tuning::kRowsInGroup].columns.empty()) kept.push_back(rows[i]);
     }
     return kept;
   }
@@ -174,13 +158,15 @@ class Elimination {
   // A few neighbours need fewer reducers than a combination does. Returns the rows that are left.
   Rows ReduceWhileFruitful(Rows part) {
     const size_t width =
-        kRowsInProbe * std::max<size_t>(1, part.size() / (kWaves * kBatchesInWave * kRowsInProbe));
+        tuning::kRowsInProbe *
+        std::max<size_t>(
+            1, part.size() / (tuning::kWaves * tuning::kBatchesInWave * tuning::kRowsInProbe));
     while (IsLarge(part)) {
       const size_t count = std::min(width, part.size());
       const size_t before = found_.size();
       ReduceRows(part.first(count));
       part = part.subspan(count);
-      if ((found_.size() - before) * kYield < count) break;
+      if ((found_.size() - before) * tuning::kYield < count) break;
     }
     return part;
   }
@@ -189,8 +175,9 @@ class Elimination {
   void ReduceLargePartsCombined(Rows rows) {
     size_t terms = 0;
     for (const Row& reducer : matrix_.reducers) terms += reducer.columns.size();
-    const size_t batch_size =
-        terms < kTermsForLargeBatches * matrix_.reducers.size() ? kRowsInBatch / 3 : kRowsInBatch;
+    const size_t batch_size = terms < tuning::kTermsForLargeBatches * matrix_.reducers.size()
+                                  ? tuning::kRowsInBatch / 3
+                                  : tuning::kRowsInBatch;
     Numbers single;
     Numbers combined;
     std::vector<Batch> batches;
@@ -242,7 +229,7 @@ class Elimination {
   // chance of 1/p at most.
   void ReduceCombinations(std::span<const Batch> batches, size_t bits) {
     const size_t bits_of_prime = std::bit_width(field_.characteristic()) - 1;
-    const size_t width = std::max(kBatchesInWave, batches.size() / kWaves);
+    const size_t width = std::max(tuning::kBatchesInWave, batches.size() / tuning::kWaves);
     std::vector<Batch> open;
     while (!is_done() && !(open.empty() && batches.empty())) {
       for (; open.size() < width && !batches.empty(); batches = batches.subspan(1))
@@ -284,7 +271,7 @@ class Elimination {
     for (size_t next = found_.size(); next > 0;) {
       std::vector<NewRow<Small>*> unfinished;
       std::vector<NewRow<Small>> finished;
-      while (next > 0 && unfinished.size() < kRowsInWave / 4) {
+      while (next > 0 && unfinished.size() < tuning::kRowsInWave / 4) {
         NewRow<Small>& row = found_[--next];
         if (std::none_of(row.columns.begin() + 1, row.columns.end(), has_pivot)) continue;
         unfinished.push_back(&row);

@@ -2,9 +2,9 @@
 
 #include "base/saved/saved.h"
 #include "groebner/basis.h"
+#include "groebner/core/horner.h"
 #include "groebner/f4/skeleton.h"
 #include "groebner/f4/span_check.h"
-#include "groebner/horner.h"
 
 namespace lasker {
 namespace {

@@ -10,7 +10,7 @@
 #include "groebner/f4/rational_rows.h"
 #include "groebner/f4/saved_rows.h"
 #include "groebner/f4/skeleton.h"
-#include "groebner/hilbert_driver.h"
+#include "groebner/hilbert/driver.h"
 
 namespace lasker {
 namespace {

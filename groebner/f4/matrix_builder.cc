@@ -5,14 +5,14 @@
 #include <numeric>
 #include <tuple>
 
+#include "groebner/tuning.h"
+
 namespace lasker::f4 {
 namespace {
 
 // Nearly every look-up finds its monomial, and in a table this sparse it does so at the first
 // probe. Set by bench/f4 Noon.
 constexpr size_t kSlotsPerMonomial = 4;
-// Shorter elements are not worth sorting by their multipliers. Set by bench/f4 Noon.
-constexpr size_t kTermsForSharing = 24;
 // Fewer rows than this take two passes over the reducers at most, in whatever order they are.
 constexpr size_t kRowsForParts = 17;
 
@@ -183,7 +183,7 @@ void MatrixBuilder::Place(uint32_t element, const Word* lead, Role role) {
 // Elements have most of their terms in common, so those with one multiplier take a turn together.
 void MatrixBuilder::FillOrders(Context& context) {
   const auto is_long = [&](const Order& order) {
-    return supports_.terms(order.element).size() >= kTermsForSharing;
+    return supports_.terms(order.element).size() >= tuning::kTermsForSharing;
   };
   const auto long_end = std::partition(orders_.begin(), orders_.end(), is_long);
   const size_t long_count = long_end - orders_.begin();

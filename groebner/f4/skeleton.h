@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "groebner/core/pairs.h"
 #include "groebner/f4/matrix_builder.h"
-#include "groebner/pairs.h"
 #include "groebner/request.h"
 
 namespace lasker::f4 {

@@ -5,20 +5,14 @@
 
 #include "base/saved/saved.h"
 #include "groebner/f4/saved_rows.h"
+#include "groebner/tuning.h"
 
 namespace lasker::f4 {
 namespace {
 
-// Residues pay once the reducers have this many terms on average. Set by bench/modular Katsura.
-constexpr size_t kTermsForResidues = 20;
 // The rows of a wave share the residues of the elements, and all keep their multiples until they
 // are done. So their number times that of the columns is limited. Set by bench/modular Cyclic.
 constexpr size_t kEntriesInWave = size_t{1} << 20;
-constexpr size_t kLeastRowsInWave = 64;
-// Rows that are divided over Z need no waves, but to be tasks.
-constexpr size_t kRowsInSparseWave = 2048;
-// With fewer rows times terms of reducers, a matrix is not worth a message.
-constexpr size_t kEntriesForTasks = size_t{1} << 17;
 
 using Remainder = ResidueDivision::Remainder;
 
@@ -35,10 +29,10 @@ bool SpanCheck::RowsVanish(const Matrix& matrix, const std::vector<Row>& more_re
     }
   }
   const bool by_residues =
-      terms > kTermsForResidues * (matrix.reducers.size() + more_reducers.size());
+      terms > tuning::kTermsForResidues * (matrix.reducers.size() + more_reducers.size());
   const size_t width = by_residues
-                           ? std::max(kLeastRowsInWave, kEntriesInWave / matrix.column_count)
-                           : kRowsInSparseWave;
+                           ? std::max(tuning::kFirstWave, kEntriesInWave / matrix.column_count)
+                           : tuning::kRowsInSparseWave;
   const size_t waves = (matrix.rows.size() + width - 1) / width;
   const auto vanishes = [&](size_t i, Context& inner) {
     const auto rest = std::span(matrix.rows).subspan(i * width);
@@ -52,7 +46,7 @@ bool SpanCheck::RowsVanish(const Matrix& matrix, const std::vector<Row>& more_re
     return *known_key;
   };
   if (context.options().backend != nullptr && IsOutermost(context) &&
-      matrix.rows.size() * terms >= kEntriesForTasks) {
+      matrix.rows.size() * terms >= tuning::kEntriesForTasks) {
     return std::ranges::count(RunTasks("proof", key, waves, vanishes, write, read, context),
                               false) == 0;
   }

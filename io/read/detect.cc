@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <array>
 
-#include "io/read/lines.h"
-#include "io/read/questions.h"
+#include "io/read/core/lines.h"
+#include "io/read/foreign/questions.h"
 #include "io/read/readers.h"
 
 namespace lasker::reading {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/read.h"
-#include "io/read/source.h"
+#include "io/read/core/source.h"
 
 namespace lasker::reading {
 

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <map>
 
-#include "io/read/source.h"
+#include "io/read/core/source.h"
 #include "io/write/phrases.h"
 #include "io/write/writers.h"
 

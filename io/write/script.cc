@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "io/read/lines.h"
+#include "io/read/core/lines.h"
 
 namespace lasker::writing {
 namespace {

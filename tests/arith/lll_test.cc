@@ -1,4 +1,4 @@
-#include "arith/lll.h"
+#include "arith/linalg/lll.h"
 
 #include <gtest/gtest.h>
 

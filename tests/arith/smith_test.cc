@@ -1,4 +1,4 @@
-#include "arith/smith.h"
+#include "arith/linalg/smith.h"
 
 #include <gtest/gtest.h>
 

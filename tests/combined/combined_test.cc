@@ -10,7 +10,7 @@
 #include <sstream>
 
 #include "io/strings.h"
-#include "tests/combined/run.h"
+#include "tests/command/run.h"
 
 namespace lasker {
 namespace {

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <sstream>
 
+#include "decomp/all_routes.h"
 #include "io/strings.h"
-#include "rings/all_routes.h"
-#include "tests/combined/run.h"
+#include "tests/command/run.h"
 
 namespace lasker {
 namespace {
@@ -16,6 +16,10 @@ struct Forcing {
   Words command;
   std::string rivals;  // To be turned off.
 };
+
+// Without these, a small cell of zeros goes to slices as it is.
+const std::string kToSlices =
+    "fibre,eliminate-variable,split-on-coefficient,race-eager-elimination,split-on-torus";
 
 const std::vector<Forcing> kForcings = {
     {"use-symmetry set-unit-to-one split-on-variable early-closure saturate-once signatures",
@@ -34,33 +38,35 @@ const std::vector<Forcing> kForcings = {
     {"order-variables",
      {"decompose", "-e", "a*b+c*d+d^2, c*d^2+d^3+c^2, c^3+c*d+d^2+e^2"},
      "cell-basis"},
-    {"take-complete-intersection", {"decompose", "-e", "x^2+y^2+z^2+w^2, x^3+2*y^3+3*z^3+4*w^3"}},
     {"search-without-flows",
      {"minprimes", "-e", "a*d-b*c, (a*f-b*e)*(c*f-d*e)+(a*d-b*c)*(a*f-b*e)-1"}},
     {"eager-elimination",
      {"decompose", "-e", "(x^2+y^2+z+1)^2*(x+y+z^2+1), (x^2+y^2+z+1)*(x*y+z*x+y+2)*x"},
      "cell-basis"},
-    {"unmixed-search", {"decompose", "-e", "x^2+y^2+z^2+w^2, x^3+2*y^3+3*z^3+4*w^3"}, "cell-basis"},
     {"torus-orbits", {"minprimes", "-e", "x^6-y^10, z^9-x^2*y^5"}},
     {"slices", {"minprimes", "-e", "x^2+y^2+z^2+w^2, x^3+2*y^3+3*z^3+4*w^3"}, "fibre"},
-    {"contraction horner truncation direct-components powers",
+    {"horner truncation direct-components regular-section",
      {"decompose", "-e", "(x^2+y^2+z+1)^2*(x+y+z^2+1), (x^2+y^2+z+1)*(x*y+z*x+y+2)*x"}},
-    {"complement direct-closure",
+    {"complement",
      {"minprimes", "-e", "x^2+y^2+z^2-1, x^2*y+y^2*z+z^2*x-2, x^3+y^3+z^3+x*y*z-3"},
      "early-closure,closure"},
+    {"contraction quick-remainder",
+     {"minprimes", "-e", "2*x^2*y-x*y*z+w^3, w^2*y-2*x^2*z, w*z^2+2*w^2*x-x^2*y"},
+     kToSlices},
+    {"further-slices",
+     {"minprimes", "-e", "y*z-w*z-2*u*z, 4*u*x+w*y, w^2-w*x-2*x^2-x*z"},
+     kToSlices},
+    {"vanishing-forms",
+     {"minprimes", "-e", "2*w*z*(2*y-x)-(x*y-2*w+3)*(z+1), 2*w*z*(z+2)-(x*y-2*w+3)*(x+1)"},
+     "fibre,contraction"},
+    {"closure", {"minprimes", "-e", "x^2+x*z-x*y, w*y+x*y+w^2"}, "early-closure,complement"},
     {"saturate-stepwise",
      {"minprimes", "-e", "a*e-b*d, b*f-c*e, d*h-e*g, e*i-f*h", "--vars", "a,b,c,d,e,f,g,h,i"},
      "saturate-once"},
-    {"unguessed-sweep",
-     {"minprimes", "-e", "a*d-b*c, (a*f-b*e)*(c*f-d*e)+(a*d-b*c)*(a*f-b*e)-1"},
-     "search-without-flows"},
     {"saturate-first", {"decompose", "-e", "x^2*y, x*y^2-x*z^2", "--algorithm", "syci"}},
     {"contract-first",
      {"decompose", "-e", "x^2*y, x*y^2-x*z^2", "--algorithm", "syci"},
      "saturate-first"},
-    {"eliminant",
-     {"decompose", "-e", "(x^2+y^2+z+1)^2*(x+y+z^2+1), (x^2+y^2+z+1)*(x*y+z*x+y+2)*x"},
-     "powers"},
     {"duality", {"hull", "-e", "x^2*z, x*y*z", "--algorithm", "ehv"}},
     {"resolutions", {"hull", "-e", "x^2*z, x*y*z", "--algorithm", "ehv"}, "duality"},
     {"roots-last", {"quotient", "-e", "x^2+y^2", "--by", "x+i*y", "--minpoly", "i^2+1"}},
@@ -97,11 +103,9 @@ const std::vector<Forcing> kForcings = {
     {"binomial-quotients", {"minprimes", "-e", "x^8-y^12, z^6-y^4*x^2"}},
 };
 
-// Small input does not reach these, or tests/cli forces them.
+// Only slow cells reach the first three, so tests/tuning forces them. tests/cli forces the others.
 constexpr std::string_view kNotForced =
-    "split-on-some-equations search-without-basis toric-cover further-slices quick-remainder "
-    "double-quotient vanishing-forms closure guessed-members few-generators saturation-proof "
-    "new-search";
+    "split-on-some-equations toric-cover guessed-members saturation-proof new-search";
 
 TEST(Routes, EachWinsAndGivesThePlainAnswer) {
   for (const auto& [routes, command, rivals] : kForcings) {

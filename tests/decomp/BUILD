@@ -5,7 +5,7 @@ lasker_library(
     srcs = ["support.cc"],
     hdrs = ["support.h"],
     deps = [
-        "//decomp:component",
+        "//decomp/problem",
         "//tests:support",
     ],
 )
@@ -175,6 +175,7 @@ lasker_test(
         ":reference",
         "//decomp",
         "//decomp/primes",
+        "//decomp/problem:presentation",
         "//io",
     ],
 )

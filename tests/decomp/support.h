@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/tasks.h"
-#include "decomp/component.h"
+#include "decomp/problem/component.h"
 #include "tests/support/polynomials.h"
 
 namespace lasker {

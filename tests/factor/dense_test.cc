@@ -57,15 +57,15 @@ TEST_P(DenseTest, QuotientRingWithAndWithoutAvx2) {
     for (const int degree : {2, 24, 64, 129}) {
       Context context({.use_avx2 = use_avx2});
       const Dense modulus = Draw(degree);
-      const QuotientRing ring(field_, modulus, context);
+      const QuotientRing ring(field_, modulus, context.options());
       const Dense a = Draw(degree - 1);
       const Dense c = Draw(degree - 1);
-      EXPECT_EQ(ring.Times(a, c), Remainder(field_, Multiply(field_, a, c), modulus));
+      EXPECT_EQ(ring.Times(a, c, context), Remainder(field_, Multiply(field_, a, c), modulus));
       const Dense b = Draw(std::min(degree - 1, 25));
       Dense horner;
-      for (size_t i = b.size(); i-- > 0;) horner = Add(field_, ring.Times(horner, a), {b[i]});
-      EXPECT_EQ(Substitution(ring, a, 1).Into(b), horner);
-      EXPECT_EQ(ring.Power(a, 3), ring.Times(a, ring.Times(a, a)));
+      for (size_t i = b.size(); i-- > 0;) horner = Add(field_, ring.Multiply(horner, a), {b[i]});
+      EXPECT_EQ(Substitution(ring, a, 1, context).Into(b), horner);
+      EXPECT_EQ(ring.Power(a, 3, context), ring.Multiply(a, ring.Multiply(a, a)));
     }
   }
 }

@@ -9,8 +9,7 @@ void Read(std::string_view bytes) {
   // Low limits are reached sooner, and keep each run short.
   const ReadOptions options = {
       .format = InputFormat::LASKER_FUZZED_FORMAT,
-      .limits = {.nesting = 50, .variables = 64, .expansion_bytes = 1e5, .expansion_work = 1e4},
-      .any_ring = true};
+      .limits = {.nesting = 50, .variables = 64, .expansion_bytes = 1e5, .expansion_work = 1e4}};
   // No limit on input bounds the check of a minimal polynomial, or the basis of relations.
   constexpr uint64_t kWork = 10000000;
   static Context context;

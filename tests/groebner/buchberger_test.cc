@@ -1,8 +1,8 @@
-#include "groebner/buchberger.h"
+#include "groebner/buchberger/buchberger.h"
 
 #include <gtest/gtest.h>
 
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "groebner/operations.h"
 #include "poly/transform.h"
 #include "tests/support/polynomials.h"

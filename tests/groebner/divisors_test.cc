@@ -1,4 +1,4 @@
-#include "groebner/divisors.h"
+#include "groebner/core/divisors.h"
 
 #include <gtest/gtest.h>
 

@@ -2,12 +2,12 @@
 
 #include <gtest/gtest.h>
 
-#include "groebner/buchberger.h"
+#include "groebner/buchberger/buchberger.h"
+#include "groebner/core/multidegree.h"
+#include "groebner/core/normal_form.h"
 #include "groebner/f4/echelon.h"
 #include "groebner/f4/exact.h"
-#include "groebner/hilbert_driver.h"
-#include "groebner/multidegree.h"
-#include "groebner/normal_form.h"
+#include "groebner/hilbert/driver.h"
 #include "groebner/operations.h"
 #include "tests/support/polynomials.h"
 #include "tests/support/systems.h"
@@ -241,6 +241,14 @@ TEST(MultidegreeHash, FindsTheFinestGrading) {
   EXPECT_EQ(hash.gradings(), 4);
   EXPECT_EQ(degree("a*f"), degree("c*d"));
   EXPECT_NE(degree("a*f"), degree("a*e"));
+}
+
+TEST(MultidegreeHash, OutlastsDegreesThatWrap) {
+  const Ring ring = MakeRing(7, "xy");
+  Context context;
+  MultidegreeHash hash(ring, 1);
+  hash.Restrict(ParseList(ring, "x-y^2, x^1099511627776-y^2199023255552, x+y+1"), context);
+  EXPECT_EQ(hash.gradings(), 0);
 }
 
 TEST(Buchberger, GoesOnOnlyWhilePairsAreScattered) {

@@ -1,10 +1,10 @@
-#include "groebner/fglm.h"
+#include "groebner/finite/fglm.h"
 
 #include <gtest/gtest.h>
 
-#include "groebner/buchberger.h"
-#include "groebner/finite_quotient.h"
-#include "groebner/hilbert.h"
+#include "groebner/buchberger/buchberger.h"
+#include "groebner/finite/finite_quotient.h"
+#include "groebner/hilbert/series.h"
 #include "tests/support/systems.h"
 
 namespace lasker {

@@ -1,10 +1,10 @@
-#include "groebner/horner.h"
+#include "groebner/core/horner.h"
 
 #include <gtest/gtest.h>
 
-#include "groebner/buchberger.h"
+#include "groebner/buchberger/buchberger.h"
+#include "groebner/core/normal_form.h"
 #include "groebner/f4/exact.h"
-#include "groebner/normal_form.h"
 #include "tests/support/systems.h"
 
 namespace lasker {

@@ -1,10 +1,10 @@
-#include "groebner/mora.h"
+#include "groebner/local/mora.h"
 
 #include <gtest/gtest.h>
 
-#include "groebner/buchberger.h"
+#include "groebner/buchberger/buchberger.h"
 #include "groebner/f4/f4.h"
-#include "groebner/hilbert.h"
+#include "groebner/hilbert/series.h"
 #include "tests/support/systems.h"
 
 namespace lasker {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "groebner/buchberger.h"
+#include "groebner/buchberger/buchberger.h"
 #include "groebner/f4/f4.h"
 #include "groebner/f4/rational_rows.h"
 #include "groebner/operations.h"

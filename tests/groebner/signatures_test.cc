@@ -1,9 +1,8 @@
-#include "groebner/signatures.h"
-
 #include <gtest/gtest.h>
 
-#include "groebner/buchberger.h"
-#include "groebner/normal_form.h"
+#include "groebner/buchberger/buchberger.h"
+#include "groebner/core/normal_form.h"
+#include "groebner/signatures/rounds.h"
 #include "tests/support/systems.h"
 
 namespace lasker {

@@ -1,4 +1,4 @@
-#include "groebner/stack.h"
+#include "groebner/core/stack.h"
 
 #include <gtest/gtest.h>
 

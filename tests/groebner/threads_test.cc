@@ -3,11 +3,12 @@
 
 #include <array>
 
-#include "groebner/buchberger.h"
+#include "base/tuning.h"
+#include "groebner/buchberger/buchberger.h"
+#include "groebner/core/normal_form.h"
 #include "groebner/f4/f4.h"
-#include "groebner/normal_form.h"
 #include "groebner/operations.h"
-#include "groebner/signatures.h"
+#include "groebner/signatures/rounds.h"
 #include "io/families.h"
 #include "poly/transform.h"
 #include "tests/support/polynomials.h"
@@ -154,7 +155,7 @@ TEST(Threads, LongListsReduceToTheirBasis) {
   list.push_back(basis[0] + basis[0]);
   EXPECT_EQ(ReduceBasis(list, context), basis);
   // Monic ones are reduced all at once.
-  ASSERT_GE(list.size(), kLongBasis);
+  ASSERT_GE(list.size(), tuning::kLongBasis);
   for (Polynomial& g : list) g = g.Monic();
   EXPECT_EQ(ReduceBasis(list, context), basis);
 }

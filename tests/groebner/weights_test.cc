@@ -1,4 +1,4 @@
-#include "groebner/weights.h"
+#include "groebner/core/weights.h"
 
 #include <gtest/gtest.h>
 

@@ -28,8 +28,8 @@ TEST(Ambiguous, NamesAreRefused) {
 TEST(Ambiguous, FlagsSettleNames) {
   EXPECT_EQ(Outcome("ps - qr", {.variables = "ps,qr"}), "0 ps,qr dp: ps-qr");
   EXPECT_EQ(Outcome("ps - qr", {.variables = "p,q,r,s"}), "0 p,q,r,s dp: -q*r+p*s");
-  EXPECT_EQ(Show(Read("a + I", {.any_ring = true, .minpoly = "I^2+1"}).Operand()), "a+I");
-  EXPECT_EQ(Show(Read("a - k2", {.any_ring = true, .parameters = "k2"}).Operand()), "a-k2");
+  EXPECT_EQ(Show(Read("a + I", {.minpoly = "I^2+1"}).Operand()), "a+I");
+  EXPECT_EQ(Show(Read("a - k2", {.parameters = "k2"}).Operand()), "a-k2");
 }
 
 TEST(Ambiguous, LayoutIsRefused) {

@@ -36,7 +36,7 @@ TEST(Calls, MakeParametersOfOtherNames) {
         "K := <c*a-b, variables = {a, b}>;", "Solve[{c a == b}, {a, b}]",
         "GroebnerBasis[{c a - b}, {a, b}, CoefficientDomain -> RationalFunctions]",
         "F = [Poly(c*a - b, a, b)]"}) {
-    const Document document = Read(text, {.any_ring = true});
+    const Document document = Read(text);
     ASSERT_TRUE(document.algebra) << text;
     EXPECT_THAT(document.algebra->symbols(), testing::ElementsAre("c")) << text;
     EXPECT_EQ(Show(document.Operand()), "a*c-b") << text;
@@ -101,7 +101,6 @@ TEST(JuliaInput, MacrosDeclareVariables) {
 
 TEST(Intersections, KeepTheirSpecialValues) {
   const auto special = [](const std::string& text, ReadOptions options = {}) {
-    options.any_ring = true;
     const Document document = Read(text, options);
     const Object& operand = document.Operand();
     Context context;

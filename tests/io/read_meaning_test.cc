@@ -93,14 +93,10 @@ TEST(Macaulay2Input, MeansWhatItMeansThere) {
               {{"{2:{1,0}, {0,1}}]; f = a", "dp: a"},
                {"{{1,0}, {1,1}, {0,1}}]; f = a", "wp(1,2,1): a"},
                {"{{1,5}, {2,0}, {3,1}}]; f = a", "wp(1,2,3): a"}});
-  ExpectRefuses("",
-                {{"S = QQ[a,b, Degrees => {{0,1}, {1,1}}]; f = a", "is not known"},
-                 {"S = QQ[a,b]; I = sub(ideal a, {a => b, b => a})", "use of 'sub'"}},
-                {.any_ring = true});
-  ExpectRefuses("",
-                {{"S = QQ[a,b]/(a^3-b); f = diff(a, a^3)", "use of 'diff'"},
-                 {"S = GF(2,40)[b]; f = b - a", "another generator"}},
-                {.any_ring = true});
+  ExpectRefuses("", {{"S = QQ[a,b, Degrees => {{0,1}, {1,1}}]; f = a", "is not known"},
+                     {"S = QQ[a,b]; I = sub(ideal a, {a => b, b => a})", "use of 'sub'"}});
+  ExpectRefuses("", {{"S = QQ[a,b]/(a^3-b); f = diff(a, a^3)", "use of 'diff'"},
+                     {"S = GF(2,40)[b]; f = b - a", "another generator"}});
 }
 
 TEST(PlainInput, SubscriptsGreekLettersAndNumbers) {

@@ -60,7 +60,6 @@ TEST(SingularInput, NeverGuesses) {
                  {"ideal I = x; for (int k = 1; k < 3; k++) { I = I*I; }", "'for'"},
                  {"ideal I = x; print(I)\nideal I = y;", "expected ';'"},
                  {"int k = 1; k++; ideal I = x^k;", "'k'"},
-                 {"ideal I = x; qring q = std(I);", "quotient rings"},
                  {"ideal I = x; ring s = 2,x,dp;", "second ring"},
                  {"ideal a = x; ideal I = a - a;", "cannot subtract"},
                  {"ideal a = x; ideal I = a + y + z;", "put brackets"},
@@ -73,7 +72,6 @@ TEST(SingularInput, NeverGuesses) {
                  {"2^64,x,dp;", "not below 2^63"},
                  {"real,x,dp;", "coefficient ring 'real'"},
                  {"integer,x,dp;", "coefficient ring 'integer'"},
-                 {"(0,a),x,dp;", "parameters"},
                  {"0,(x,x),dp;", "declared twice"},
                  {"0,(x,y),rp;", "order 'rp'"},
                  {"0,(x,y),wp(1);", "fewer variables"},
@@ -116,7 +114,6 @@ TEST(Macaulay2Input, NeverGuesses) {
                              {"I = ideal(x)\n  + ideal(y)", ":3:3: the statement"},
                              {"I = ideal(x)\nI = saturate I", "use of 'saturate'"},
                              {"A = ideal(x*y); I = A : ideal(x)", "use of ':'"},
-                             {"I = ideal(x); S = R/I", "quotient rings"},
                              {"x = 2\nI = ideal(x)", "already names"},
                              {"I = ideal x\nscan({y}, v -> I = I + v)", "assignment"},
                              {"I = ideal x\nload \"more.m2\"", "'load'"},
@@ -125,7 +122,6 @@ TEST(Macaulay2Input, NeverGuesses) {
   ExpectRefuses("R = ", {{"ZZ[x]", "coefficient ring 'ZZ'"},
                          {"RR_53[x]", "coefficient ring 'RR_53'"},
                          {"GF(6)[x]", "6 is not prime"},
-                         {"QQ[x]/(x^2)", "quotient rings"},
                          {"QQ[d..a]", "not a range"},
                          {"QQ[x,y, SkewCommutative => true]", "option 'SkewCommutative'"}});
 }

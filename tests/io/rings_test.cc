@@ -13,7 +13,6 @@ using testing::HasSubstr;
 
 std::string Converted(const std::string& text, OutputFormat format, ReadOptions options = {}) {
   Context context;
-  options.any_ring = true;
   const Document document = ReadDocument(text, options, context);
   Result result = {.ring = document.ring, .objects = {document.Operand()}};
   result.objects[0].name = "I";
@@ -124,11 +123,6 @@ TEST(OtherRings, FaultsHaveACauseAndAPlace) {
   EXPECT_THAT(Meaning("x", {.minpoly = "a^2-4"}), HasSubstr("--minpoly: the minimal"));
   EXPECT_THAT(Meaning("x", {.modulo = "2"}), HasSubstr("zero ring"));
   EXPECT_THAT(Meaning("x", {.parameters = "x"}), HasSubstr("no variables"));
-}
-
-TEST(OtherRings, AreOnlyForCallersThatAsk) {
-  EXPECT_THAT(Outcome("ring r = (0,t),x,dp; ideal I = t*x;"), HasSubstr("any_ring"));
-  EXPECT_THAT(Outcome("x", {.characteristic = "GF(4)"}), HasSubstr("any_ring"));
 }
 
 TEST(OtherRings, SurviveEachFormatThatIsRead) {

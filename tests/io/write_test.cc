@@ -88,8 +88,7 @@ TEST(Writing, ReplacesReservedNames) {
 TEST(Writing, ReplacesJustTheWordsThatAScriptNeeds) {
   const auto convert = [](const char* modulo, OutputFormat format) {
     const Document document =
-        Read("gens*order*quo*x",
-             {.any_ring = true, .parameters = "polygen", .minpoly = "w^2+1", .modulo = modulo});
+        Read("gens*order*quo*x", {.parameters = "polygen", .minpoly = "w^2+1", .modulo = modulo});
     Result result = {.ring = document.ring, .objects = document.objects};
     result.algebra = document.algebra;
     Context context;

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "groebner/buchberger.h"
+#include "groebner/buchberger/buchberger.h"
 #include "groebner/f4/f4.h"
 #include "ideal/basis.h"
 #include "ideal/operations.h"

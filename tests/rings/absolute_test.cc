@@ -21,11 +21,12 @@ Generators Descend(const Algebra& algebra, const Conjugate& conjugate, Context& 
 std::vector<Exponent> Counts(const Algebra& algebra, const Generators& ideal) {
   Context context;
   std::vector<Exponent> counts;
-  for (const Component& component :
-       MinimalPrimes({.algebra = algebra, .submodule = ideal, .absolute = true}, context)) {
-    const Conjugate& conjugate = component.absolute.value();
+  Problem problem(algebra, ideal);
+  problem.absolute = true;
+  for (const Component& component : MinimalPrimes(problem, context)) {
+    const Conjugate& conjugate = *component.absolute;
     const Generators prime = {conjugate.algebra.ring(), conjugate.prime};
-    EXPECT_EQ(Descend(algebra, conjugate, context).elements, component.prime.elements);
+    EXPECT_EQ(Descend(algebra, conjugate, context).elements, component.prime.generators().elements);
     EXPECT_EQ(Basis(conjugate.algebra, prime, context).elements, prime.elements);
     EXPECT_EQ(LeadingSeries(conjugate.algebra, prime, context).size().degree * conjugate.count(),
               component.degree);

@@ -1,8 +1,10 @@
-#include "rings/decompose.h"
+#include "decomp/decompose.h"
 
 #include <set>
 
-#include "rings/parts.h"
+#include "decomp/parts.h"
+#include "decomp/verify.h"
+#include "ideal/operations.h"
 #include "tests/rings/support.h"
 
 namespace lasker::rings {
@@ -10,14 +12,15 @@ namespace {
 
 std::string PrimesText(const Algebra& algebra, const char* text, int rank = 1) {
   Context context;
-  return Text(algebra, Decompose({algebra, List(algebra, text, rank)}, context));
+  return Text(algebra, Decompose(Problem(algebra, List(algebra, text, rank)), context));
 }
 
 std::string Faults(const Problem& problem, const Components& components) {
   Context context;
   std::vector<ClaimedComponent> claim;
   for (const Component& component : components)
-    claim.push_back({component.primary.value().elements, component.prime.elements});
+    claim.push_back(
+        {component.primary.value().generators().elements, component.prime.generators().elements});
   std::string text;
   for (const Fault& fault : Verify(problem, claim, context)) text += fault.message + ". ";
   return text;
@@ -68,10 +71,9 @@ TEST(Decompose, GivesOnlyWhatIsAskedForWithItsMultiplicity) {
   Context context;
   const auto found = [&](const Algebra& algebra, const char* ideal, const char* nonzero,
                          int min_dimension, PrimaryAlgorithm algorithm) {
-    const Problem problem = {.algebra = algebra,
-                             .submodule = List(algebra, ideal),
-                             .nonzero = List(algebra, nonzero).elements,
-                             .min_dimension = min_dimension};
+    Problem problem(algebra, List(algebra, ideal));
+    problem.nonzero = List(algebra, nonzero).elements;
+    problem.min_dimension = min_dimension;
     const Components components = Decompose(problem, context, algorithm);
     std::string text = Text(algebra, components);
     for (const Component& component : components) text += " *" + component.multiplicity.ToString();
@@ -130,6 +132,26 @@ TEST(Decompose, TellsAnObserverTheSameComponents) {
   for (const Component& found : watched) EXPECT_EQ(seen.count(Text(gaussian, found.prime)), 1);
 }
 
+TEST(Decompose, RefusesMoreParametersForAHypersurfaceToo) {
+  Context context;
+  const Algebra field = MakeAlgebra(0, "xy", "a", "a^2-2");
+  Problem problem(field, List(field, "x*y"));
+  problem.parameters = {0};
+  EXPECT_THROW(Decompose(problem, context), InputError);
+}
+
+TEST(Decompose, GivesResultsThatThePlainOperationsRefuse) {
+  Context context;
+  const Algebra gaussian = MakeAlgebra(0, "x", "a", "a^2+1");
+  const Components both = Decompose(Problem(gaussian, List(gaussian, "x^2+1")), context);
+  const Ideal& one = both.at(0).prime;
+  const Ideal& other = both.at(1).prime;
+  EXPECT_THROW(lasker::Intersect(one, other, context), InputError);
+  EXPECT_THROW(one.Contains(other, context), InputError);
+  EXPECT_EQ(Text(gaussian, Intersect(gaussian, one.generators(), other.generators(), context)),
+            "x^2+1");
+}
+
 TEST(Parts, AreThoseOverTheField) {
   Context context;
   const Algebra line = MakeAlgebra(0, "xy", "t");
@@ -153,12 +175,14 @@ TEST(Verify, JudgesOverTheField) {
   Context context;
   const Algebra gaussian = MakeAlgebra(0, "x", "a", "a^2+1");
   const Generators ideal = List(gaussian, "x^2+1");
-  EXPECT_EQ(Verify({gaussian, ideal}, {{ideal.elements, ideal.elements}}, context).at(0).kind,
-            Fault::Kind::kNotPrime);
+  EXPECT_EQ(
+      Verify(Problem(gaussian, ideal), {{ideal.elements, ideal.elements}}, context).at(0).kind,
+      Fault::Kind::kNotPrime);
   const Algebra line = MakeAlgebra(0, "x", "t");
   const Generators point = List(line, "x^2-t^3");
-  EXPECT_EQ(Verify({line, point}, {{point.elements, point.elements, 0, 3}}, context).at(0).message,
-            "component 1: its degree is 2, not 3");
+  EXPECT_EQ(
+      Verify(Problem(line, point), {{point.elements, point.elements, 0, 3}}, context).at(0).message,
+      "component 1: its degree is 2, not 3");
 }
 
 class Known : public testing::TestWithParam<FieldCase> {
@@ -207,10 +231,11 @@ TEST_P(Known, IntersectionsComeBack) {
     const std::vector<Generators> primes = Primes();
     Generators meet = primes[0];
     for (const Generators& prime : primes) meet = Intersect(algebra_, meet, prime, context_);
-    const Components components = Decompose({algebra_, meet}, context_);
+    const Components components = Decompose(Problem(algebra_, meet), context_);
     EXPECT_EQ(Texts(components), MinimalTexts(primes));
     for (const Component& component : components)
-      EXPECT_EQ(component.primary.value().elements, component.prime.elements);
+      EXPECT_EQ(component.primary.value().generators().elements,
+                component.prime.generators().elements);
   }
 }
 
@@ -239,8 +264,9 @@ TEST(Inseparable, FrobeniusPowersComeBack) {
       const Problem problem = {line, Basis(line, {ring, {root, Pow(graph, p)}}, context)};
       const Components components = Decompose(problem, context);
       ASSERT_EQ(components.size(), 1);
-      EXPECT_EQ(components[0].prime.elements, Basis(line, {ring, {root, graph}}, context).elements);
-      EXPECT_EQ(components[0].primary.value().elements, problem.submodule.elements);
+      EXPECT_EQ(components[0].prime.generators().elements,
+                Basis(line, {ring, {root, graph}}, context).elements);
+      EXPECT_EQ(components[0].primary.value().generators().elements, problem.submodule.elements);
       EXPECT_EQ(components[0].degree, p);
     }
   }

@@ -6,8 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "rings/decompose.h"
+#include "decomp/decompose.h"
 #include "rings/operations.h"
+#include "rings/problem.h"
 #include "tests/support/polynomials.h"
 
 namespace lasker::rings {
@@ -37,6 +38,10 @@ inline std::string Text(const Algebra& algebra, const Generators& basis) {
             ToString(algebra.Monic(g), algebra.variable_count(), basis.rank, context);
   }
   return text;
+}
+
+inline std::string Text(const Algebra& algebra, const Submodule& module) {
+  return Text(algebra, module.generators());
 }
 
 // One "dimension/degree: basis" for each prime, joined by " | ".

@@ -38,6 +38,12 @@ class MortalStore : public TaskBackend, public TaskStore {
     if (found == old_.end()) return std::nullopt;
     return found->second;
   }
+  std::vector<std::string_view> FindAll(uint64_t key) const override {
+    std::vector<std::string_view> records;
+    for (auto at = old_.lower_bound({key, 0}); at != old_.end() && at->first.first == key; ++at)
+      records.emplace_back(at->second);
+    return records;
+  }
   void Keep(uint64_t key, uint64_t index, std::string_view record) override {
     const std::lock_guard lock(mutex_);
     if (fresh_.size() == most_) throw Interrupted("killed");

@@ -5,7 +5,7 @@
 #include "bridges/python/core/gmp_memory.h"
 #include "bridges/python/core/run.h"
 #include "cli/failure.h"
-#include "rings/all_routes.h"
+#include "decomp/all_routes.h"
 
 namespace py = pybind11;
 

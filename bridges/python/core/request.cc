@@ -30,7 +30,6 @@ Object ObjectOf(const Operand& operand, const rings::Algebra& algebra, Context& 
 Document DocumentFromText(Request& request, Context& context) {
   ReadOptions options = request.arguments.read;
   options.name = request.operands[0].name;
-  options.any_ring = true;
   options.special_values = request.arguments.specialization;
   for (const Operand& operand : request.operands) {
     if (ShapesRing(operand))

@@ -5,7 +5,7 @@
 #include "decomp/methods/laplagne/laplagne.h"
 #include "decomp/redundancy/collector.h"
 #include "factor/factor.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "ideal/operations.h"
 
 namespace lasker {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "arith/smith.h"
+#include "arith/linalg/smith.h"
 #include "decomp/charts/relation.h"
 #include "decomp/fibres/maximal_ideals.h"
 #include "ideal/operations.h"

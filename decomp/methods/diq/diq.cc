@@ -5,7 +5,7 @@
 #include "decomp/localize/localize.h"
 #include "decomp/localize/thickening.h"
 #include "decomp/search/search.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "ideal/fibre.h"
 #include "ideal/operations.h"
 
@@ -27,8 +27,8 @@ bool QuotientIsRadicalModuloPrime(const Ideal& ideal, const Ideal& colon, const 
          !is_permissible(radical, p))
     p = RandomPrime(kPrimeBits, random);
   const Ring ring = ideal.ring().WithCharacteristic(p);
-  return Quotient(Ideal::FromBasis(ring, In(ideal.basis(), ring)), In(colon.basis(), ring), context)
-             .basis() == In(radical.basis(), ring);
+  return Quotient(ideal.In(ring), In(colon.basis(), ring), context).basis() ==
+         In(radical.basis(), ring);
 }
 
 Ideal HullAlong(const Ideal& ideal, const Ideal& radical, const std::vector<int>& parameters,

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "decomp/component.h"
 #include "decomp/primes/primes.h"
+#include "decomp/problem/component.h"
 
 namespace lasker {
 

@@ -91,9 +91,7 @@ std::vector<PrimeGroup> DecomposeIntermediate(const Ideal& ideal, Context& conte
   std::optional<std::vector<PrimeGroup>> proven;
   Lifting lifting = {.kind = "groups of primes", .ring = ring, .inputs = ideal.basis()};
   lifting.image = [&](const Ring& image, Context& inner) {
-    return Encode(
-        GroupPrimes(Ideal::FromBasis(image, In(ideal.basis(), image)), FirstIndependentSet, inner),
-        image);
+    return Encode(GroupPrimes(ideal.In(image), FirstIndependentSet, inner), image);
   };
   // A candidate that is a basis inherits from its image that it is radical (Lemma 2.3.2) and that
   // its primes have the parameters as independent set.

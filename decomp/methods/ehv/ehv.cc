@@ -7,7 +7,8 @@
 #include "decomp/localize/localize.h"
 #include "decomp/localize/thickening.h"
 #include "decomp/methods/ehv/double_ext.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/search/search.h"
 #include "ideal/operations.h"
 #include "ideal/resolution.h"
@@ -15,8 +16,6 @@
 
 namespace lasker {
 namespace {
-
-constexpr uint64_t kFirstBudget = 3000000;
 
 // Each variable that an ideal determines or does not mention only lengthens its resolution.
 std::pair<Chart, Submodule> InFewerVariables(const Submodule& u, Context& context) {
@@ -68,7 +67,7 @@ Submodule HullEhv(const Submodule& u, Context& context) {
   const auto by_resolutions = [&] { return KernelByResolutions(module, context); };
   return PullBack(chart,
                   FasterOf(routes::kDuality, by_duality, routes::kResolutions, by_resolutions,
-                           kFirstBudget, context),
+                           tuning::kLongTurn, context),
                   context);
 }
 

@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "decomp/component.h"
 #include "decomp/primes/primes.h"
+#include "decomp/problem/component.h"
 
 namespace lasker {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "decomp/component.h"
+#include "decomp/problem/component.h"
 
 namespace lasker {
 

@@ -4,7 +4,7 @@
 #include "decomp/methods/syci/separating.h"
 #include "decomp/methods/syci/stored.h"
 #include "decomp/search/search.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "ideal/operations.h"
 
 namespace lasker {

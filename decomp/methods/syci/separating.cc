@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "groebner/basis.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
+#include "groebner/core/stack.h"
 #include "groebner/operations.h"
-#include "groebner/stack.h"
 #include "ideal/operations.h"
 
 namespace lasker {

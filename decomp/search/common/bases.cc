@@ -1,6 +1,7 @@
 // The basis of a locus.
 #include "decomp/search/common/steps.h"
 #include "ideal/fibre.h"
+#include "poly/transform.h"
 
 namespace lasker::search {
 
@@ -10,8 +11,7 @@ Submodule Dominant(const Submodule& u, const Locus& locus, Context& context) {
 
 Ideal BasisOf(const Locus& locus, const Polynomials& more, Context& context) {
   const Context::Stage stage(context, "bases");
-  Polynomials generators = locus.Generators(context);
-  generators.insert(generators.end(), more.begin(), more.end());
+  Polynomials generators = Joined({locus.Generators(context), more});
   return Dominant(Ideal({locus.ring(), std::move(generators)}, context), locus, context);
 }
 

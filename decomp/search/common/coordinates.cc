@@ -10,18 +10,18 @@ namespace lasker::search {
 // A linear change of coordinates never makes a problem harder.
 template <typename Kind>
 Outcome SolveLinear(const Polynomials& linear, Kind& cell, Context& context) {
-  if (linear.empty()) return Outcome::kDoesNotApply;
+  if (linear.empty()) return kDoesNotApply;
   std::vector<bool> zeros(cell.ring().variable_count());
   std::vector<std::optional<Relation>> values(zeros.size());
   const size_t steps = cell.chart.steps().size();
   for (const Polynomial& row : EchelonForm(linear, context)) {
-    if (row.is_constant()) return Outcome::kSettled;
+    if (row.is_constant()) return NoPrimes();
     const int variable = AsVariable(row.LeadingMonomial()).value();
     if (cell.IsParameter(variable)) continue;
     cell.chart.Eliminate(values[variable].emplace(Relation::Solving(row, variable)));
     zeros[variable] = row.size() == 1;
   }
-  if (cell.chart.steps().size() == steps) return Outcome::kDoesNotApply;
+  if (cell.chart.steps().size() == steps) return kDoesNotApply;
   const auto change = [&](const Polynomial& f) -> std::optional<Polynomial> {
     std::vector<int> solved = f.Support();
     std::erase_if(solved, [&](int v) { return !values[v]; });
@@ -32,7 +32,7 @@ Outcome SolveLinear(const Polynomials& linear, Kind& cell, Context& context) {
     return image;
   };
   cell.Transform(change, false, context);
-  return Outcome::kChanged;
+  return Changed(cell);
 }
 
 template <typename Kind>
@@ -63,9 +63,9 @@ Outcome ScaleUnit(Kind& cell, Context& context) {
       const Polynomial image = scaling.Apply(f).Primitive();
       if (!image.is_constant()) cell.nonzero.push_back(image);
     }
-    return Outcome::kChanged;
+    return Changed(cell);
   }
-  return Outcome::kDoesNotApply;
+  return kDoesNotApply;
 }
 
 template Outcome SolveLinear(const Polynomials&, ZeroCell&, Context&);

@@ -3,26 +3,23 @@
 #include <algorithm>
 
 #include "base/chunks.h"
+#include "decomp/problem/tuning.h"
 
 namespace lasker::search {
 namespace {
 
-constexpr size_t kLeastForThreads = 2000;
-constexpr size_t kFirstWave = 64;
-constexpr size_t kElementsPerChunk = 64;
-
 // The first elements of a basis mostly settle its grading, so threads confirm it on the others.
 void Restrict(Grading& grading, const Polynomials& basis, Context& context) {
-  if (basis.size() < kLeastForThreads) return grading.Restrict(basis);
+  if (basis.size() < tuning::kHugeBasis) return grading.Restrict(basis);
   for (size_t done = 0; done < basis.size() && !grading.basis().empty();) {
-    const size_t wave = std::min(basis.size() - done, std::max(kFirstWave, 7 * done));
+    const size_t wave = std::min(basis.size() - done, std::max(tuning::kFirstWave, 7 * done));
     const auto cutting = [&](size_t begin, size_t end, Context&) {
       Polynomials some(basis.data() + done + begin, basis.data() + done + end);
       Grading tried = grading;
       tried.Restrict(some);
       return tried.basis().size() == grading.basis().size() ? Polynomials() : some;
     };
-    grading.Restrict(Chunks(wave, wave / kElementsPerChunk).Collect(context, cutting));
+    grading.Restrict(Chunks(wave, wave / tuning::kElementsPerChunk).Collect(context, cutting));
     done += wave;
   }
 }

@@ -1,11 +1,12 @@
 #include "decomp/search/common/locus.h"
 
 #include <algorithm>
-#include <set>
 
 #include "base/race.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "factor/factor.h"
+#include "poly/span.h"
 #include "poly/transform.h"
 
 namespace lasker::search {
@@ -96,26 +97,18 @@ Change Eliminating(const Relation& relation, Context& context) {
 }
 
 Polynomials IndependentEquations(const Search& search, Context& context) {
-  constexpr uint64_t kBudget = 500000;
   Polynomials polynomials = search.input.elements;
   std::ranges::stable_sort(polynomials, {}, &Polynomial::size);
-  const auto lead_less = [](const Polynomial& a, const Polynomial& b) {
-    return CompareLeading(a, b) < 0;
-  };
   const auto independent = [&] {
-    std::set<Polynomial, decltype(lead_less)> echelon(lead_less);
+    LinearSpan span;
     Polynomials kept;
     for (const Polynomial& f : polynomials) {
-      for (Polynomial rest = f; !rest.is_zero();) {
-        context.Spend(10 + rest.size() * (4 + rest.CoefficientBits() / 16));
-        const auto [row, is_new] = echelon.insert(rest = rest.Monic());
-        if (is_new) kept.push_back(f);
-        rest = rest - *row;
-      }
+      if (span.Add(f, context)) kept.push_back(f);
     }
     return kept;
   };
-  return Try(routes::kIndependentEquations, kBudget, context, independent).value_or(polynomials);
+  return Try(routes::kIndependentEquations, tuning::kTurn / 2, context, independent)
+      .value_or(polynomials);
 }
 
 bool TidyEquations(Locus& locus) {
@@ -152,7 +145,7 @@ bool Shrink(Locus& locus, const std::vector<Polynomials*>& lists) {
   const auto is_apart = [&](const Polynomial& f) {
     return std::ranges::none_of(f.Support(), [&](int v) { return occurs[v]; });
   };
-  std::erase_if(locus.nonzero, is_apart);
+  const size_t dropped = std::erase_if(locus.nonzero, is_apart);
   std::erase_if(locus.unsaturated, is_apart);
   note(locus.nonzero);
 
@@ -160,7 +153,7 @@ bool Shrink(Locus& locus, const std::vector<Polynomials*>& lists) {
   for (int v = 0; v < std::ssize(occurs); ++v) {
     if (occurs[v]) used.push_back(v);
   }
-  if (used.size() == occurs.size()) return false;
+  if (used.size() == occurs.size()) return dropped > 0;
   Arrange(locus, lists, used);
   return true;
 }

@@ -24,8 +24,8 @@ struct Locus {
     // For each split whose zero half was taken: how many were inverted before it, and its variable.
     std::vector<std::pair<size_t, int>> covered;
     std::vector<int> zeros;
-    bool is_ended = false;  // By a split on anything but a variable.
-    size_t examined = 0;    // How much was known when the symmetries were last tried.
+    bool is_ended = false;        // By a split on anything but a variable.
+    mutable size_t examined = 0;  // A memo: how much was known when the symmetries were last tried.
   };
 
   // With the filters of the search, and as yet without equations.

@@ -102,7 +102,7 @@ void AppendProducts(const Part& a, const Part& b, std::vector<Part>& products, C
 
 }  // namespace
 
-std::optional<std::vector<Finding>> DecomposeIfProduct(const Locus& locus, Turn& turn) {
+std::optional<std::vector<Finding>> DecomposeIfProduct(const Locus& locus, const Turn& turn) {
   const std::vector<std::vector<size_t>> groups = DisjointGroups(locus);
   if (groups.size() < 2) return std::nullopt;
   const Polynomials generators = locus.Generators(turn.context);

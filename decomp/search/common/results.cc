@@ -4,8 +4,9 @@
 
 #include "decomp/closures/pull_back.h"
 #include "decomp/monomial/monomial.h"
+#include "decomp/search/common/proven.h"
 #include "decomp/search/common/steps.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 #include "poly/transform.h"
 
 namespace lasker::search {
@@ -35,22 +36,21 @@ void KeepThoseOf(const Locus& locus, std::vector<Finding>& findings, Context& co
 
 }  // namespace
 
-Outcome Accept(std::vector<Finding> findings, const ZeroCell& cell, Turn& turn) {
+Progress Accept(std::vector<Finding> findings, const ZeroCell& cell, const Turn& turn) {
   KeepThoseOf(cell, findings, turn.context);
+  Progress progress;
   for (const Finding& found : findings)
-    turn.progress.candidates.push_back(CandidateOf(found.prime, cell));
-  return Outcome::kSettled;
+    progress.candidates.push_back(CandidateOf(found.prime, cell));
+  return progress;
 }
 
-Outcome Accept(std::vector<Finding> findings, const SchemeCell& cell, Turn& turn) {
+Progress Accept(std::vector<Finding> findings, const SchemeCell& cell, const Turn& turn) {
   KeepThoseOf(cell, findings, turn.context);
-  if (cell.chart.is_root() && turn.search.goal == Search::Goal::kComponents) {
-    turn.progress.Append({.findings = std::move(findings)});
-  } else {
-    for (Finding& found : findings)
-      turn.progress.local_findings.push_back({cell.chart, std::move(found)});
-  }
-  return Outcome::kSettled;
+  if (cell.chart.is_root() && turn.search.goal == Search::Goal::kComponents)
+    return {.findings = std::move(findings)};
+  Progress progress;
+  for (Finding& found : findings) progress.local_findings.push_back({cell.chart, std::move(found)});
+  return progress;
 }
 
 Finding PulledBack(const LocalFinding& found, const Search& search, Context& context) {
@@ -58,6 +58,8 @@ Finding PulledBack(const LocalFinding& found, const Search& search, Context& con
   const Polynomials& members = search.input.elements;
   Finding finding = {PullBackPrime(chart, local.prime, members, context)};
   if (search.goal != Search::Goal::kComponents) return finding;
+  if (const Finding* known = search.proven ? search.proven->At(finding.prime) : nullptr)
+    return *known;
   finding.primary =
       local.primary->rank() == 1 && *local.primary == local.prime
           ? finding.prime
@@ -66,7 +68,7 @@ Finding PulledBack(const LocalFinding& found, const Search& search, Context& con
   return finding;
 }
 
-std::optional<std::vector<Finding>> DecomposeIfMonomial(const Locus& locus, Turn& turn) {
+std::optional<std::vector<Finding>> DecomposeIfMonomial(const Locus& locus, const Turn& turn) {
   const auto is_term = [](const Equation& equation) {
     return TermCount(equation) == equation.size();
   };

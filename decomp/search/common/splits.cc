@@ -32,23 +32,24 @@ Halves<Kind> Split(Kind cell, const Polynomial& f, Context& context) {
 
 // The cell is the disjoint union of these, as a scheme too.
 template <typename Kind>
-Outcome SplitOnParts(Kind& cell, size_t equation, Polynomials parts, Turn& turn) {
+Outcome SplitOnParts(Kind& cell, size_t equation, Polynomials parts, const Turn& turn) {
   cell.ForgetBases();
   cell.equations[equation].clear();
   cell.history.is_ended = true;
+  Progress pieces;
   for (Polynomial& part : parts) {
     turn.context.Spend(30 * cell.equations.size());
     Kind piece = cell;
     piece.equations[equation] = {std::move(part)};
-    turn.progress.cells.emplace_back(std::move(piece));
+    pieces.cells.push_back({std::move(piece)});
   }
-  return Outcome::kSettled;
+  return pieces;
 }
 
 template Halves<ZeroCell> Split(ZeroCell, const Polynomial&, Context&);
 template Halves<SchemeCell> Split(SchemeCell, const Polynomial&, Context&);
-template Outcome SplitOnParts(ZeroCell&, size_t, Polynomials, Turn&);
-template Outcome SplitOnParts(SchemeCell&, size_t, Polynomials, Turn&);
+template Outcome SplitOnParts(ZeroCell&, size_t, Polynomials, const Turn&);
+template Outcome SplitOnParts(SchemeCell&, size_t, Polynomials, const Turn&);
 
 bool HasRoots(const Locus& locus, const Equation& equation) {
   return equation.size() + equation[0].size() > 2 && Support(locus.ring(), equation).size() <= 1;

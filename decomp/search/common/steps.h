@@ -19,7 +19,7 @@ inline constexpr Route kSeparate = {"separate-variables",
 // In the templates, Kind is ZeroCell or SchemeCell.
 
 template <typename Kind>
-Outcome UseSymmetry(Kind& cell, Turn& turn);
+Outcome UseSymmetry(Kind& cell, const Turn& turn);
 
 // Solves these linear members of the cell for as many variables as they allow.
 template <typename Kind>
@@ -41,21 +41,21 @@ Halves<Kind> Split(Kind cell, const Polynomial& f, Context& context);
 
 // Cells are taken from the back, so the open half goes first.
 template <typename Kind>
-Outcome HandOn(Halves<Kind> halves, Turn& turn) {
-  turn.progress.cells.emplace_back(std::move(halves.closed));
-  turn.progress.cells.emplace_back(std::move(halves.open));
-  return Outcome::kSettled;
+Progress HandOn(Halves<Kind> halves) {
+  Progress both = Changed(halves.closed);
+  both.cells.push_back({std::move(halves.open)});
+  return both;
 }
 
 // Replaces the cell by its halves.
 template <typename Kind>
-Outcome SplitOn(Kind& cell, const Polynomial& f, Turn& turn) {
-  return HandOn(Split(std::move(cell), f, turn.context), turn);
+Progress SplitOn(Kind& cell, const Polynomial& f, const Turn& turn) {
+  return HandOn(Split(std::move(cell), f, turn.context));
 }
 
 // Replaces the cell by one for each of the comaximal parts of an equation.
 template <typename Kind>
-Outcome SplitOnParts(Kind& cell, size_t equation, Polynomials parts, Turn& turn);
+Outcome SplitOnParts(Kind& cell, size_t equation, Polynomials parts, const Turn& turn);
 
 // Whether the equation has one variable, and is not a power of it.
 bool HasRoots(const Locus& locus, const Equation& equation);
@@ -69,8 +69,8 @@ std::optional<Polynomial> BusiestVariable(const Locus& locus, const Polynomials&
 
 // These give the primes of the equations, and for the goal kComponents their components. Nothing,
 // unless the equations are monomials; or fall into groups that share no variable.
-std::optional<std::vector<Finding>> DecomposeIfMonomial(const Locus& locus, Turn& turn);
-std::optional<std::vector<Finding>> DecomposeIfProduct(const Locus& locus, Turn& turn);
+std::optional<std::vector<Finding>> DecomposeIfMonomial(const Locus& locus, const Turn& turn);
+std::optional<std::vector<Finding>> DecomposeIfProduct(const Locus& locus, const Turn& turn);
 
 // The ideal that the equations and `more` generate, without the components on which the parameters
 // are not independent.
@@ -78,8 +78,5 @@ Ideal BasisOf(const Locus& locus, const Polynomials& more, Context& context);
 Submodule Dominant(const Submodule& u, const Locus& locus, Context& context);
 // Whether the base is the unit ideal, or has less than the least dimension.
 bool IsBaseTooSmall(const Locus& locus);
-
-// A basis within this budget is cheaper than more cases, or another order (bench/decomp:search).
-constexpr uint64_t kQuickBasis = 300000;
 
 }  // namespace lasker::search

@@ -10,6 +10,7 @@ namespace lasker::search {
 namespace {
 
 // Where images come by the thousand, each takes less time than a message, so a task has several.
+// A checkpoint knows these tasks by their number, so this is part of its format.
 constexpr size_t kLeastTasks = 600;
 constexpr size_t kMostInTask = 32;
 
@@ -73,24 +74,22 @@ void NoteSplit(const Polynomial& f, Locus& nonzero, Locus& zero) {
 // Each split leaves behind a set of variables whose primes, those that avoid them all, are found in
 // other cells up to symmetry. So are those that avoid an image of that set (Gent and Smith 2000).
 template <typename Kind>
-Outcome UseSymmetry(Kind& cell, Turn& turn) {
+Outcome UseSymmetry(Kind& cell, const Turn& turn) {
   const SymmetryGroup* const group = turn.search.symmetries.get();
   Locus::History& history = cell.history;
-  if (group == nullptr || history.covered.empty()) return Outcome::kDoesNotApply;
+  if (group == nullptr || history.covered.empty()) return kDoesNotApply;
   const std::vector<char> nonzero = NonzeroVariables(cell);
   const size_t knowledge = history.covered.size() + std::ranges::count(nonzero, 1);
-  if (std::exchange(history.examined, knowledge) == knowledge) return Outcome::kDoesNotApply;
+  if (std::exchange(history.examined, knowledge) == knowledge) return kDoesNotApply;
   turn.context.Spend(group->order());
   std::optional<std::vector<char>> forced = ForcedZeros(history, nonzero, *group);
-  if (!forced) {
-    turn.progress.has_passed_over = true;
-    return Outcome::kSettled;
-  }
+  if (!forced) return Progress{.has_passed_over = true};
   for (const int v : history.zeros) (*forced)[v] = 0;
   for (const auto& step : cell.chart.steps()) {
     if (const auto* relation = std::get_if<Relation>(&*step)) (*forced)[relation->variable] = 0;
   }
-  Outcome outcome = Outcome::kDoesNotApply;
+  const size_t known_zeros = history.zeros.size();
+  bool has_vanished = false;
   for (int v = 0; v < cell.ring().variable_count(); ++v) {
     const int in_root = cell.chart.variables()[v];
     if ((*forced)[in_root] == 0) continue;
@@ -100,14 +99,16 @@ Outcome UseSymmetry(Kind& cell, Turn& turn) {
       if (std::ranges::count(cell.inside, variable) > 0) continue;
     }
     cell.Vanish(variable);
-    turn.progress.has_passed_over = true;
-    outcome = Outcome::kChanged;
+    has_vanished = true;
   }
-  return outcome;
+  if (history.zeros.size() == known_zeros) return kDoesNotApply;
+  Progress next = has_vanished ? Changed(cell) : Tidied(cell);
+  next.has_passed_over = has_vanished;
+  return next;
 }
 
-template Outcome UseSymmetry(ZeroCell&, Turn&);
-template Outcome UseSymmetry(SchemeCell&, Turn&);
+template Outcome UseSymmetry(ZeroCell&, const Turn&);
+template Outcome UseSymmetry(SchemeCell&, const Turn&);
 
 uint64_t PatternOf(const Point& point, const SymmetryGroup& group, Context& context) {
   std::vector<int> zeros;

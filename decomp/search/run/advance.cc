@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "decomp/problem/tuning.h"
 #include "decomp/search/run/describe.h"
 #include "decomp/search/schemes/steps.h"
 #include "decomp/search/zeros/steps.h"
@@ -9,28 +10,36 @@
 namespace lasker::search {
 namespace {
 
-// A checkpoint saves a cell only between tasks.
-constexpr uint64_t kWorkPerAdvance = 100000000;
-
 auto StepsOf(const ZeroCell& /*cell*/) { return StepsOnZeros(); }
 auto StepsOf(const SchemeCell& /*cell*/) { return StepsOnSchemes(); }
 
-// Takes the step, and records it before any that it has taken itself. Its work is without theirs.
+// Records a step before any that it has taken itself. Its work is without theirs.
+void Explain(const Route& step, uint64_t work, Progress& made, const Context& context) {
+  NoteTurn(step, true, work, context);
+  for (const Activity::Step& inner : made.steps) work -= inner.work;
+  made.steps.insert(made.steps.begin(), {step.name, Describe(made), work});
+}
+
 template <typename Kind>
-Outcome TakeExplained(const NamedStep<Kind>& step, Kind& cell, Turn& turn) {
-  Progress made;
-  Turn own = {turn.search, made, turn.context};
-  uint64_t work = turn.context.spent();
-  const Outcome outcome = step.take(cell, own);
-  work = turn.context.spent() - work;
-  if (outcome != Outcome::kDoesNotApply) {
-    NoteTurn(step.route, true, work, turn.context);
-    for (const Activity::Step& inner : made.steps) work -= inner.work;
-    turn.progress.steps.push_back(
-        {step.route.name, outcome == Outcome::kSettled ? Describe(made) : Describe(cell), work});
+Progress FirstStep(Kind& cell, const Turn& turn) {
+  Context& context = turn.context;
+  cell.Tidy();
+  if (cell.is_empty)
+    return turn.search.is_explained ? Progress{.steps = {{"tidy", "no primes"}}} : NoPrimes();
+  const bool are_all_on = context.options().without.empty();
+  for (const NamedStep<Kind>& step : StepsOf(cell)) {
+    if (!are_all_on && !step.is_needed && !IsOn(step.route, context)) continue;
+    const uint64_t start = context.spent();
+    Outcome made = step.take(cell, turn);
+    if (!made) continue;
+    if (made->is_tidied) {
+      cell = std::get<Kind>(std::move(made->cells.front().cell));
+      continue;
+    }
+    if (turn.search.is_explained) Explain(step.route, context.spent() - start, *made, context);
+    return std::move(*made);
   }
-  turn.progress.Append(std::move(made));
-  return outcome;
+  throw InternalError("no step applies to a cell");
 }
 
 }  // namespace
@@ -46,34 +55,28 @@ std::vector<Route> OptionalSteps() {
   return routes;
 }
 
-template <typename Kind>
-Outcome TakeStep(Kind& cell, Turn& turn) {
-  cell.Tidy();
-  if (cell.is_empty) {
-    if (turn.search.is_explained) turn.progress.steps.push_back({"tidy", "no primes"});
-    return Outcome::kSettled;
+Progress TakeStep(OpenCell open, const Search& search, Context& context) {
+  const Turn turn = {search, context, open.pace};
+  Progress made = std::visit([&](auto& cell) { return FirstStep(cell, turn); }, open.cell);
+  if (open.pace.is_racing()) {
+    for (OpenCell& part : made.cells) part.pace = open.pace;
   }
-  const bool are_all_on = turn.context.options().without.empty();
-  for (const NamedStep<Kind>& step : StepsOf(cell)) {
-    if (!are_all_on && !step.is_needed && !IsOn(step.route, turn.context)) continue;
-    const Outcome outcome =
-        turn.search.is_explained ? TakeExplained(step, cell, turn) : step.take(cell, turn);
-    if (outcome == Outcome::kChanged || outcome == Outcome::kSettled) return outcome;
-  }
-  throw InternalError("no step applies to a cell");
+  return made;
 }
 
-template Outcome TakeStep(ZeroCell&, Turn&);
-template Outcome TakeStep(SchemeCell&, Turn&);
-
-void Advance(Cell cell, Turn& turn) {
-  turn.context.Count("cells");
-  const auto describe = [](const auto& kind) { return Describe(kind); };
-  if (turn.search.is_explained) turn.progress.steps.push_back({{}, std::visit(describe, cell)});
-  const uint64_t end = turn.context.spent() + kWorkPerAdvance;
-  while (std::visit([&](auto& kind) { return TakeStep(kind, turn); }, cell) != Outcome::kSettled) {
-    if (turn.context.spent() >= end) return turn.progress.cells.push_back(std::move(cell));
-  }
+Progress Advance(OpenCell open, const Search& search, Context& context) {
+  context.Count("cells");
+  Progress all;
+  if (search.is_explained) all.steps.push_back({{}, Describe(open.cell)});
+  const uint64_t end = context.spent() + tuning::kWorkPerAdvance;
+  all.cells.push_back(std::move(open));
+  do {
+    OpenCell next = std::move(all.cells.back());
+    all.cells.clear();
+    all.Append(TakeStep(std::move(next), search, context));
+  } while (all.cells.size() == 1 && context.spent() < end &&
+           all.cells.back().pace.stage != Pace::Stage::kPostponed);
+  return all;
 }
 
 }  // namespace lasker::search

@@ -5,15 +5,15 @@
 
 namespace lasker::search {
 
-// The first step of its list that applies to a ZeroCell or a SchemeCell.
-template <typename Kind>
-Outcome TakeStep(Kind& cell, Turn& turn);
+// The first step of its list that applies to the cell.
+Progress TakeStep(OpenCell open, const Search& search, Context& context);
 
-// Takes steps until the cell is settled. After about a second, it hands in what is left instead.
-void Advance(Cell cell, Turn& turn);
+// Takes steps until the cell is split, settled or put off. After about a second, it returns what is
+// left instead.
+Progress Advance(OpenCell open, const Search& search, Context& context);
 
 // Settles the cell and all that come from it.
-Progress Explore(Cell cell, const Search& search, Context& context);
+Progress Explore(OpenCell open, const Search& search, Context& context);
 // The same for the whole problem.
 Progress ExploreRoot(const Search& search, Context& context);
 

@@ -1,5 +1,7 @@
 #include "decomp/search/run/describe.h"
 
+#include "poly/transform.h"
+
 namespace lasker::search {
 namespace {
 
@@ -50,22 +52,25 @@ std::string Describe(const Locus& locus, const Polynomials& inside) {
 
 }  // namespace
 
-std::string Describe(const ZeroCell& cell) { return Describe(cell, {}); }
-
-std::string Describe(const SchemeCell& cell) {
-  Polynomials inside = cell.inside;
-  inside.insert(inside.end(), cell.pending.begin(), cell.pending.end());
-  return Describe(cell, inside);
+std::string Describe(const Cell& cell) {
+  if (const auto* zeros = std::get_if<ZeroCell>(&cell)) return Describe(*zeros, {});
+  const auto& scheme = std::get<SchemeCell>(cell);
+  return Describe(scheme, Joined({scheme.inside, scheme.pending}));
 }
 
 std::string Describe(const Progress& progress) {
+  const bool is_one_cell = progress.cells.size() == 1 && progress.candidates.empty();
+  if (is_one_cell && progress.cells[0].pace.stage == Pace::Stage::kPostponed)
+    return "put off as slow";
+  if (is_one_cell) return Describe(progress.cells[0].cell);
   std::string text;
   const auto add = [&](size_t count, const char* noun) {
     if (count > 0) text += (text.empty() ? "" : ", ") + Counted(count, noun);
   };
-  add(progress.cells.size(), "cell");
   add(progress.candidates.size(), "candidate");
   add(progress.findings.size() + progress.local_findings.size(), "prime");
+  if (progress.cells.size() == 1) return text + ", and then " + Describe(progress.cells[0].cell);
+  add(progress.cells.size(), "cell");
   return text.empty() ? "no primes" : text;
 }
 

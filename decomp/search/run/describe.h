@@ -8,9 +8,8 @@
 namespace lasker::search {
 
 // Such as "(x^2, x*y) on x, off y". The primes contain what is "on", and avoid what is "off".
-std::string Describe(const ZeroCell& cell);
-std::string Describe(const SchemeCell& cell);
-// Such as "2 cells" or "1 prime".
+std::string Describe(const Cell& cell);
+// The one cell that is left, or else such as "2 cells" or "1 prime".
 std::string Describe(const Progress& progress);
 
 }  // namespace lasker::search

@@ -8,35 +8,19 @@
 #include "base/activity.h"
 #include "base/graph/graph.h"
 #include "base/race.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/search/common/results.h"
 #include "decomp/search/run/advance.h"
+#include "decomp/search/run/archive.h"
 #include "decomp/search/run/serialize.h"
 #include "decomp/search/zeros/candidate.h"
 #include "decomp/search/zeros/flows.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 
 namespace lasker {
 namespace search {
 namespace {
-
-// After this much work a task leaves the rest to new tasks, so that other cores can take them and a
-// checkpoint is never far behind. Less would cost more in checkpoints (bench/simulate).
-constexpr uint64_t kWorkPerTask = 600000;
-// Most of what a quick cell takes is not counted as work.
-constexpr int kCellsPerTask = 64;
-// After so many tasks that met this limit, the cells are a multitude, and messages would cost a
-// fifth of the time. Tasks then grow by this factor, and examine their own candidates.
-constexpr int kFullTasksOfMultitude = 2;
-constexpr int kGrowthInMultitude = 4;
-// Every step of a scheme with so many elements takes a task's time, so none waits for another.
-constexpr size_t kElementsOfHeavy = 1000;
-// Findings and candidates can be very many, and are left to at most so many tasks.
-constexpr size_t kMostGroups = 32;
-// Set by bench/decomp:search.
-constexpr size_t kLongerBasis = 15;
-constexpr uint64_t kQuickSearch = 4000000;
-constexpr uint64_t kWorkPerTerm = 100;
 
 size_t SizeOf(const Cell& cell) {
   const auto* const scheme = std::get_if<SchemeCell>(&cell);
@@ -46,13 +30,10 @@ size_t SizeOf(const Cell& cell) {
 
 bool IsHeavy(const Cell& cell) {
   const auto* const scheme = std::get_if<SchemeCell>(&cell);
-  return scheme != nullptr && scheme->base && scheme->base->basis().size() >= kElementsOfHeavy;
+  return scheme != nullptr && scheme->base && scheme->base->basis().size() >= tuning::kLongBasis;
 }
 
-bool IsSlow(const Cell& cell) {
-  const auto* const zeros = std::get_if<ZeroCell>(&cell);
-  return zeros != nullptr && zeros->pace == ZeroCell::Pace::kPostponed;
-}
+bool IsSlow(const OpenCell& open) { return open.pace.stage == Pace::Stage::kPostponed; }
 
 bool IsSlow(const Candidate& candidate) { return candidate.standing == Candidate::Standing::kSlow; }
 
@@ -65,13 +46,13 @@ class SearchTask {
 
   TaskGraph::Yield Run(Progress input) {
     full_tasks_ = input.full_tasks;
-    const bool is_large = full_tasks_ >= kFullTasksOfMultitude;
-    const int scale = is_large ? kGrowthInMultitude : 1;
-    end_ = context_.spent() + scale * kWorkPerTask;
+    const bool is_large = full_tasks_ >= tuning::kFullTasksBeforeGrowth;
+    const int scale = is_large ? tuning::kGrowthOfTasks : 1;
+    end_ = context_.spent() + scale * tuning::kWorkPerTask;
     PullBack(std::move(input.local_findings));
-    Settle(std::move(input.cells), scale * kCellsPerTask);
+    Settle(std::move(input.cells), scale * tuning::kCellsPerTask);
     if (early_ && is_large) {
-      end_ += scale * kWorkPerTask;
+      end_ += scale * tuning::kWorkPerTask;
       Examine(std::exchange(result_.candidates, {}));
     } else if (early_) {
       SpawnGroups(std::exchange(result_.candidates, {}), &Progress::candidates,
@@ -93,32 +74,29 @@ class SearchTask {
     spawned_.push_back({{std::move(input)}, urgency, weight});
   }
 
-  void Spawn(Cell cell) {
-    const bool is_late = IsSlow(cell);
-    const size_t size = SizeOf(cell);
+  void Spawn(OpenCell open) {
+    const bool is_late = IsSlow(open);
+    const size_t size = SizeOf(open.cell);
     Progress input = {.full_tasks = full_tasks_};
-    input.cells.push_back(std::move(cell));
+    input.cells.push_back(std::move(open));
     Spawn(std::move(input), is_late ? Task::Urgency::kLate : Task::Urgency::kNormal, size);
   }
 
   template <typename Item>
   void SpawnGroups(std::vector<Item> items, std::vector<Item> Progress::*list,
-                   Task::Urgency urgency, size_t most = kMostGroups) {
+                   Task::Urgency urgency, size_t most = tuning::kMostGroups) {
     std::vector<Progress> groups(std::min(items.size(), most));
     for (size_t i = 0; i < items.size(); ++i)
       (groups[i % groups.size()].*list).push_back(std::move(items[i]));
     for (Progress& group : groups) Spawn(std::move(group), urgency);
   }
 
-  void Settle(std::vector<Cell> stack, int cells_left) {
+  void Settle(std::vector<OpenCell> stack, int cells_left) {
     for (; !stack.empty() && has_time() && cells_left > 0; --cells_left) {
-      Progress step;
-      Turn turn = {search_, step, context_};
-      Cell cell = std::move(stack.back());
+      Progress step = Advance(std::move(stack.back()), search_, context_);
       stack.pop_back();
-      Advance(std::move(cell), turn);
-      for (Cell& next : std::exchange(step.cells, {})) {
-        if (IsSlow(next) || IsHeavy(next)) {
+      for (OpenCell& next : std::exchange(step.cells, {})) {
+        if (IsSlow(next) || IsHeavy(next.cell)) {
           Spawn(std::move(next));
         } else {
           stack.push_back(std::move(next));
@@ -129,7 +107,7 @@ class SearchTask {
       result_.Append(std::move(step));
     }
     if (cells_left == 0) ++full_tasks_;
-    for (Cell& cell : stack) Spawn(std::move(cell));
+    for (OpenCell& open : stack) Spawn(std::move(open));
   }
 
   void PullBack(std::vector<LocalFinding> waiting) {
@@ -163,7 +141,7 @@ class SearchTask {
 
 }  // namespace
 
-Progress Explore(Cell cell, const Search& search, Context& context) {
+Progress Explore(OpenCell open, const Search& search, Context& context) {
   const bool is_watched = search.found && !context.has_budget();
   // A candidate that is closed early may turn out to be an image of another.
   const bool early =
@@ -185,7 +163,7 @@ Progress Explore(Cell cell, const Search& search, Context& context) {
     };
   }
   Progress root;
-  root.cells.push_back(std::move(cell));
+  root.cells.push_back(std::move(open));
   std::vector<Task> roots;
   roots.push_back({{std::move(root)}});
   Progress all;
@@ -197,48 +175,53 @@ Progress Explore(Cell cell, const Search& search, Context& context) {
 
 Progress ExploreRoot(const Search& search, Context& context) {
   if (search.goal != Search::Goal::kMinimalPrimes)
-    return Explore(SchemeCell::Root(search, context), search, context);
-  // A basis that is far longer than the equations hides their structure, so they get a try without.
-  const size_t terms = search.basis ? TermCount(search.basis->basis()) : 0;
-  if (terms > kLongerBasis * TermCount(search.input.elements) && search.basis->dimension() > 0) {
-    Search plain = search;
-    plain.basis.reset();
-    const auto explore = [&] { return ExploreRoot(plain, context); };
-    if (auto progress = Try(routes::kSearchWithoutBasis, 2 * kQuickSearch + kWorkPerTerm * terms,
-                            context, explore))
-      return std::move(*progress);
-  }
+    return Explore({SchemeCell::Root(search, context)}, search, context);
   ZeroCell root = ZeroCell::Root(search, context);
   ZeroCell flowing = root;
   if (TakeDerivations(flowing, search, context)) {
     // The way back from flows is the harder one, so a search that is quick does without them.
-    const auto explore = [&] { return Explore(std::move(root), search, context); };
-    if (auto progress = Try(routes::kSearchWithoutFlows, kQuickSearch, context, explore))
+    const auto explore = [&] { return Explore({std::move(root)}, search, context); };
+    if (auto progress = Try(routes::kSearchWithoutFlows, 2 * tuning::kPatience, context, explore))
       return std::move(*progress);
   }
-  return Explore(std::move(flowing), search, context);
+  return Explore({std::move(flowing)}, search, context);
 }
 
 }  // namespace search
 
 std::vector<Finding> Find(const Search& given, Context& context) {
   const Context::Stage stage(context, "search");
+  Search search = given;
   // A finding is told when it is made, and again if it comes from a checkpoint, another process or
   // a symmetry.
-  Search search = given;
   std::mutex mutex;
   std::set<uint64_t> told;
-  if (given.found && (given.symmetries || context.options().backend != nullptr)) {
+  std::optional<search::Archive> archive;
+  if (search::Archive::Serves(context)) archive.emplace(given, context);
+  if (archive || (given.found && (given.symmetries || context.options().backend != nullptr))) {
     search.found = [&](const Finding& finding) {
       const uint64_t hash = Hash(finding.prime.basis());
       if (const std::lock_guard lock(mutex); !told.insert(hash).second) return;
-      given.found(finding);
+      if (archive) archive->Add(finding);
+      if (given.found) given.found(finding);
     };
   }
-  search::Progress progress = search::ExploreRoot(search, context);
-  if (search.is_explained) context.activity().AddSteps(progress.steps);
-  search::CloseMinimalCandidates(progress, search, context);
-  return std::move(progress.findings);
+  if (archive && (archive->is_complete() || archive->is_of_other_search())) {
+    const std::vector<Finding>& known = archive->earlier()->findings();
+    if (given.found) std::ranges::for_each(known, search.found);
+    if (archive->is_complete()) return archive->Recall();
+    search.proven = archive->earlier();
+  }
+  try {
+    search::Progress progress = search::ExploreRoot(search, context);
+    if (search.is_explained) context.activity().AddSteps(progress.steps);
+    search::CloseMinimalCandidates(progress, search, context);
+    if (archive) archive->Close(progress.findings);
+    return std::move(progress.findings);
+  } catch (const Error&) {
+    if (archive) archive->SaveLot();
+    throw;
+  }
 }
 
 Primes FindPrimes(const Search& search, Context& context) {

@@ -7,6 +7,7 @@
 
 #include "base/chunks.h"
 #include "base/saved/saved.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/symmetry/group.h"
 #include "poly/serialize.h"
 
@@ -16,6 +17,8 @@ namespace {
 // To be raised when a released encoding or the work of a task changes, so that its records are not
 // found.
 constexpr uint64_t kFormat = 5;
+// A key folds those of chunks of this size, so it is part of the format.
+constexpr size_t kCandidatesPerKey = 256;
 
 // Each Transfer names the members of a type once, for both directions.
 class Writer {
@@ -149,8 +152,8 @@ class Reader {
 };
 
 // All but the chart, for either kind. A scheme has the defaults in place of what only zeros have.
-template <typename Stream, typename AnyLocus, typename AnyZeros>
-void Transfer(Stream& stream, AnyLocus& locus, AnyZeros& zeros) {
+template <typename Stream, typename AnyLocus, typename AnyZeros, typename AnyPace>
+void Transfer(Stream& stream, AnyLocus& locus, AnyZeros& zeros, AnyPace& pace) {
   const Ring& ring = locus.ring();
   stream.Size(locus.equations);
   for (auto& equation : locus.equations) stream.List(equation, ring);
@@ -171,8 +174,8 @@ void Transfer(Stream& stream, AnyLocus& locus, AnyZeros& zeros) {
   for (auto* flag :
        {&locus.is_empty, &zeros.is_open, &locus.equations_are_basis, &zeros.is_unmixed})
     stream.Value(*flag);
-  stream.Value(zeros.pace);
-  stream.Value(zeros.allowed_growth);
+  stream.Value(pace.stage);
+  stream.Value(pace.allowed_growth);
 }
 
 template <typename Stream, typename AnyScheme>
@@ -184,29 +187,30 @@ void TransferTorsion(Stream& stream, AnyScheme& scheme) {
   stream.Module(scheme.saturation, scheme.ring());
 }
 
-void WriteCell(Writer& writer, const ZeroCell& cell) {
+void WriteCell(Writer& writer, const ZeroCell& cell, const Pace& pace) {
   writer.Coordinates(cell.chart);
-  Transfer(writer, cell, cell);
+  Transfer(writer, cell, cell, pace);
   writer.Value(false);
 }
 
-void WriteCell(Writer& writer, const SchemeCell& cell) {
+void WriteCell(Writer& writer, const SchemeCell& cell, const Pace& pace) {
   writer.Coordinates(cell.chart);
   const ZeroCell defaults = {{cell.chart}};
-  Transfer(writer, cell, defaults);
+  Transfer(writer, cell, defaults, pace);
   writer.Value(true);
   TransferTorsion(writer, cell);
 }
 
-Cell ReadCell(Reader& reader, const Ring& root) {
+OpenCell ReadCell(Reader& reader, const Ring& root) {
   ZeroCell zeros = {{reader.Coordinates(root)}};
-  Transfer(reader, zeros, zeros);
+  Pace pace;
+  Transfer(reader, zeros, zeros, pace);
   bool is_scheme = false;
   reader.Value(is_scheme);
-  if (!is_scheme) return zeros;
+  if (!is_scheme) return {std::move(zeros), pace};
   SchemeCell scheme = {static_cast<Locus&&>(zeros)};
   TransferTorsion(reader, scheme);
-  return scheme;
+  return {std::move(scheme)};
 }
 
 // Of the packed words, which is several times as fast as Polynomial::Hash. A polynomial keeps its
@@ -263,8 +267,8 @@ void Write(ByteWriter& bytes, const Progress& progress) {
   writer.Value(progress.has_passed_over);
   writer.Value(progress.full_tasks);
   writer.Size(progress.cells);
-  for (const Cell& cell : progress.cells)
-    std::visit([&](const auto& kind) { WriteCell(writer, kind); }, cell);
+  for (const OpenCell& open : progress.cells)
+    std::visit([&](const auto& kind) { WriteCell(writer, kind, open.pace); }, open.cell);
   writer.Size(progress.candidates);
   for (const auto& [chart, prime, dimension, standing, point] : progress.candidates) {
     writer.Coordinates(chart);
@@ -324,17 +328,16 @@ uint64_t KeyOf(const std::vector<Candidate>& candidates, Context& context) {
     }
     return std::vector{key};
   };
-  const Chunks chunks(candidates.size(), candidates.size() / kItemsPerChunk);
+  const Chunks chunks(candidates.size(), candidates.size() / kCandidatesPerKey);
   return Folded(candidates.size(), chunks.Collect(context, keys_of));
 }
 
 uint64_t KeyOf(const std::vector<Finding>& findings, Context& context) {
-  constexpr size_t kFindingsPerChunk = 8;
   const auto key_of = [](const Finding& finding, Context&) {
     const uint64_t key = HashCombine(HashOf(finding.prime.basis()), finding.multiplicity.Hash());
     return finding.primary ? HashCombine(key, HashOf(finding.primary->basis())) : key;
   };
-  return Folded(findings.size(), MapInChunks(findings, context, key_of, kFindingsPerChunk));
+  return Folded(findings.size(), MapInChunks(findings, context, key_of, tuning::kHeavyPerChunk));
 }
 
 uint64_t KeyOf(const Search& search) {

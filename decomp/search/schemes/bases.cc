@@ -1,6 +1,6 @@
 // The steps that compute Groebner bases.
 #include "decomp/search/schemes/steps.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "ideal/operations.h"
 
 namespace lasker::search {
@@ -10,42 +10,40 @@ Outcome SetBasis(SchemeCell& cell, Ideal basis, Context& context) {
   cell.base = std::move(basis);
   cell.members.clear();
   cell.torsion = Sum(*cell.base, std::exchange(cell.torsion_generators, {}), context);
-  return Outcome::kChanged;
+  return Changed(cell);
 }
 
-Outcome PassToBasis(SchemeCell& cell, Turn& turn) {
-  if (cell.base) return Outcome::kDoesNotApply;
+Outcome PassToBasis(SchemeCell& cell, const Turn& turn) {
   return SetBasis(cell, BasisOf(cell, cell.members, turn.context), turn.context);
 }
 
 // A basis that is no longer than the equations may offer variables to eliminate.
-Outcome AdoptBasis(SchemeCell& cell, Turn& /*turn*/) {
-  if (cell.equations_are_basis || cell.is_module() ||
-      cell.base->basis().size() > cell.equations.size())
-    return Outcome::kDoesNotApply;
-  if (IsBaseTooSmall(cell)) return Outcome::kSettled;
+Outcome AdoptBasis(SchemeCell& cell, const Submodule& base, const Turn& /*turn*/) {
+  if (cell.equations_are_basis || cell.is_module() || base.basis().size() > cell.equations.size())
+    return kDoesNotApply;
+  if (IsBaseTooSmall(cell)) return NoPrimes();
   cell.equations.clear();
-  for (const Polynomial& g : cell.base->basis()) cell.AddEquation(g);
+  for (const Polynomial& g : base.basis()) cell.AddEquation(g);
   cell.equations_are_basis = cell.is_generated = true;
-  return Outcome::kChanged;
+  return Changed(cell);
 }
 
-Outcome SaturateByNonzero(SchemeCell& cell, Turn& turn) {
+Outcome SaturateByNonzero(SchemeCell& cell, const Submodule& base, const Turn& turn) {
   Context& context = turn.context;
-  Polynomials units = std::exchange(cell.unsaturated, {});
   // The base of a module has not been through BasisOf.
   const bool is_root_module = cell.is_module() && !cell.parameters.empty() && cell.is_whole();
-  if (units.empty() && !is_root_module) return Outcome::kDoesNotApply;
+  if (cell.unsaturated.empty() && !is_root_module) return kDoesNotApply;
+  Polynomials units = std::exchange(cell.unsaturated, {});
   const Context::Stage stage(context, "saturations");
   SortBySimplicity(units);
   const std::optional<Submodule> known = std::exchange(cell.saturation, {});
-  Submodule saturation = known ? *known : SaturateByProduct(*cell.base, units, context);
+  Submodule saturation = known ? *known : SaturateByProduct(base, units, context);
   if (is_root_module) saturation = Dominant(saturation, cell, context);
-  if (saturation == *cell.base) return Outcome::kDoesNotApply;
-  cell.torsion = Sum(saturation, NewElements(cell.torsion->basis(), cell.base->basis()), context);
+  if (saturation == base) return Tidied(cell);
+  cell.torsion = Sum(saturation, NewElements(cell.torsion->basis(), base.basis()), context);
   cell.base = std::move(saturation);
   cell.equations_are_basis = cell.is_generated = false;
-  return Outcome::kChanged;
+  return Changed(cell);
 }
 
 }  // namespace lasker::search

@@ -7,33 +7,18 @@
 #include "base/race.h"
 #include "decomp/localize/localize.h"
 #include "decomp/localize/thickening.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/search/schemes/section.h"
 #include "decomp/search/schemes/shares.h"
 #include "groebner/f4/exact.h"
 #include "ideal/operations.h"
 #include "modular/primes.h"
 #include "modular/small_lift.h"
+#include "poly/transform.h"
 
 namespace lasker::search {
 namespace {
-
-// So much work is spent before anything is guessed (bench/decomp:search).
-constexpr uint64_t kDirectBudget = 1000000;
-// Smaller fields have too few sections.
-constexpr uint64_t kLeastCharacteristic = 1000;
-constexpr int kMostMultiplications = 64;
-// A thickening of a section that has grown so often is after a wrong share.
-constexpr int kMostRounds = 10;
-// The work that may go into making a thickening smaller (bench/decomp:search).
-constexpr uint64_t kShrinkingPerTerm = 3000;
-constexpr uint64_t kMostShrinking = 30000000;
-// A longer basis converts to a block order faster than anything that could race it.
-constexpr size_t kTermsOfLong = 500;
-
-Submodule Modulo(const Submodule& u, const Ring& ring) {
-  return Submodule::FromBasis(ring, In(u.basis(), ring), u.rank());
-}
 
 bool IsOwnComponent(const Ideal& prime, const Integer& share, const Subquotient& n,
                     Context& context) {
@@ -47,7 +32,7 @@ Polynomials LastMultiples(const Subquotient& n, Context& context) {
   for (const Polynomial& f : n.inside) {
     std::vector<size_t> alive(multiples.size());
     std::iota(alive.begin(), alive.end(), 0);
-    for (int round = 0; round < kMostMultiplications && !alive.empty(); ++round) {
+    for (int round = 0; round < tuning::kMostMultiplications && !alive.empty(); ++round) {
       Polynomials products;
       for (const size_t i : alive) products.push_back(Multiply(f, multiples[i], context));
       products = n.base.NormalForms(products, context);
@@ -97,9 +82,10 @@ std::vector<Finding> Directly(const Primes& primes, const Subquotient& n, Contex
     Submodule thick = Thicken(thickening, n, is_fit, INT_MAX, inner).value();
     // Its hull and its way back from the chart cost far more than it did.
     if (!IsSparse(thick))
-      thickening.Shrink(thick, is_fit,
-                        std::min(kShrinkingPerTerm * TermCount(thick.basis()), kMostShrinking),
-                        inner);
+      thickening.Shrink(
+          thick, is_fit,
+          std::min(tuning::kShrinkingPerTerm * TermCount(thick.basis()), 3 * tuning::kDetour),
+          inner);
     return WithLength(prime, ExtractPrimary(thick, prime, inner), shares[i]);
   });
 }
@@ -115,15 +101,15 @@ std::optional<Thickening> GuessThickening(const Ideal& prime, const Integer& sha
   const Thickening::Test is_fit =
       Keeps(cut, ExactQuotient(share, prime.degree()) * section.prime().degree(), prime.dimension(),
             context);
-  std::optional<Submodule> thick = Thicken(small, cut, is_fit, kMostRounds, context);
+  std::optional<Submodule> thick = Thicken(small, cut, is_fit, tuning::kMostRounds, context);
   if (!thick) return std::nullopt;
-  small.Shrink(*thick, is_fit, kMostShrinking, context);
+  small.Shrink(*thick, is_fit, 3 * tuning::kDetour, context);
   small.CutCorners(*thick, is_fit, context);
   return exact.WithExponentsOf(small);
 }
 
 Submodule HullOf(const Submodule& u, const std::vector<int>& parameters, Context& context) {
-  const bool is_long = u.rank() == 1 && TermCount(u.basis()) > kTermsOfLong;
+  const bool is_long = u.rank() == 1 && TermCount(u.basis()) > tuning::kTermsToConvert;
   return ContractFrom(u, parameters, context,
                       is_long ? Fibre::Route::kConversion : Fibre::Route::kRace);
 }
@@ -139,13 +125,12 @@ std::optional<Submodule> LiftComponent(const Thickening& thickening,
       .kind = "thick component", .ring = n.base.ring(), .inputs = inputs, .key = thickening.Hash()};
   lifting.image = [&](const Ring& ring, Context& inner) {
     const auto reduce = [&](const Polynomials& list) { return In(list, ring); };
-    return HullOf(thickening.Over(Modulo(n.base, ring), reduce).Whole(inner), parameters, inner)
-        .basis();
+    return HullOf(thickening.Over(n.base.In(ring), reduce).Whole(inner), parameters, inner).basis();
   };
   lifting.prove = [&](const Polynomials& candidate, const Ring& ring, Context& inner) {
     const Submodule primary = Submodule::FromBasis(n.base.ring(), candidate, n.base.rank());
     return primary.dimension() == dimension &&
-           MultiplicityModulo(Modulo(primary, ring), In(n.generators, ring), dimension, inner) >=
+           MultiplicityModulo(primary.In(ring), In(n.generators, ring), dimension, inner) >=
                share &&
            IsBasisContaining(primary.ring(), candidate, n.base.basis(), inner) &&
            thickening.LiesIn(primary, inner);
@@ -175,17 +160,15 @@ std::optional<Submodule> ComponentOf(const Thickening& thickening,
 // to the whole, none is larger.
 std::optional<std::vector<Finding>> GuessComponents(const Primes& primes, const Subquotient& n,
                                                     Context& context) {
-  Polynomials inputs = n.base.basis();
-  inputs.insert(inputs.end(), n.torsion.basis().begin(), n.torsion.basis().end());
+  Polynomials inputs = Joined({n.base.basis(), n.torsion.basis()});
   for (const Ideal& prime : primes)
     inputs.insert(inputs.end(), prime.basis().begin(), prime.basis().end());
   Ring ring = n.base.ring();
-  if (ring.characteristic() == 0)
-    ring = ring.WithCharacteristic(PrimeSource(inputs, context.MakeRandom(Hash(inputs))).Next());
-  const Subquotient image = {Modulo(n.torsion, ring), Modulo(n.base, ring), In(n.generators, ring),
+  if (ring.characteristic() == 0) ring = ModuloRandomPrime(ring, inputs, context);
+  const Subquotient image = {n.torsion.In(ring), n.base.In(ring), In(n.generators, ring),
                              In(n.inside, ring)};
   Primes images;
-  for (const Ideal& prime : primes) images.push_back(Modulo(prime, ring));
+  for (const Ideal& prime : primes) images.push_back(prime.In(ring));
 
   std::vector<std::optional<Section>> sections(primes.size());
   const auto share_of = [&](size_t i, const Integer& most) -> Integer {
@@ -231,10 +214,11 @@ std::vector<Finding> ComponentsAt(Primes primes, const Submodule& torsion, const
   const auto directly = [&] { return Directly(primes, n, context); };
   // Points need no hull, and their thickenings are lifted faster along a trace.
   const uint64_t p = base.ring().characteristic();
-  if ((p != 0 && p < kLeastCharacteristic) || IsSparse(base) || primes.front().dimension() == 0)
+  if ((p != 0 && p < tuning::kLeastFieldForGuesses) || IsSparse(base) ||
+      primes.front().dimension() == 0)
     return directly();
   std::optional<std::vector<Finding>> findings =
-      Try(routes::kDirectComponents, kDirectBudget, context, directly);
+      Try(routes::kDirectComponents, tuning::kTurn, context, directly);
   if (!findings) findings = GuessComponents(primes, n, context);
   return findings ? std::move(*findings) : directly();
 }

@@ -2,17 +2,13 @@
 #include <algorithm>
 
 #include "base/race.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/search/schemes/steps.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 
 namespace lasker::search {
 namespace {
-
-// A scheme has no cases to fall back on, so it substitutes more readily.
-constexpr double kGrowthOfSchemes = 40;
-// With longer equations, closures and the way back cost more than was saved.
-constexpr size_t kTermsOfLong = 10;
 
 // The terms that the relation would add, counted no further than the limit.
 double Growth(const SchemeCell& cell, const Relation& relation, double limit) {
@@ -32,7 +28,7 @@ double Growth(const SchemeCell& cell, const Relation& relation, double limit) {
 
 }  // namespace
 
-Outcome SolveLinearEquations(SchemeCell& cell, Turn& turn) {
+Outcome SolveLinearEquations(SchemeCell& cell, const Turn& turn) {
   Polynomials linear;
   cell.AnyMember(
       [&](const Polynomial& f) {
@@ -43,33 +39,33 @@ Outcome SolveLinearEquations(SchemeCell& cell, Turn& turn) {
   return SolveLinear(linear, cell, turn.context);
 }
 
-Outcome SubstituteVariable(SchemeCell& cell, Turn& turn) {
+Outcome SubstituteVariable(SchemeCell& cell, const Turn& turn) {
   std::optional<Relation> relation;
   const auto is_cheap = [&](const Polynomial& f) {
     relation = Relation::WithConstantCoefficient(f);
     return relation && !cell.IsParameter(relation->variable) &&
-           Growth(cell, *relation, kGrowthOfSchemes) <= kGrowthOfSchemes;
+           Growth(cell, *relation, tuning::kGrowthOfSchemes) <= tuning::kGrowthOfSchemes;
   };
-  if (!cell.AnyMember(is_cheap, turn.context)) return Outcome::kDoesNotApply;
+  if (!cell.AnyMember(is_cheap, turn.context)) return kDoesNotApply;
   cell.Eliminate(*relation, turn.context);
-  return Outcome::kChanged;
+  return Changed(cell);
 }
 
-Outcome SetUnitToOne(SchemeCell& cell, Turn& turn) {
-  return cell.is_module() ? Outcome::kDoesNotApply : ScaleUnit(cell, turn.context);
+Outcome SetUnitToOne(SchemeCell& cell, const Turn& turn) {
+  return cell.is_module() ? kDoesNotApply : ScaleUnit(cell, turn.context);
 }
 
-Outcome DropUnusedVariables(SchemeCell& cell, Turn& /*turn*/) {
-  return !cell.base && Shrink(cell, cell.Lists()) ? Outcome::kTidied : Outcome::kDoesNotApply;
+Outcome DropUnusedVariables(SchemeCell& cell, const Turn& /*turn*/) {
+  return Shrink(cell, cell.Lists()) ? Outcome(Tidied(cell)) : kDoesNotApply;
 }
 
 // Under dp the first variables are rewritten in terms of the last. So bases are far smaller if
 // those come first that few equations define, and a scheme needs many bases.
-Outcome OrderVariables(SchemeCell& cell, Turn& turn) {
-  if (cell.base || !cell.chart.is_in_order()) return Outcome::kDoesNotApply;
+Outcome OrderVariables(SchemeCell& cell, const Turn& turn) {
+  if (!cell.chart.is_in_order()) return kDoesNotApply;
   const Polynomials equations = cell.Generators(turn.context);
-  if (AreBinomials(equations) || TermCount(equations) > kTermsOfLong * equations.size())
-    return Outcome::kDoesNotApply;
+  // With longer equations, closures and the way back cost more than was saved.
+  if (AreBinomials(equations) || !Shape(equations).is_moderate()) return kDoesNotApply;
   // In how many equations, and in how many terms.
   std::vector<std::pair<int, int>> counts(cell.ring().variable_count());
   for (const Polynomial& f : equations) {
@@ -80,14 +76,15 @@ Outcome OrderVariables(SchemeCell& cell, Turn& turn) {
     }
   }
   const auto [least, most] = std::ranges::minmax(counts);
-  if (2 * least.first > most.first || std::ranges::is_sorted(counts)) return Outcome::kDoesNotApply;
+  if (2 * least.first > most.first || std::ranges::is_sorted(counts)) return kDoesNotApply;
   const auto as_it_is = [&] { return BasisOf(cell, cell.members, turn.context); };
-  if (std::optional<Ideal> basis = Try(routes::kCellBasis, kQuickBasis, turn.context, as_it_is))
+  if (std::optional<Ideal> basis =
+          Try(routes::kCellBasis, tuning::kQuickBasis, turn.context, as_it_is))
     return SetBasis(cell, std::move(*basis), turn.context);
   std::vector<int> order = OtherVariables({}, cell.ring().variable_count());
   std::ranges::stable_sort(order, {}, [&](int v) { return counts[v]; });
   Arrange(cell, cell.Lists(), order);
-  return Outcome::kChanged;
+  return Changed(cell);
 }
 
 }  // namespace lasker::search

@@ -14,8 +14,8 @@ bool IsGivenByEquations(const SchemeCell& cell) { return !cell.is_module() && ce
 
 }  // namespace
 
-Outcome FactorHypersurface(SchemeCell& cell, Turn& turn) {
-  if (cell.equations.size() > 1 || !IsGivenByEquations(cell)) return Outcome::kDoesNotApply;
+Outcome FactorHypersurface(SchemeCell& cell, const Turn& turn) {
+  if (cell.equations.size() > 1 || !IsGivenByEquations(cell)) return kDoesNotApply;
   if (const Ideal zero = Ideal::Zero(cell.ring()); cell.equations.empty())
     return Accept({{zero, zero, 1}}, cell, turn);
   const auto principal = [&](const Polynomial& f) {
@@ -30,26 +30,26 @@ Outcome FactorHypersurface(SchemeCell& cell, Turn& turn) {
   return Accept(std::move(findings), cell, turn);
 }
 
-Outcome DecomposeMonomialIdeal(SchemeCell& cell, Turn& turn) {
-  if (!IsGivenByEquations(cell) || !cell.parameters.empty()) return Outcome::kDoesNotApply;
+Outcome DecomposeMonomialIdeal(SchemeCell& cell, const Turn& turn) {
+  if (!IsGivenByEquations(cell) || !cell.parameters.empty()) return kDoesNotApply;
   return AcceptIfAny(DecomposeIfMonomial(cell, turn), cell, turn);
 }
 
-Outcome SeparateVariables(SchemeCell& cell, Turn& turn) {
-  if (!IsGivenByEquations(cell)) return Outcome::kDoesNotApply;
+Outcome SeparateVariables(SchemeCell& cell, const Turn& turn) {
+  if (!IsGivenByEquations(cell)) return kDoesNotApply;
   return AcceptIfAny(DecomposeIfProduct(cell, turn), cell, turn);
 }
 
-Outcome TakeComponents(SchemeCell& cell, Turn& turn) {
+Outcome TakeComponents(SchemeCell& cell, const Submodule& base, const Turn& turn) {
   Search support = {
       .goal = Search::Goal::kMinimalPrimes,
       .input = {cell.ring(), cell.Generators(turn.context)},
       .nonzero = cell.nonzero,
       .least_dimension = std::max(0, cell.least_dimension - cell.chart.RootDimension(0)),
       .parameters = cell.parameters,
-      .basis = cell.base};
-  return Accept(LocalComponents(*cell.base, *cell.torsion, support, cell.inside, turn.context),
-                cell, turn);
+      .basis = base};
+  return Accept(LocalComponents(base, *cell.torsion, support, cell.inside, turn.context), cell,
+                turn);
 }
 
 }  // namespace lasker::search

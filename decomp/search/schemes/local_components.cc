@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "decomp/search/schemes/components.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "ideal/bounded_quotient.h"
 #include "ideal/operations.h"
 

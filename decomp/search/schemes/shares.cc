@@ -1,6 +1,7 @@
 #include "decomp/search/schemes/shares.h"
 
 #include "decomp/localize/thickening.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/slices/slice.h"
 #include "ideal/operations.h"
 
@@ -17,7 +18,8 @@ Integer Multiplicity(const Submodule& larger, const Submodule& smaller, int dime
 
 // Whether the base is seen to be the prime itself there, by the Jacobian criterion.
 bool IsSmoothAt(const Ideal& prime, const Subquotient& n, Context& context) {
-  if (n.base.rank() > 1 || prime.degree() > kLargestDegreeForPoint || AreBinomials(n.base.basis()))
+  if (n.base.rank() > 1 || prime.degree() > tuning::kLargestDegreeForPoint ||
+      AreBinomials(n.base.basis()))
     return false;
   Random random = context.MakeRandom(Hash(prime.basis()));
   const std::optional<Point> point = RandomZero(Reduction(prime, {}, random), random, context);

@@ -1,21 +1,18 @@
 // The steps that replace the cell of a scheme by cases.
 #include <algorithm>
 
+#include "decomp/problem/tuning.h"
 #include "decomp/search/common/gradings.h"
 #include "decomp/search/schemes/local_components.h"
 #include "decomp/search/schemes/steps.h"
 #include "decomp/search/schemes/subquotient.h"
 #include "factor/factor.h"
 #include "factor/gcd.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 #include "ideal/operations.h"
 
 namespace lasker::search {
 namespace {
-
-// This power of a variable is tried on the torsion before a localization is spent on finding that
-// it acts nilpotently.
-constexpr int kNilpotentPower = 4;
 
 // Whether the dimension is zero. The series of a long basis is slow, and seldom needed for that.
 bool IsFinite(const Submodule& u) {
@@ -28,8 +25,8 @@ bool IsFinite(const Submodule& u) {
 
 // A variable is worth splitting a scheme on if it divides an element of the basis, or can be set
 // to 1.
-std::optional<Polynomial> VariableForScheme(const SchemeCell& cell, Context& context) {
-  const Submodule& base = *cell.base;
+std::optional<Polynomial> VariableForScheme(const SchemeCell& cell, const Submodule& base,
+                                            Context& context) {
   if (base.basis().size() <= 1) return std::nullopt;
   if (cell.torsion->is_unit() && AreHomogeneous(base.basis()) && IsFinite(base))
     return std::nullopt;
@@ -58,48 +55,47 @@ std::optional<Polynomial> VariableForScheme(const SchemeCell& cell, Context& con
 
 // The powers of the factors of a polynomial in one variable are comaximal. Two such equations give
 // way to their gcd: splitting on both would make a cell for each pair.
-Outcome SplitOnRoots(SchemeCell& cell, Turn& turn) {
-  if (cell.base) return Outcome::kDoesNotApply;
+Outcome SplitOnRoots(SchemeCell& cell, const Turn& turn) {
   for (size_t i = 0; i < cell.equations.size(); ++i) {
     Equation& equation = cell.equations[i];
     if (!HasRoots(cell, equation)) continue;
     if (const auto other = SecondLike(equation, cell); other != cell.equations.end()) {
       equation = {Gcd(equation[0], other->front(), turn.context).Primitive()};
       cell.equations.erase(other);
-      return Outcome::kChanged;
+      return Changed(cell);
     }
     Polynomials parts;
     for (const auto& [factor, multiplicity] : Factor(equation[0], turn.context).factors)
       parts.push_back(Pow(factor, multiplicity, turn.context));
     if (parts.size() > 1) return SplitOnParts(cell, i, std::move(parts), turn);
   }
-  return Outcome::kDoesNotApply;
+  return kDoesNotApply;
 }
 
 // Ass(N) is the disjoint union of the primes of what powers of x kill, and of N localized at x.
-Outcome SplitOnVariable(SchemeCell& cell, Turn& turn) {
-  const std::optional<Polynomial> x = VariableForScheme(cell, turn.context);
-  if (!x) return Outcome::kDoesNotApply;
+Outcome SplitOnVariable(SchemeCell& cell, const Submodule& base, const Turn& turn) {
+  const std::optional<Polynomial> x = VariableForScheme(cell, base, turn.context);
+  if (!x) return kDoesNotApply;
   const int variable = AsVariable(*x).value();
   // What is not a zero divisor on the leading terms is not one on the quotient.
-  if (std::ranges::all_of(cell.base->basis(),
+  if (std::ranges::all_of(base.basis(),
                           [&](const Polynomial& g) { return g.exponent(0, variable) == 0; })) {
     cell.Invert(*x);
-    return Outcome::kChanged;
+    return Changed(cell);
   }
   const Context::Stage stage(turn.context, "torsion");
-  if (PowerThatKills(*x, *cell.torsion, *cell.base, kNilpotentPower, turn.context)) {
+  if (PowerThatKills(*x, *cell.torsion, base, tuning::kNilpotentPower, turn.context)) {
     cell.inside.push_back(*x);
-    return Outcome::kChanged;
+    return Changed(cell);
   }
-  if (cell.is_module() || IsSparse(*cell.base)) return SplitOn(cell, *x, turn);
+  if (cell.is_module() || IsSparse(base)) return SplitOn(cell, *x, turn);
   // Both halves need this.
-  cell.saturation = Saturate(*cell.base, {*x}, turn.context);
-  if (*cell.saturation != *cell.base) return SplitOn(cell, *x, turn);
+  cell.saturation = Saturate(base, {*x}, turn.context);
+  if (*cell.saturation != base) return SplitOn(cell, *x, turn);
   cell.saturation.reset();
   cell.Invert(*x);
   cell.unsaturated.clear();
-  return Outcome::kChanged;
+  return Changed(cell);
 }
 
 }  // namespace lasker::search

@@ -15,21 +15,21 @@ constexpr auto kSteps = std::to_array<NamedStep<SchemeCell>>({
     {SolveLinearEquations, {"solve-linear-equations"}, kNeeded},
     {SubstituteVariable,
      {"substitute-variable", "Use an equation x = g to remove x from a scheme"}},
-    {SplitOnRoots, kRoots},
+    {BeforeBasis<SplitOnRoots>, kRoots},
     {SetUnitToOne, kUnitToOne},
     {SeparateVariables, kSeparate},
-    {DropUnusedVariables, {"drop-unused-variables"}, kNeeded},
+    {BeforeBasis<DropUnusedVariables>, {"drop-unused-variables"}, kNeeded},
     // The base.
-    {OrderVariables, {"order-variables", "Put the least used variables of a scheme first"}},
-    {TakeCompleteIntersection,
-     {"take-complete-intersection", "Race the basis of a scheme against its minimal primes"}},
-    {PassToBasis, {"pass-to-basis"}, kNeeded},
-    {AdoptBasis, {"adopt-basis"}, kNeeded},
-    {SaturateByNonzero, {"saturate-by-nonzero"}, kNeeded},
+    {BeforeBasis<OrderVariables>,
+     {"order-variables", "Put the least used variables of a scheme first"}},
+    {BeforeBasis<PassToBasis>, {"pass-to-basis"}, kNeeded},
+    {OnBasis<AdoptBasis>, {"adopt-basis"}, kNeeded},
+    {OnBasis<SaturateByNonzero>, {"saturate-by-nonzero"}, kNeeded},
     // The torsion above it, and its primes.
-    {RestrictTorsion, {"restrict-torsion"}, kNeeded},
-    {SplitOnVariable, {"split-on-variable", "Split a scheme on a variable that divides zero"}},
-    {TakeComponents, {"take-components"}, kNeeded},
+    {OnBasis<RestrictTorsion>, {"restrict-torsion"}, kNeeded},
+    {OnBasis<SplitOnVariable>,
+     {"split-on-variable", "Split a scheme on a variable that divides zero"}},
+    {OnBasis<TakeComponents>, {"take-components"}, kNeeded},
 });
 
 }  // namespace

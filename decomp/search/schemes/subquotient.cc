@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/chunks.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "ideal/operations.h"
 
 namespace lasker::search {

@@ -1,12 +1,12 @@
 // The quotient of two nested submodules, as far as its largest primes see it.
 #pragma once
 
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 #include "ideal/submodule.h"
 
 namespace lasker::search {
 
-inline bool IsSparse(const Submodule& u) { return Bulk(u.basis()).is_sparse(); }
+inline bool IsSparse(const Submodule& u) { return Shape(u.basis()).is_sparse(); }
 
 // Of larger / smaller.
 inline HilbertSeries::Size SizeOf(const Submodule& larger, const Submodule& smaller,

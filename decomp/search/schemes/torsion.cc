@@ -1,27 +1,20 @@
 // The step that narrows a scheme to the primes that contain a polynomial.
 #include "base/race.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/search/schemes/steps.h"
 #include "decomp/search/schemes/subquotient.h"
-#include "groebner/normal_form.h"
-#include "groebner/shape.h"
+#include "groebner/core/normal_form.h"
+#include "groebner/core/shape.h"
 #include "ideal/basis.h"
 #include "ideal/bounded_quotient.h"
 #include "ideal/operations.h"
+#include "poly/transform.h"
 
 namespace lasker::search {
 namespace {
 
-// So many powers are tried for a truncation.
-constexpr int kTrialsToTruncate = 2;
 constexpr Exponent kLargestPower = 1000;
-// It may take so much work, more for each term of the base, and so many times what the torsion took
-// (bench/decomp:search).
-constexpr uint64_t kLeastBudget = 1000000;
-constexpr uint64_t kBudgetPerTerm = 2000;
-constexpr uint64_t kPatience = 3;
-constexpr Exponent kLargestFirstPower = 4;
-constexpr size_t kLeastForHigherPowers = 500;  // Elements of the base.
 
 // U + (f). If all is homogeneous, the run is driven by `least`, which its series cannot fall below.
 Submodule SumWithBound(const Submodule& u, const Polynomial& f, const HilbertSeries& least,
@@ -39,8 +32,7 @@ bool Embeds(const Submodule& torsion, const Submodule& base, const Submodule& la
   if (AreHomogeneous(larger.basis()) && AreHomogeneous(base.basis()) &&
       AreHomogeneous(torsion.basis()))
     return larger.hilbert_series() - image.hilbert_series() == series;
-  Polynomials leads = larger.basis();
-  leads.insert(leads.end(), torsion.basis().begin(), torsion.basis().end());
+  Polynomials leads = Joined({larger.basis(), torsion.basis()});
   return larger.hilbert_series() - LeadingHilbertSeries(base.ring(), leads, 1, context) == series;
 }
 
@@ -52,7 +44,7 @@ void Truncate(SchemeCell& cell, const Polynomial& f, bool is_all, Context& conte
   const Submodule torsion = *cell.torsion;
   const HilbertSeries series = base.hilbert_series() - torsion.hilbert_series();
   const Exponent least = PowerThatKills(f, torsion, base, kLargestPower, context).value_or(0);
-  for (Exponent k = least; k > 0 && k < least + kTrialsToTruncate; ++k) {
+  for (Exponent k = least; k > 0 && k < least + tuning::kFewTrials; ++k) {
     const Polynomial power = Pow(f, k, context);
     const Submodule larger = Sum(base, {power}, context);
     const Submodule image =
@@ -75,8 +67,8 @@ Exponent FirstPower(const SchemeCell& cell, const Polynomial& f, Context& contex
   if (f.size() > 1 || !AreBinomials(base.basis())) return 1;
   const Polynomials& inside = cell.inside;
   Exponent power = 2;
-  if (inside.size() < 2 || base.basis().size() < kLeastForHigherPowers) return power;
-  while (power < kLargestFirstPower &&
+  if (inside.size() < 2 || base.basis().size() < tuning::kManyElements) return power;
+  while (power < tuning::kNilpotentPower &&
          !PowerThatKills(inside.end()[-2], *cell.torsion, base, power - 1, context))
     ++power;
   return power;
@@ -84,14 +76,13 @@ Exponent FirstPower(const SchemeCell& cell, const Polynomial& f, Context& contex
 
 }  // namespace
 
-Outcome RestrictTorsion(SchemeCell& cell, Turn& turn) {
-  const Submodule base = *cell.base;
+Outcome RestrictTorsion(SchemeCell& cell, const Submodule& base, const Turn& turn) {
   if (cell.pending.empty()) {
     const bool is_small =
         cell.least_dimension > 0 &&
         cell.chart.RootDimension(SizeOf(*cell.torsion, base, turn.context).dimension) <
             cell.least_dimension;
-    return is_small ? Outcome::kSettled : Outcome::kDoesNotApply;
+    return is_small ? Outcome(NoPrimes()) : kDoesNotApply;
   }
   Context& context = turn.context;
   const Context::Stage stage(context, "torsion");
@@ -113,16 +104,16 @@ Outcome RestrictTorsion(SchemeCell& cell, Turn& turn) {
   } else {
     cell.torsion = QuotientBetween(base, {f}, base, *cell.torsion, context);
   }
-  if (!truncates || *cell.torsion == base) return Outcome::kChanged;
+  if (!truncates || *cell.torsion == base) return Changed(cell);
   // A high power makes a basis far larger than the base's own.
   Try(routes::kTruncation,
-      kLeastBudget + kBudgetPerTerm * TermCount(base.basis()) +
-          kPatience * (context.spent() - start),
+      tuning::kTurn + tuning::kLongWorkPerTerm * TermCount(base.basis()) +
+          tuning::kLenience * (context.spent() - start),
       context, [&] {
         Truncate(cell, f, was_whole, context);
         return true;
       });
-  return Outcome::kChanged;
+  return Changed(cell);
 }
 
 }  // namespace lasker::search

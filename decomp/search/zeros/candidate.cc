@@ -9,20 +9,21 @@
 #include "decomp/closures/closure.h"
 #include "decomp/closures/points.h"
 #include "decomp/closures/pull_back.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
+#include "decomp/search/common/proven.h"
 #include "decomp/search/common/symmetry.h"
 #include "decomp/search/run/serialize.h"
 #include "decomp/search/zeros/known.h"
 #include "decomp/slices/slice.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 #include "poly/serialize.h"
 
 namespace lasker::search {
 namespace {
 
-// A closure that takes more is put off.
-constexpr uint64_t kQuickBudget = 2000000;
 // Most candidates take less time than a message, so where there are many a task has several.
+// A checkpoint knows these tasks by their number, so this is part of its format.
 constexpr size_t kLeastTasks = 128;
 constexpr size_t kMostInTask = 256;
 
@@ -35,12 +36,23 @@ void KeepPoint(Candidate& candidate, Context& context) {
 }
 
 Ideal IdealOf(const Candidate& candidate, const Search& search, Context& context) {
+  if (search.proven) {
+    // A prime of its dimension that vanishes on it is its own.
+    const std::optional<Point> point = PointOn(candidate, context);
+    for (const Finding& known : search.proven->findings()) {
+      const Polynomials& basis = known.prime.basis();
+      if (known.prime.dimension() == candidate.dimension &&
+          (!point || point->IsZeroOf(basis, context)) &&
+          VanishOn(candidate.chart, candidate.prime, basis, context))
+        return known.prime;
+    }
+  }
   return PullBackPrime(candidate.chart, candidate.prime, search.input.elements, context);
 }
 
 std::optional<Ideal> QuickIdealOf(const Candidate& candidate, const Search& search,
                                   Context& context) {
-  return Try(routes::kEarlyClosure, kQuickBudget, context,
+  return Try(routes::kEarlyClosure, tuning::kPatience, context,
              [&] { return IdealOf(candidate, search, context); });
 }
 
@@ -135,7 +147,7 @@ Ideal LastOfCompleteIntersection(const Candidate& last, const std::vector<Findin
   if (!point || !IsReducedComponent(last, search.input.elements, context)) return own();
   if (others.empty() && search.basis) return *search.basis;
   // Most that were put off are not far from quick, and no remainder is.
-  if (std::optional<Ideal> prime = Try(routes::kClosure, 8 * kQuickBudget, context, own))
+  if (std::optional<Ideal> prime = Try(routes::kClosure, 8 * tuning::kPatience, context, own))
     return *prime;
   Closure rest = {.ring = search.input.ring,
                   .generators = search.basis ? search.basis->basis() : search.input.elements,
@@ -154,7 +166,7 @@ Ideal LastOfCompleteIntersection(const Candidate& last, const std::vector<Findin
   }
   SortBySimplicity(rest.units);
   const auto remainder = [&] { return Ideal::FromBasis(rest.ring, BasisOfClosure(rest, context)); };
-  return FasterOf(routes::kComplement, remainder, routes::kClosure, own, 64 * kQuickBudget,
+  return FasterOf(routes::kComplement, remainder, routes::kClosure, own, 64 * tuning::kPatience,
                   context);
 }
 

@@ -39,7 +39,6 @@ void ZeroCell::Vanish(const Polynomial& f) {
 
 void ZeroCell::ForgetBases() {
   equations_are_basis = is_unmixed = false;
-  if (pace == Pace::kPostponed) pace = Pace::kQuick;
   base.reset();
 }
 

@@ -27,10 +27,6 @@ struct ZeroCell : Locus {
   bool is_open = true;
   // The base is known to be unmixed. Saturations and quotients keep that.
   bool is_unmixed = false;
-  // How it stands in the race of race.cc: not yet entered, put off, or on one of the two sides.
-  enum class Pace : uint8_t { kQuick, kPostponed, kCautious, kEager };
-  Pace pace = Pace::kQuick;
-  uint64_t allowed_growth = 0;  // If it is eager: how many terms an elimination may add.
 };
 
 }  // namespace lasker::search

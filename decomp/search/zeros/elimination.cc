@@ -2,16 +2,11 @@
 
 #include <algorithm>
 
+#include "decomp/problem/tuning.h"
 #include "ideal/fibre.h"
 
 namespace lasker::search {
 namespace {
-
-// Returning from a chart saturates by its coefficients, and variables are the cheapest to do so by.
-constexpr double kPriceOfLongCoefficient = 2;
-// The elimination that leaves one equation may add this many times more terms, as factoring is
-// cheap.
-constexpr double kWorthOfHypersurface = 50;
 
 // An elimination, as far as the numbers of terms tell.
 struct Outline {
@@ -22,7 +17,7 @@ struct Outline {
 };
 
 double Price(double growth, bool is_term, size_t cases, size_t longest_case) {
-  return (growth + 10) * (is_term ? 1 : kPriceOfLongCoefficient) *
+  return (growth + 10) * (is_term ? 1 : tuning::kPriceOfLongCoefficient) *
          (cases == 0 ? 1.0 : 3.0 + static_cast<double>(cases + longest_case));
 }
 
@@ -76,16 +71,16 @@ class Outliner {
   std::vector<bool> nonzero_;
 };
 
-std::vector<Outline> Outlines(const ZeroCell& cell, Context& context) {
-  const bool is_eager = cell.pace == ZeroCell::Pace::kEager;
+std::vector<Outline> Outlines(const ZeroCell& cell, const Pace& pace, Context& context) {
+  const bool is_eager = pace.stage == Pace::Stage::kEager;
   const auto& equations = cell.equations;
   // With as many irreducible equations as unknowns, expect points, and linear algebra to find them.
   const bool expects_points = !is_eager && !cell.equations_are_basis &&
                               equations.back().size() == 1 &&
                               std::ssize(equations) >= cell.chart.dimension();
-  const double allowed = !is_eager ? kCautiousGrowth
-                                   : static_cast<double>(cell.allowed_growth) *
-                                         (equations.size() == 2 ? kWorthOfHypersurface : 1);
+  const double allowed = !is_eager ? tuning::kCautiousGrowth
+                                   : static_cast<double>(pace.allowed_growth) *
+                                         (equations.size() == 2 ? tuning::kWorthOfHypersurface : 1);
   std::vector<Outline> outlines;
   std::optional<Outliner> outliner;
   for (size_t i = 0; i < equations.size() && equations[i].size() == 1; ++i) {
@@ -108,10 +103,11 @@ std::vector<Outline> Outlines(const ZeroCell& cell, Context& context) {
 
 }  // namespace
 
-std::optional<Elimination> BestElimination(const ZeroCell& cell, Context& context) {
+std::optional<Elimination> BestElimination(const ZeroCell& cell, const Pace& pace,
+                                           Context& context) {
   std::optional<Elimination> best;
   double best_price = 0;
-  for (const Outline& outline : Outlines(cell, context)) {
+  for (const Outline& outline : Outlines(cell, pace, context)) {
     if (best && outline.least_price >= best_price) break;
     Relation relation =
         Relation::Solving(cell.equations[outline.equation].front(), outline.variable);

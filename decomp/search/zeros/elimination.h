@@ -3,13 +3,9 @@
 
 #include <optional>
 
-#include "decomp/search/zeros/cell.h"
+#include "decomp/search/common/progress.h"
 
 namespace lasker::search {
-
-// How many terms an elimination may add to the equations. Eliminating eagerly solves constructions
-// that are nearly triangular without any Groebner basis, and ruins dense systems.
-constexpr double kCautiousGrowth = 12;
 
 struct Elimination {
   size_t equation;
@@ -18,8 +14,9 @@ struct Elimination {
   Polynomials unsettled;  // Factors of the coefficient that may still vanish.
 };
 
-// Of those that the cell's pace allows: the one that needs the fewest cases, and then adds the
+// Of those that the pace allows: the one that needs the fewest cases, and then adds the
 // fewest terms.
-std::optional<Elimination> BestElimination(const ZeroCell& cell, Context& context);
+std::optional<Elimination> BestElimination(const ZeroCell& cell, const Pace& pace,
+                                           Context& context);
 
 }  // namespace lasker::search

@@ -7,21 +7,17 @@
 #include <map>
 
 #include "base/race.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/search/common/gradings.h"
 #include "decomp/search/zeros/steps.h"
 #include "decomp/symmetry/derivations.h"
 #include "decomp/symmetry/group.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 #include "poly/transform.h"
 
 namespace lasker::search {
 namespace {
-
-// Looking for derivations may take so much work.
-constexpr uint64_t kWorkToFind = 20000000;
-// A derivation is taken to be worth this factor in the order of a group of permutations.
-constexpr double kWorthOfDerivation = 16;
 
 // The derivation on the hyperplane of a linear relation, to which it must be tangent.
 Polynomial OnHyperplane(const Polynomial& derivation, const Relation& relation, Context& context) {
@@ -44,12 +40,12 @@ void RestrictDerivations(ZeroCell& cell, const Relation& relation, Context& cont
 }
 
 // Adds all that the derivations make of the linear equations, and solves them together.
-Outcome SolveInvariantEquations(ZeroCell& cell, Turn& turn) {
+Outcome SolveInvariantEquations(ZeroCell& cell, const Turn& turn) {
   Polynomials linear;
   for (const Equation& equation : cell.equations) {
     if (equation.size() == 1 && equation[0].TotalDegree() == 1) linear.push_back(equation[0]);
   }
-  if (linear.empty()) return Outcome::kDoesNotApply;
+  if (linear.empty()) return kDoesNotApply;
   linear = EchelonForm(linear, turn.context);
   for (size_t known = 0; known < linear.size() && !linear[0].is_constant();) {
     known = linear.size();
@@ -58,12 +54,14 @@ Outcome SolveInvariantEquations(ZeroCell& cell, Turn& turn) {
     }
     linear = EchelonForm(linear, turn.context);
   }
-  if (linear[0].is_constant()) return Outcome::kSettled;
+  if (linear[0].is_constant()) return NoPrimes();
   for (const Polynomial& f : linear) cell.equations.push_back({f.Primitive()});
   const size_t known = cell.chart.steps().size();
-  const Outcome outcome = SolveLinearEquations(cell, turn);
-  for (size_t i = known; i < cell.chart.steps().size(); ++i)
-    RestrictDerivations(cell, std::get<Relation>(*cell.chart.steps()[i]), turn.context);
+  Outcome outcome = SolveLinearEquations(cell, turn);
+  if (!outcome || outcome->cells.empty()) return outcome;
+  auto& solved = std::get<ZeroCell>(outcome->cells.front().cell);
+  for (size_t i = known; i < solved.chart.steps().size(); ++i)
+    RestrictDerivations(solved, std::get<Relation>(*solved.chart.steps()[i]), turn.context);
   return outcome;
 }
 
@@ -126,36 +124,33 @@ bool TakeDerivations(ZeroCell& root, const Search& search, Context& context) {
   if (root.base || !root.parameters.empty() || root.equations.size() < 2) return false;
   // Flows would turn binomials into longer polynomials.
   if (AreBinomials(equations)) return false;
-  std::optional<Polynomials> found = Try(routes::kFindFlows, kWorkToFind, context, [&] {
+  std::optional<Polynomials> found = Try(routes::kFindFlows, 2 * tuning::kDetour, context, [&] {
     return FindDerivations(root.ring(), equations, context);
   });
   if (!found || found->empty()) return false;
   // Permutations act on the variables of the root, and flows change these. So only one is used.
-  const double worth = std::pow(kWorthOfDerivation, static_cast<double>(found->size()));
+  const double worth = std::pow(tuning::kWorthOfDerivation, static_cast<double>(found->size()));
   if (search.symmetries && static_cast<double>(search.symmetries->order()) > worth) return false;
   root.derivations = std::move(*found);
   root.history.is_ended = true;
   return true;
 }
 
-Outcome UseFlow(ZeroCell& cell, Turn& turn) {
-  if (cell.derivations.empty()) return Outcome::kDoesNotApply;
-  if (const Outcome outcome = SolveInvariantEquations(cell, turn);
-      outcome != Outcome::kDoesNotApply) {
-    return outcome;
-  }
+Outcome UseFlow(ZeroCell& cell, const Turn& turn) {
+  if (cell.derivations.empty()) return kDoesNotApply;
+  if (Outcome outcome = SolveInvariantEquations(cell, turn)) return outcome;
   // The speed of the most flows is the one to invert.
   std::map<Polynomial, double, decltype(&CanonicalLess)> scores(CanonicalLess);
   for (const auto& [derivation, variable, speed] : Offers(cell, turn.context)) {
     if (speed.is_constant() || cell.IsNonzero(speed)) {
       Follow(speed, cell, turn.context);
-      return Outcome::kChanged;
+      return Changed(cell);
     }
     scores[speed] += 1.0 / static_cast<double>(speed.size() * speed.size());
   }
   if (scores.empty()) {
     cell.derivations.clear();
-    return Outcome::kDoesNotApply;
+    return Tidied(cell);
   }
   const auto by_score = [](const auto& entry) { return entry.second; };
   return SplitOn(cell, std::ranges::max_element(scores, {}, by_score)->first, turn);

@@ -2,17 +2,12 @@
 
 #include <algorithm>
 
-#include "base/race.h"
 #include "decomp/closures/pull_back.h"
-#include "decomp/routes.h"
 #include "decomp/search/zeros/candidate.h"
-#include "groebner/shape.h"
-#include "ideal/resolution.h"
+#include "groebner/core/shape.h"
 
 namespace lasker::search {
 namespace {
-
-constexpr uint64_t kWorkForGenerators = 2000000;
 
 Known Under(Known known, std::optional<SignedPermutation> symmetry) {
   known.variables = 0;
@@ -25,32 +20,19 @@ Known Under(Known known, std::optional<SignedPermutation> symmetry) {
   return known;
 }
 
-// A long basis gives way to fewer generators, if images will share them.
-Known Prepared(const Ideal& prime, bool has_images, Context& context) {
-  Known known = {.prime = prime, .dimension = prime.dimension()};
-  if (has_images && !prime.is_zero() && prime.basis().back().TotalDegree() > 2) {
-    std::optional<Polynomials> few = Try(routes::kFewGenerators, kWorkForGenerators, context, [&] {
-      return FewGenerators(prime, Ideal::Zero(prime.ring()), context);
-    });
-    if (few) known.few = std::make_shared<Polynomials>(std::move(*few));
-  }
-  known.terms = TermCount(known.generators());
-  return Under(std::move(known), std::nullopt);
-}
-
 bool VanishesAt(const Known& known, const Point& point, Context& context) {
-  if (!known.symmetry) return point.IsZeroOf(known.generators(), context);
+  if (!known.symmetry) return point.IsZeroOf(known.prime.basis(), context);
   Point moved = {point.field};
   for (size_t v = 0; v < point.coordinates.size(); ++v) {
     const Point::Element& value = point.coordinates[known.symmetry->images[v]];
     moved.coordinates.push_back(known.symmetry->negates[v] != 0 ? point.field.Negate(value)
                                                                 : value);
   }
-  return moved.IsZeroOf(known.generators(), context);
+  return moved.IsZeroOf(known.prime.basis(), context);
 }
 
 bool VanishesOn(const Known& known, const Candidate& candidate, Context& context) {
-  const Polynomials& generators = known.generators();
+  const Polynomials& generators = known.prime.basis();
   return known.symmetry
              ? VanishOn(candidate.chart, candidate.prime, (*known.symmetry)(generators), context)
              : VanishOn(candidate.chart, candidate.prime, generators, context);
@@ -61,8 +43,11 @@ bool VanishesOn(const Known& known, const Candidate& candidate, Context& context
 void KnownPrimes::CatchUp(const std::vector<Finding>& findings,
                           const std::vector<Completion::Image>& images, Context& context) {
   const size_t old = primes_.size();
-  const auto prepare = [&](size_t i, Context& inner) {
-    return Prepared(findings[old + i].prime, !images.empty(), inner);
+  const auto prepare = [&](size_t i, Context&) {
+    const Ideal& prime = findings[old + i].prime;
+    return Under(
+        {.prime = prime, .dimension = prime.dimension(), .terms = TermCount(prime.basis())},
+        std::nullopt);
   };
   for (Known& known : context.ParallelMap(findings.size() - old, prepare))
     primes_.push_back(std::move(known));

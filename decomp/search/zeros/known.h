@@ -2,7 +2,6 @@
 #pragma once
 
 #include <deque>
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -12,10 +11,7 @@ namespace lasker::search {
 
 // A minimal prime, or its image under a symmetry, which needs no basis of its own.
 struct Known {
-  const Polynomials& generators() const { return few ? *few : prime.basis(); }
-
   Ideal prime;
-  std::shared_ptr<const Polynomials> few;
   std::optional<SignedPermutation> symmetry;
   int dimension = 0;
   size_t terms = 0;

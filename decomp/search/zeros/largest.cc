@@ -3,25 +3,15 @@
 #include "base/race.h"
 #include "decomp/closures/pull_back.h"
 #include "decomp/fibres/maximal_ideals.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/search/zeros/torus.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 #include "modular/lift.h"
 #include "poly/transform.h"
 
 namespace lasker::search {
 namespace {
-
-// From this size of coefficients on, the smaller components are likely to be what inflates them.
-constexpr size_t kLargeBits = 48;
-// For the race between a fibre and slices (bench/decomp:search).
-constexpr uint64_t kFirstBudget = 800000;
-constexpr uint64_t kBudgetPerTerm = 300;
-constexpr int64_t kLargeDegree = 400;
-constexpr int64_t kLeastDegreeForOrbits = 24;
-constexpr uint64_t kHeadStart = 16;
-constexpr int kLargeCodimension = 8;
-constexpr size_t kTermsOfDense = 30;
 
 // Over Q, the fibre over K(Y) drags the coefficients of the smaller components along. So the part
 // that survives is guessed modulo primes. The guess needs no proof: a prime of the full dimension
@@ -29,9 +19,7 @@ constexpr size_t kTermsOfDense = 30;
 Primes FromModularGuess(const Ideal& ideal, const std::vector<int>& parameters, Context& context) {
   Lifting lifting = {.kind = "largest part", .ring = ideal.ring(), .inputs = ideal.basis()};
   lifting.image = [&](const Ring& ring, Context& inner) {
-    return Fibre(Ideal::FromBasis(ring, In(ideal.basis(), ring)), parameters, inner)
-        .Contract(inner)
-        .basis();
+    return Fibre(ideal.In(ring), parameters, inner).Contract(inner).basis();
   };
   const std::optional<Polynomials> guess = TryLiftFromPrimes(lifting, context);
   if (!guess) return {};
@@ -44,7 +32,7 @@ Primes ByFibre(const Ideal& ideal, Context& context) {
   const std::vector<int> parameters = ChooseParameters(ideal, context);
   Primes primes;
   if (ideal.ring().characteristic() == 0 && !parameters.empty() &&
-      CoefficientBits(ideal.basis()) >= kLargeBits &&
+      CoefficientBits(ideal.basis()) >= tuning::kLargeBits &&
       std::ssize(ideal.basis()) > 2 * (ideal.ring().variable_count() - ideal.dimension())) {
     primes = FromModularGuess(ideal, parameters, context);
   }
@@ -62,13 +50,12 @@ LargestPrimes ByFasterWay(const Ideal& ideal, bool is_unmixed, Hyperplane hyperp
   }
   const auto by_fibre = [&] { return LargestPrimes{ByFibre(ideal, context)}; };
   if (ideal.dimension() <= 0) return by_fibre();
-  const uint64_t first_budget = kFirstBudget + kBudgetPerTerm * TermCount(ideal.basis());
-  const bool is_dense = TermCount(ideal.basis()) >= kTermsOfDense * ideal.basis().size() &&
-                        ideal.degree() <= kLargeDegree;
+  const uint64_t first_budget = tuning::kTurn + tuning::kWorkPerTerm * TermCount(ideal.basis());
+  const bool is_dense = Shape(ideal.basis()).is_dense() && ideal.degree() <= tuning::kLargeDegree;
   // Slices are dense, and cost the cube of the degree.
   const bool is_large =
-      ideal.degree() > kLargeDegree ||
-      (ring.variable_count() - ideal.dimension() > kLargeCodimension && !is_dense);
+      ideal.degree() > tuning::kLargeDegree ||
+      (ring.variable_count() - ideal.dimension() > tuning::kLargeCodimension && !is_dense);
   const auto by_orbits = [&]() -> Turnout<LargestPrimes> {
     Primes primes = PrimesOfOrbits(ideal, context);
     if (primes.empty()) return Miss::kWithdraws;
@@ -82,13 +69,14 @@ LargestPrimes ByFasterWay(const Ideal& ideal, bool is_unmixed, Hyperplane hyperp
     return found;
   };
   const auto share_of_slices = [&](uint64_t budget) {
-    return is_large ? budget / kHeadStart : (attempts == 0 && !is_dense ? budget / 2 : 2 * budget);
+    return is_large ? budget / tuning::kHeadStart
+                    : (attempts == 0 && !is_dense ? budget / 2 : 2 * budget);
   };
   Race<LargestPrimes> race(context);
-  if (ideal.degree() >= kLeastDegreeForOrbits) race.Enter(routes::kTorusOrbits, by_orbits);
-  race.Enter(routes::kFibre, by_fibre, Part(is_dense ? kHeadStart : 1));
+  if (ideal.degree() >= tuning::kLeastDegreeForOrbits) race.Enter(routes::kTorusOrbits, by_orbits);
+  race.Enter(routes::kFibre, by_fibre, Part(is_dense ? tuning::kHeadStart : 1));
   race.Enter(routes::kSlices, by_slices, share_of_slices);
-  return race.Run(is_large ? kHeadStart * first_budget : first_budget);
+  return race.Run(is_large ? tuning::kHeadStart * first_budget : first_budget);
 }
 
 }  // namespace

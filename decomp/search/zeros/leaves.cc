@@ -2,21 +2,17 @@
 #include <algorithm>
 
 #include "base/race.h"
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/search/common/results.h"
 #include "decomp/search/zeros/largest.h"
 #include "decomp/search/zeros/steps.h"
 #include "factor/factor.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 #include "ideal/operations.h"
 
 namespace lasker::search {
 namespace {
-
-// Elements with more terms are not factored in dimension zero.
-constexpr size_t kLongestSparse = 12;
-constexpr int64_t kLargestDenseDegree = 3000;
-constexpr uint64_t kQuickRemainder = 10000000;
 
 // Linear algebra then does better than factoring and eliminating.
 bool IsDenseAndFinite(const Ideal& ideal, Context& context) {
@@ -24,9 +20,9 @@ bool IsDenseAndFinite(const Ideal& ideal, Context& context) {
   if (ideal.dimension() != ring.variable_count() - std::ssize(Support(ring, ideal.basis())))
     return false;
   if (AreHomogeneous(ideal.basis())) return true;
-  return ideal.degree() <= kLargestDenseDegree &&
+  return ideal.degree() <= tuning::kLargestDenseDegree &&
          std::ranges::none_of(ideal.basis(), [&](const Polynomial& g) {
-           if (g.size() > kLongestSparse) return false;
+           if (g.size() > tuning::kTermsOfModerate) return false;
            const auto factors = Factor(g, context).factors;
            return factors.size() > 1 || factors.front().multiplicity > 1;
          });
@@ -38,7 +34,7 @@ std::optional<Polynomial> HyperplaneThrough(const Primes& primes, const ZeroCell
   std::optional<Polynomial> best;
   for (const Ideal& prime : primes) {
     for (const Polynomial& g : prime.basis()) {
-      if (g.TotalDegree() == 1 && g.size() < (best ? best->size() : kLongestSparse) &&
+      if (g.TotalDegree() == 1 && g.size() < (best ? best->size() : tuning::kTermsOfModerate) &&
           !cell.IsNonzero(g.Primitive()) && !cell.base->Contains(g, context)) {
         best = g.Primitive();
       }
@@ -48,16 +44,16 @@ std::optional<Polynomial> HyperplaneThrough(const Primes& primes, const ZeroCell
 }
 
 // The equations must not be used again: they still have the zeros that `rest` has lost.
-Outcome GoOnWith(Ideal rest, ZeroCell& cell, Turn& turn) {
-  cell.base = std::move(rest);
+Progress GoOnWith(const Ideal& rest, ZeroCell& cell, const Turn& turn) {
+  cell.base = rest;
   cell.equations_are_basis = false;
-  return AdoptBasis(cell, turn);
+  return AdoptBasis(cell, rest, turn).value();
 }
 
 }  // namespace
 
-Outcome FactorHypersurface(ZeroCell& cell, Turn& turn) {
-  if (cell.equations.size() > 1) return Outcome::kDoesNotApply;
+Outcome FactorHypersurface(ZeroCell& cell, const Turn& turn) {
+  if (cell.equations.size() > 1) return kDoesNotApply;
   if (cell.equations.empty()) return Accept({{Ideal::Zero(cell.ring())}}, cell, turn);
   std::vector<Finding> findings;
   for (const Polynomial& f : cell.equations[0])
@@ -65,35 +61,31 @@ Outcome FactorHypersurface(ZeroCell& cell, Turn& turn) {
   return Accept(std::move(findings), cell, turn);
 }
 
-Outcome DecomposeMonomialIdeal(ZeroCell& cell, Turn& turn) {
+Outcome DecomposeMonomialIdeal(ZeroCell& cell, const Turn& turn) {
   return AcceptIfAny(DecomposeIfMonomial(cell, turn), cell, turn);
 }
 
-Outcome SeparateVariables(ZeroCell& cell, Turn& turn) {
+Outcome SeparateVariables(ZeroCell& cell, const Turn& turn) {
   return AcceptIfAny(DecomposeIfProduct(cell, turn), cell, turn);
 }
 
-Outcome TakePoints(ZeroCell& cell, Turn& turn) {
-  if (!cell.base || cell.equations_are_basis || !IsDenseAndFinite(*cell.base, turn.context)) {
-    return Outcome::kDoesNotApply;
-  }
-  if (cell.chart.RootDimension(cell.base->dimension()) >= cell.least_dimension)
-    Accept(AsFindings(SomeLargestPrimes(*cell.base, true, turn.context).primes), cell, turn);
-  return Outcome::kSettled;
+Outcome TakePoints(ZeroCell& cell, const Submodule& base, const Turn& turn) {
+  if (cell.equations_are_basis || !IsDenseAndFinite(base, turn.context)) return kDoesNotApply;
+  if (cell.chart.RootDimension(base.dimension()) < cell.least_dimension) return NoPrimes();
+  return Accept(AsFindings(SomeLargestPrimes(base, true, turn.context).primes), cell, turn);
 }
 
 // A quotient by a prime removes no other minimal prime.
-Outcome TakeLargestPrimes(ZeroCell& cell, Turn& turn) {
+Outcome TakeLargestPrimes(ZeroCell& cell, const Submodule& base, const Turn& turn) {
   Context& context = turn.context;
-  const Ideal base = *cell.base;
   LargestPrimes largest = SomeLargestPrimes(base, cell.is_unmixed, context, Hyperplane::kWelcome);
   if (const std::optional<Polynomial> form = largest.hyperplane) {
     if (!cell.IsNonzero(*form) && !base.Contains(*form, context)) return SplitOn(cell, *form, turn);
     // The cell has decided that form already. If it is a long inequation, the base still has the
     // components on which it vanishes.
     if (cell.IsNonzero(*form)) {
-      Ideal rest = Saturate(base, {*form}, context);
-      if (rest != base) return GoOnWith(std::move(rest), cell, turn);
+      const Ideal rest = Saturate(base, {*form}, context);
+      if (rest != base) return GoOnWith(rest, cell, turn);
     }
     largest = SomeLargestPrimes(base, cell.is_unmixed, context);
   }
@@ -117,11 +109,12 @@ Outcome TakeLargestPrimes(ZeroCell& cell, Turn& turn) {
   const std::optional<Polynomial> hyperplane =
       degree == base.degree() ? HyperplaneThrough(largest.primes, cell, context) : std::nullopt;
   std::optional<Ideal> rest =
-      hyperplane ? Try(routes::kQuickRemainder, kQuickRemainder, context, remainder) : remainder();
+      hyperplane ? Try(routes::kQuickRemainder, tuning::kDetour, context, remainder) : remainder();
   if (!rest) return SplitOn(cell, *hyperplane, turn);
-  Accept(AsFindings(largest.primes), cell, turn);
+  Progress progress = Accept(AsFindings(largest.primes), cell, turn);
   cell.is_open = false;  // Embedded primes may be minimal over what is left.
-  return GoOnWith(std::move(*rest), cell, turn);
+  progress.Append(GoOnWith(*rest, cell, turn));
+  return progress;
 }
 
 }  // namespace lasker::search

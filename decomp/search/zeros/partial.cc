@@ -1,16 +1,12 @@
 // The step that takes the equations of a slow cell one at a time.
 #include <algorithm>
 
+#include "decomp/problem/tuning.h"
 #include "decomp/search/zeros/steps.h"
-#include "groebner/shape.h"
+#include "groebner/core/shape.h"
 
 namespace lasker::search {
 namespace {
-
-// For all the equations together (bench/decomp:search).
-constexpr uint64_t kBudget = 2000000;
-// Longer equations have degenerate cases that the others rule out.
-constexpr size_t kLongestEquation = 16;
 
 // The minimal primes of as few of the shortest equations as have several. None, if there are none.
 Primes FirstCases(const ZeroCell& cell, Context& context) {
@@ -20,8 +16,8 @@ Primes FirstCases(const ZeroCell& cell, Context& context) {
                     .input = {cell.ring(), {equations.front()}},
                     .nonzero = cell.nonzero,
                     .parameters = cell.parameters};
-  for (size_t next = 1; next + 1 < equations.size() && equations[next].size() <= kLongestEquation;
-       ++next) {
+  for (size_t next = 1;
+       next + 1 < equations.size() && equations[next].size() <= tuning::kTermsOfModerate; ++next) {
     partial.input.elements.push_back(equations[next]);
     Primes primes = FindPrimes(partial, context);
     if (primes.size() > 1) return primes;
@@ -33,12 +29,12 @@ Primes FirstCases(const ZeroCell& cell, Context& context) {
 
 // Every prime of the cell contains one of those cases. A polynomial that is in all of them but one
 // leaves only that one where it is not zero.
-Outcome SplitOnSomeEquations(ZeroCell& cell, Turn& turn) {
-  if (cell.base || cell.pace != ZeroCell::Pace::kPostponed || cell.equations.size() < 3)
-    return Outcome::kDoesNotApply;
+Outcome SplitOnSomeEquations(ZeroCell& cell, const Turn& turn) {
+  if (turn.pace.stage != Pace::Stage::kPostponed || cell.equations.size() < 3) return kDoesNotApply;
   Context& context = turn.context;
   const Primes cases =
-      context.WithBudget(kBudget, [&] { return FirstCases(cell, context); }).value_or(Primes());
+      context.WithBudget(tuning::kPatience, [&] { return FirstCases(cell, context); })
+          .value_or(Primes());
   Polynomials elements;
   for (const Ideal& prime : cases) {
     for (const Polynomial& g : prime.basis()) elements.push_back(g.Primitive());
@@ -49,14 +45,13 @@ Outcome SplitOnSomeEquations(ZeroCell& cell, Turn& turn) {
     std::erase_if(without, [&](const Ideal& prime) { return prime.Contains(f, context); });
     if (without.empty() || cell.IsNonzero(f) || std::ranges::count(cell.equations, Equation{f}) > 0)
       continue;
-    cell.pace = ZeroCell::Pace::kQuick;
     Halves<ZeroCell> halves = Split(std::move(cell), f, context);
     if (without.size() == 1) {
       for (const Polynomial& g : without[0].basis()) halves.open.AddEquation(g, context);
     }
-    return HandOn(std::move(halves), turn);
+    return HandOn(std::move(halves));
   }
-  return Outcome::kDoesNotApply;
+  return kDoesNotApply;
 }
 
 }  // namespace lasker::search

@@ -1,66 +1,62 @@
 // The choice between a basis and eager elimination.
 #include "base/race.h"
 
-#include "decomp/routes.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/search/run/advance.h"
 #include "decomp/search/zeros/bases.h"
 #include "decomp/search/zeros/elimination.h"
 #include "decomp/search/zeros/steps.h"
 #include "modular/primes.h"
+#include "poly/transform.h"
 
 namespace lasker::search {
 namespace {
 
-// Set by bench/decomp:search.
-constexpr uint64_t kFirstBudget = 500000;
-// A cell with a longer step waits until all quicker cells are done.
-constexpr uint64_t kPatience = 2000000;
-// The terms that an eager elimination may add at first, and the root of the most that this grows
-// by.
-constexpr uint64_t kEagerGrowth = 3000;
-constexpr uint64_t kMostLateness = 32;
+using Stage = Pace::Stage;
 
 // A cell on its way, a step at a time, so that running out of budget loses only the last step.
 class Runner {
  public:
-  explicit Runner(ZeroCell cell) : cell_(std::move(cell)) {
-    cell_.pace = ZeroCell::Pace::kCautious;
-  }
+  explicit Runner(const ZeroCell& cell) : open_{cell, {Stage::kCautious}} {}
 
-  // Until the cell is settled.
-  Progress Run(Turn& turn) {
+  // Until the cell is split or settled.
+  Progress Run(const Turn& turn) {
     // The context forgets a skipped proof when a budget runs out, and this keeps its result.
     if (!is_certified_) turn.context.MarkUncertified();
-    for (Outcome outcome = Outcome::kChanged; outcome != Outcome::kSettled;) {
-      ZeroCell next = cell_;
-      Progress more;
-      Turn inner = {turn.search, more, turn.context};
-      outcome = TakeStep(next, inner);
-      cell_ = std::move(next);
+    for (bool goes_on = true; goes_on;) {
+      Progress more = TakeStep(open_, turn.search, turn.context);
+      goes_on = more.cells.size() == 1;
+      if (goes_on) open_ = std::move(std::exchange(more.cells, {}).front());
       progress_.Append(std::move(more));
       is_certified_ = turn.context.certified();
     }
-    for (Cell& part : progress_.cells) std::get<ZeroCell>(part).pace = ZeroCell::Pace::kQuick;
+    for (OpenCell& part : progress_.cells) part.pace = {};
     return std::move(progress_);
   }
 
  private:
-  ZeroCell cell_;
+  OpenCell open_;
   Progress progress_;
   bool is_certified_ = true;
 };
 
 // The longer a basis takes, the more terms the eliminations may add.
-ZeroCell Eager(ZeroCell cell, uint64_t budget) {
+Pace Eager(const ZeroCell& cell, uint64_t budget) {
   const uint64_t lateness =
-      cell.equations_are_basis ? 1 : std::clamp<uint64_t>(budget / kPatience, 1, kMostLateness);
-  cell.pace = ZeroCell::Pace::kEager;
-  cell.allowed_growth = kEagerGrowth * lateness * lateness;
-  return cell;
+      cell.equations_are_basis
+          ? 1
+          : std::clamp<uint64_t>(budget / tuning::kPatience, 1, tuning::kMostLateness);
+  return {Stage::kEager, tuning::kEagerGrowth * lateness * lateness};
+}
+
+Progress ExploreEagerly(const ZeroCell& cell, uint64_t budget, const Search& search,
+                        Context& context) {
+  return Explore({cell, Eager(cell, budget)}, search, context);
 }
 
 bool CanEliminate(const ZeroCell& cell, uint64_t budget, Context& context) {
-  return BestElimination(Eager(cell, budget), context).has_value();
+  return BestElimination(cell, Eager(cell, budget), context).has_value();
 }
 
 uint64_t ShareOfEager(const ZeroCell& cell, uint64_t budget, Context& context) {
@@ -75,10 +71,8 @@ struct Forecast {
 // The same race modulo a prime, where a lost round costs far less.
 Forecast RaceModuloPrime(const ZeroCell& cell, Context& context) {
   const Polynomials equations = cell.Generators(context);
-  Polynomials inputs = equations;
-  inputs.insert(inputs.end(), cell.nonzero.begin(), cell.nonzero.end());
-  const Ring ring =
-      cell.ring().WithCharacteristic(PrimeSource(inputs, context.MakeRandom(Hash(inputs))).Next());
+  Polynomials inputs = Joined({equations, cell.nonzero});
+  const Ring ring = ModuloRandomPrime(cell.ring(), inputs, context);
   const Search search = {
       .goal = Search::Goal::kMinimalPrimes,
       .input = {ring, In(equations, ring)},
@@ -94,7 +88,7 @@ Forecast RaceModuloPrime(const ZeroCell& cell, Context& context) {
     return Forecast{true, context.spent() - start};
   };
   const auto eagerly = [&]() -> Turnout<Forecast> {
-    if (!image.is_empty) Explore(Eager(image, race.budget()), search, context);
+    if (!image.is_empty) ExploreEagerly(image, race.budget(), search, context);
     return Forecast{false, race.budget()};
   };
   const auto share = [&](uint64_t budget) {
@@ -102,27 +96,23 @@ Forecast RaceModuloPrime(const ZeroCell& cell, Context& context) {
   };
   return race.Enter(routes::kCellBasis, by_basis)
       .Enter(routes::kEagerElimination, eagerly, share)
-      .Run(kPatience);
+      .Run(tuning::kPatience);
 }
 
-Outcome FollowForecast(ZeroCell& cell, Turn& turn) {
+Outcome FollowForecast(ZeroCell& cell, const Turn& turn) {
   const auto [favours_basis, work] = RaceModuloPrime(cell, turn.context);
-  if (!favours_basis) {
-    turn.progress.Append(Explore(Eager(cell, work), turn.search, turn.context));
-    return Outcome::kSettled;
-  }
+  if (!favours_basis) return ExploreEagerly(cell, work, turn.search, turn.context);
   LiftBasis(cell, work, turn.context);
-  cell.pace = ZeroCell::Pace::kQuick;
-  return Outcome::kChanged;
+  return Changed(cell);
 }
 
 }  // namespace
 
 // No rule tells which is faster, so the two race: the steps on bases until they split the cell or
 // settle it, and eager elimination all the way.
-Outcome RaceEagerElimination(ZeroCell& cell, Turn& turn) {
-  const bool is_quick = cell.pace == ZeroCell::Pace::kQuick;
-  if (!is_quick && cell.pace != ZeroCell::Pace::kPostponed) return Outcome::kDoesNotApply;
+Outcome RaceEagerElimination(ZeroCell& cell, const Turn& turn) {
+  if (turn.pace.is_racing()) return kDoesNotApply;
+  const bool is_quick = turn.pace.stage == Stage::kQuick;
   Context& context = turn.context;
   if (!is_quick && !cell.base && cell.ring().characteristic() == 0)
     return FollowForecast(cell, turn);
@@ -130,11 +120,12 @@ Outcome RaceEagerElimination(ZeroCell& cell, Turn& turn) {
   const bool is_alone =
       turn.search.basis && cell.base && cell.is_open && cell.chart.steps().empty();
   const bool may_wait = is_quick && !is_alone;
-  const bool has_rival = CanEliminate(cell, may_wait ? kPatience : Context::kUnlimited, context);
+  const bool has_rival =
+      CanEliminate(cell, may_wait ? tuning::kPatience : Context::kUnlimited, context);
   Runner cautious(cell);
   Race<Progress> race(context);
   const auto eagerly = [&]() -> Turnout<Progress> {
-    return Explore(Eager(cell, race.budget()), turn.search, context);
+    return ExploreEagerly(cell, race.budget(), turn.search, context);
   };
   race.Enter(routes::kCellBasis, [&] { return cautious.Run(turn); });
   if (has_rival) {
@@ -143,20 +134,17 @@ Outcome RaceEagerElimination(ZeroCell& cell, Turn& turn) {
   }
   std::optional<Progress> done;
   if (may_wait) {
-    done = race.RunUpTo(has_rival ? kFirstBudget : kPatience, kPatience);
+    done = race.RunUpTo(has_rival ? tuning::kTurn / 2 : tuning::kPatience, tuning::kPatience);
   } else if (is_quick) {
-    if (has_rival) done = race.RunUpTo(kFirstBudget, kFirstBudget);
-    if (!done) done = race.Run(16 * kPatience);
+    if (has_rival) done = race.RunUpTo(tuning::kTurn / 2, tuning::kTurn / 2);
+    if (!done) done = race.Run(16 * tuning::kPatience);
   } else {
-    done = race.Run(4 * kPatience);
+    done = race.Run(4 * tuning::kPatience);
   }
-  if (done) {
-    turn.progress.Append(std::move(*done));
-    return Outcome::kSettled;
-  }
-  cell.pace = ZeroCell::Pace::kPostponed;
-  turn.progress.cells.emplace_back(std::move(cell));
-  return Outcome::kSettled;
+  if (done) return done;
+  Progress later = Changed(cell);
+  later.cells.front().pace = {Stage::kPostponed};
+  return later;
 }
 
 }  // namespace lasker::search

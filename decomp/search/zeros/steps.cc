@@ -11,7 +11,7 @@ constexpr auto kSteps = std::to_array<NamedStep<ZeroCell>>({
     // Cells that need no more search.
     {FactorHypersurface, {"factor-hypersurface"}, kNeeded},
     {DecomposeMonomialIdeal, kMonomials},
-    {TakePoints, {"take-points", "Solve a dense system of dimension 0 by linear algebra"}},
+    {OnBasis<TakePoints>, {"take-points", "Solve a dense system of dimension 0 by linear algebra"}},
     // Fewer variables, and smaller cells, from the equations as they stand.
     {UseFlow, {"use-flow"}, kNeeded},
     {SolveLinearEquations, {"solve-linear-equations"}, kNeeded},
@@ -19,21 +19,22 @@ constexpr auto kSteps = std::to_array<NamedStep<ZeroCell>>({
     {EliminateVariable, {"eliminate-variable", "Solve ax + b for x, where a is not zero"}},
     {SplitOnFactor, {"split-on-factor"}, kNeeded},
     {SplitOnCoefficient, {"split-on-coefficient", "Split on a factor of such an a"}},
-    {SetUnitToOne, kUnitToOne},
+    {BeforeBasis<SetUnitToOne>, kUnitToOne},  // A basis that is at hand is worth more.
     {SeparateVariables, kSeparate},
-    {DropUnusedVariables, {"drop-unused-variables"}, kNeeded},
-    // A basis, after more cases if it is slow.
-    {TryQuickBasis, {"try-quick-basis", "Prefer a quick basis to a split on a graded variable"}},
-    {SplitOnTorus, {"split-on-torus", "Split on a variable that can be set to 1"}},
-    {SplitOnSomeEquations,
+    {BeforeBasis<DropUnusedVariables>, {"drop-unused-variables"}, kNeeded},
+    // A basis, after more cases.
+    {BeforeBasis<TryQuickBasis>,
+     {"try-quick-basis", "Prefer a quick basis to a split on a graded variable"}},
+    {BeforeBasis<SplitOnTorus>, {"split-on-torus", "Split on a variable that can be set to 1"}},
+    {BeforeBasis<SplitOnSomeEquations>,
      {"split-on-some-equations", "Split as the shortest equations of a slow cell do"}},
     {RaceEagerElimination,
      {"race-eager-elimination", "Race the steps below against more eliminations"}},
-    {PassToBasis, {"pass-to-basis"}, kNeeded},
-    {AdoptBasis, {"adopt-basis"}, kNeeded},
-    {SaturateByNonzero, {"saturate-by-nonzero"}, kNeeded},
+    {BeforeBasis<PassToBasis>, {"pass-to-basis"}, kNeeded},
+    {OnBasis<AdoptBasis>, {"adopt-basis"}, kNeeded},
+    {OnBasis<SaturateByNonzero>, {"saturate-by-nonzero"}, kNeeded},
     // One dimension at a time.
-    {TakeLargestPrimes, {"take-largest-primes"}, kNeeded},
+    {OnBasis<TakeLargestPrimes>, {"take-largest-primes"}, kNeeded},
 });
 
 }  // namespace

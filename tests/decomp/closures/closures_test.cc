@@ -4,9 +4,9 @@
 #include "decomp/closures/cover.h"
 #include "decomp/closures/points.h"
 #include "decomp/closures/pull_back.h"
-#include "decomp/closures/regular.h"
-#include "decomp/closures/saturation.h"
 #include "decomp/closures/sweep.h"
+#include "groebner/saturation/methods.h"
+#include "groebner/saturation/saturation.h"
 #include "ideal/operations.h"
 #include "poly/transform.h"
 #include "tests/decomp/support.h"
@@ -171,7 +171,8 @@ TEST(RegularOnSection, ProvesItUnderEachKindOfGrading) {
   const Ring ring = MakeRing(32003, "wxyz");
   Context context;
   const auto are_regular = [&](const char* ideal, const char* units) {
-    return AreRegularOnSection(ring, Span(ring, ideal).basis(), ParseList(ring, units), context);
+    return saturation::AreRegularOnSection(ring, Span(ring, ideal).basis(), ParseList(ring, units),
+                                           context);
   };
   EXPECT_TRUE(are_regular("w*y-x^2, x*z-y^2, w*z-x*y", "w+z, x*y+z^2"));
   EXPECT_TRUE(are_regular("w*y-x^3", "w*y+z^3"));
@@ -192,7 +193,8 @@ TEST(RegularOnSection, NeverAcceptsAZeroDivisor) {
                               RandomPolynomial(ring, 2, 2, random)};
     if (i % 3 == 0) generators[0] = generators[0] * h;
     const Ideal ideal({ring, generators}, context);
-    if (ideal.is_unit() || !AreRegularOnSection(ring, ideal.basis(), {h}, context)) continue;
+    if (ideal.is_unit() || !saturation::AreRegularOnSection(ring, ideal.basis(), {h}, context))
+      continue;
     ++accepted;
     EXPECT_EQ(Quotient(ideal, {h}, context), ideal) << i;
   }

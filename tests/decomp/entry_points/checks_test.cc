@@ -1,5 +1,5 @@
 // That each check of a result sees the fault that it is for.
-#include "decomp/checks.h"
+#include "decomp/problem/checks.h"
 
 #include <gmock/gmock.h>
 

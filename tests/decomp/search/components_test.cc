@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "decomp/search/run/advance.h"
-#include "groebner/normal_form.h"
+#include "groebner/core/normal_form.h"
 #include "ideal/operations.h"
 #include "tests/decomp/reference.h"
 
@@ -91,7 +91,7 @@ TEST(ArrangedCells, GiveAnEquivalentDecomposition) {
     std::vector<int> order = OtherVariables({}, cell.ring().variable_count());
     std::rotate(order.begin(), order.begin() + 1 + i % (std::ssize(order) - 1), order.end());
     Arrange(cell, cell.Lists(), order);
-    const std::vector<Finding> found = Explore(std::move(cell), search, context).findings;
+    const std::vector<Finding> found = Explore({std::move(cell)}, search, context).findings;
     EXPECT_EQ(PrimesOf(found), PrimesOf(Decompose(problem, context, PrimaryAlgorithm::kSyci)));
     std::vector<Submodule> parts = {Ideal::Unit(search.input.ring)};
     for (const Finding& finding : found) {

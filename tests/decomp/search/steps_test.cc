@@ -4,7 +4,6 @@
 #include <gtest/gtest.h>
 
 #include "decomp/search/run/advance.h"
-#include "decomp/search/schemes/complete_intersection.h"
 #include "decomp/search/schemes/steps.h"
 #include "decomp/search/zeros/candidate.h"
 #include "decomp/search/zeros/flows.h"
@@ -19,7 +18,7 @@ using enum Search::Goal;
 
 // After a first step that the caller has taken.
 Primes Finish(Progress progress, const Search& search, Context& context) {
-  for (Cell& cell : std::exchange(progress.cells, {}))
+  for (OpenCell& cell : std::exchange(progress.cells, {}))
     progress.Append(Explore(std::move(cell), search, context));
   CloseMinimalCandidates(progress, search, context);
   return PrimesOf(progress.findings);
@@ -29,7 +28,7 @@ Primes Finish(Progress progress, const Search& search, Context& context) {
 std::optional<Primes> ByFlows(const Search& search, Context& context) {
   ZeroCell root = ZeroCell::Root(search, context);
   if (!TakeDerivations(root, search, context)) return std::nullopt;
-  return Finish({.cells = {root}}, search, context);
+  return Finish({.cells = {{root}}}, search, context);
 }
 
 Primes ByLaplagne(const Generators& input) {
@@ -44,10 +43,10 @@ void ExpectMergedRoots(Search::Goal goal) {
       .input = MakeProblem(61, "xy", "(x^30-1)*(x-2), (x^30+1)*(x-1)^2, y^2-x").submodule};
   Context context;
   Kind cell = Kind::Root(search, context);
-  Progress progress;
-  Turn turn = {search, progress, context};
-  ASSERT_EQ(SplitOnRoots(cell, turn), Outcome::kChanged);
-  EXPECT_EQ(cell.Generators(context), ParseList(search.input.ring, "y^2-x, (x-1)*(x-2)"));
+  const Progress next = SplitOnRoots(cell, {search, context}).value();
+  ASSERT_EQ(next.cells.size(), 1);
+  EXPECT_EQ(std::get<Kind>(next.cells[0].cell).Generators(context),
+            ParseList(search.input.ring, "y^2-x, (x-1)*(x-2)"));
 }
 
 TEST(Roots, EquationsInOneVariableAreMergedBeforeTheyAreSplit) {
@@ -123,12 +122,10 @@ TEST(SomeEquations, SplitASlowCellAndLoseNothing) {
   const Problem problem = MakeProblem(0, "vwxyz", "w*y-x^2, x*z-y^2, v^2+w^2+x*y+z^2+v*z+1");
   const Search search = {.goal = kMinimalPrimes, .input = problem.submodule};
   Context context;
-  Progress progress;
-  Turn turn = {search, progress, context};
   ZeroCell cell = ZeroCell::Root(search, context);
-  EXPECT_EQ(SplitOnSomeEquations(cell, turn), Outcome::kDoesNotApply);
-  cell.pace = ZeroCell::Pace::kPostponed;
-  ASSERT_EQ(SplitOnSomeEquations(cell, turn), Outcome::kSettled);
+  EXPECT_FALSE(SplitOnSomeEquations(cell, {search, context}));
+  Progress progress =
+      SplitOnSomeEquations(cell, {search, context, {Pace::Stage::kPostponed}}).value();
   EXPECT_EQ(progress.cells.size(), 2);
   EXPECT_EQ(Finish(std::move(progress), search, context), ByLaplagne(search.input));
 }
@@ -137,23 +134,8 @@ TEST(SlowCellsOverQ, FollowTheRaceModuloAPrime) {
   const Problem problem = MakeProblem(0, "wxyz", "w*y-x^2+z, x*z-y^2+w^2*z-1, w^2*z-x^2*y+3");
   const Search search = {.goal = kMinimalPrimes, .input = problem.submodule};
   Context context;
-  ZeroCell root = ZeroCell::Root(search, context);
-  root.pace = ZeroCell::Pace::kPostponed;
+  const OpenCell root = {ZeroCell::Root(search, context), {Pace::Stage::kPostponed}};
   EXPECT_EQ(Finish({.cells = {root}}, search, context), ByLaplagne(search.input));
-}
-
-TEST(CompleteIntersections, AreUnmixedOnlyWithTheRightCodimension) {
-  const auto count = [](std::string_view text, bool must_be_reduced) {
-    const Search search = {.goal = kMinimalPrimes, .input = MakeProblem(0, "wxyz", text).submodule};
-    Context context;
-    std::optional<Progress> found = UnmixedCandidates(search, must_be_reduced, context);
-    return found ? std::ssize(Finish(std::move(*found), search, context)) : -1;
-  };
-  EXPECT_EQ(count("w*y-x^2, x*z-y^2", true), 2);
-  EXPECT_EQ(count("w*y-x^2, x*z^2-y^2*z+w*y^2-x^2*y", false), 3);
-  EXPECT_EQ(count("w*y-x^2, z^2", false), 1);
-  EXPECT_EQ(count("w*y-x^2, z^2", true), -1);
-  EXPECT_EQ(count("x^2, x*y", false), -1);
 }
 
 // The square of the maximal minors of the Schur complement gives the embedded prime.
