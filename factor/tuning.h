@@ -7,8 +7,8 @@ namespace lasker::tuning {
 
 // Workload: univariate
 
-// Lengths of the shorter operand from which each product wins.
-LASKER_CUT_OFF size_t kKaratsubaFrom = 24;
+// Lengths of the shorter operand above which, and from which, these products win.
+LASKER_CUT_OFF size_t kKaratsubaAbove = 23;
 LASKER_CUT_OFF size_t kPackedProductFrom = 8;
 // Degrees from which halving beats single steps of Euclid's: to start with, and inside the
 // recursion, where the steps also update a matrix.

@@ -93,7 +93,7 @@ bool SwellEarly(const BasisRequest& request, const f4::Trace& trace, size_t step
   for (const f4::Step& step : std::span(trace.steps).first(steps)) {
     if (step.degree_falls) falls.push_back(&step);
   }
-  if (falls.size() < tuning::kMoreTrials) return false;
+  if (std::ssize(falls) < tuning::kMoreTrials) return false;
   const std::vector<uint32_t> sample = {falls[(falls.size() - 1) / 2]->results.back().element};
   const auto image = [&](const Ring& ring, Context& inner) {
     return trace.Replay(request, ring, sample, inner);

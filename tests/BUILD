@@ -111,8 +111,10 @@ lasker_library(
 lasker_test(
     name = "cli",
     data = [
+        "data/checkpoint-1/findings.log",
         "data/checkpoint-1/katsura.log",
         "data/checkpoint-1/minors.log",
+        "data/checkpoint-1/search.log",
         "data/result-1.json",
         "//:README.md",
         "//docs",
@@ -170,7 +172,7 @@ genrule(
 lasker_library(
     name = "cut_offs",
     srcs = ["cut_offs.cc"],
-    hdrs = [],
+    hdrs = _TABLES,
     tags = ["manual"],
     deps = [":command"],
 )

@@ -23,6 +23,8 @@ LASKER_CUT_OFF uint64_t kWorkPerAdvance = 100000000;
 LASKER_CUT_OFF size_t kLargestOrder = 20000;
 // A variable is tried to this power on the torsion, before a quotient is spent on it.
 LASKER_CUT_OFF int kNilpotentPower = 4;
+// A torsion is truncated by a power up to this one.
+LASKER_CUT_OFF int64_t kLargestPower = 1000;
 // The guess at the powers in a component follows so many monomials for each rule, and in all. For
 // binomials it is exact, and worth following much further.
 LASKER_CUT_OFF size_t kMonomialsPerRule = 200;

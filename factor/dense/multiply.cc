@@ -121,7 +121,7 @@ Dense Multiply(const FiniteField& field, const Dense& a, const Dense& b, size_t 
   const size_t shorter = std::min({a.size(), b.size(), length});
   if (field.degree() == 1 && shorter >= KroneckerFrom(field))
     return Kronecker(field.prime_field(), a, b, length);
-  if (field.degree() > 1 && shorter >= tuning::kKaratsubaFrom)
+  if (field.degree() > 1 && shorter > tuning::kKaratsubaAbove)
     return Slice(Karatsuba(field, Slice(a, 0, length), Slice(b, 0, length)), 0, length);
   return Schoolbook(field, a, b, length);
 }

@@ -27,7 +27,8 @@ std::optional<Polynomials> TryQuotients(const BasisView& u, int variable, Contex
                                         size_t max_bits) {
   if (!AreBinomials(u.basis)) return std::nullopt;
   // About what the other order takes.
-  const uint64_t budget = 100000 + u.basis.size() * (2000 + u.basis.size() / 2);
+  const uint64_t size = u.basis.size();
+  const uint64_t budget = tuning::kShortTurn / 2 + size * (tuning::kLongWorkPerTerm + size / 2);
   return Try(routes::kBinomialQuotients, budget, context,
              [&] { return saturation::ByQuotients(u, variable, context, max_bits); });
 }

@@ -132,12 +132,20 @@ TEST_F(Stopping, CheckpointsOfVersionOneStillResume) {
     const Outcome outcome = Run(command + " --checkpoint " + name);
     EXPECT_THAT(outcome.err, HasSubstr("resuming from"));
     EXPECT_THAT(outcome.err, testing::Not(HasSubstr("damaged")));
-    return outcome.out;
+    return outcome;
   };
   Run("lasker generate adjacent 3 4 -o m; lasker generate katsura 3 -o k");
   resume("minors", "lasker decompose m --json -o result.json");
   EXPECT_EQ(Run("lasker verify m result.json").status, 0);
-  EXPECT_EQ(resume("katsura", "lasker gb k --algorithm modular"), Output("lasker gb k"));
+  EXPECT_EQ(resume("katsura", "lasker gb k --algorithm modular").out, Output("lasker gb k"));
+  // The tasks of a whole search from version 0.1.0, and the findings of one from 0.2.0.
+  for (const auto& [name, recalled] :
+       {std::pair("search", "4    tasks recalled"), {"findings", "9    findings recalled"}}) {
+    const Outcome outcome = resume(name, "lasker decompose m --stats");
+    EXPECT_THAT(outcome.err, HasSubstr(recalled));
+    EXPECT_THAT(outcome.err, testing::Not(HasSubstr("cells")));
+    EXPECT_EQ(outcome.out, Output("lasker decompose m"));
+  }
 }
 
 TEST_F(Stopping, CheckpointsAreCheckedBeforeUse) {

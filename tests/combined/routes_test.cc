@@ -2,20 +2,13 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
-#include <sstream>
 
 #include "decomp/all_routes.h"
 #include "io/strings.h"
-#include "tests/command/run.h"
+#include "tests/command/forcing.h"
 
 namespace lasker {
 namespace {
-
-struct Forcing {
-  std::string routes;  // With spaces between them.
-  Words command;
-  std::string rivals;  // To be turned off.
-};
 
 // Without these, a small cell of zeros goes to slices as it is.
 const std::string kToSlices =
@@ -34,6 +27,7 @@ const std::vector<Forcing> kForcings = {
     {"try-quick-basis fibre block-order",
      {"minprimes", "-e", "x^2+y^2+z^2+w^2, x^3+2*y^3+3*z^3+4*w^3"}},
     {"split-on-torus", {"minprimes", "-e", "x^2+y^2+z^2+w^2, x^3+2*y^3+3*z^3+4*w^3"}, "cell-basis"},
+    {"split-on-some-equations", {"minprimes", "-e", "a^6-t^2+t^3, b^2-t^2+t^3, c^2+a^2-t^2+t^3"}},
     {"substitute-variable", {"decompose", "-e", "x-y^2, x*y^2-z^3"}},
     {"order-variables",
      {"decompose", "-e", "a*b+c*d+d^2, c*d^2+d^3+c^2, c^3+c*d+d^2+e^2"},
@@ -103,23 +97,11 @@ const std::vector<Forcing> kForcings = {
     {"binomial-quotients", {"minprimes", "-e", "x^8-y^12, z^6-y^4*x^2"}},
 };
 
-// Only slow cells reach the first three, so tests/tuning forces them. tests/cli forces the others.
-constexpr std::string_view kNotForced =
-    "split-on-some-equations toric-cover guessed-members saturation-proof new-search";
+// Only slow cells reach the first two, so tests/tuning forces them. tests/cli forces the others.
+constexpr std::string_view kNotForced = "toric-cover guessed-members saturation-proof new-search";
 
 TEST(Routes, EachWinsAndGivesThePlainAnswer) {
-  for (const auto& [routes, command, rivals] : kForcings) {
-    std::string explanation;
-    const Words flags =
-        rivals.empty() ? Words{"--explain"} : Words{"--explain", "--without", rivals};
-    const std::vector<std::string> forced =
-        UniqueParts(RunCommand(command + flags, {}, &explanation));
-    std::istringstream names(routes);
-    for (std::string route; names >> route;) {
-      EXPECT_THAT(explanation, testing::ContainsRegex("%  " + route + " +[0-9]+ +[1-9][0-9]*\n"));
-      EXPECT_EQ(UniqueParts(RunCommand(command + Words{"--without", route})), forced) << route;
-    }
-  }
+  for (const Forcing& forcing : kForcings) ExpectToWin(forcing);
 }
 
 TEST(Routes, AreAllAccountedFor) {

@@ -60,7 +60,7 @@ std::map<std::string, std::vector<Words>> Workloads(int size) {
       {"products",
        {On("gb", "(1+x+y+z+t)^# * ((1+x+y+z+t)^# + 1) + (x+y^3+z^7+t^11)^#", 3 + 6 * size)}},
       {"univariate",
-       {On("factor", "x^#+x+1", 40 << (3 * size)) + modular,
+       {On("factor", "x^#+x+1", 40 << (2 * size)) + modular,
         On("factor", "x^#+x+1", 100 << (3 * size)) + Words{"--char", "2"},
         On("factor", "(x^#-1)*((x+1)^#-2)", 15 << (2 * size))}},
       {"multivariate",

@@ -9,7 +9,7 @@
 
 namespace lasker {
 
-// Size 0 takes milliseconds, and size 2 about a second for each workload.
+// Size 0 takes milliseconds, and size 2 some tenths of a second for each workload.
 std::map<std::string, std::vector<Words>> Workloads(int size);
 
 }  // namespace lasker

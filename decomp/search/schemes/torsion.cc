@@ -14,8 +14,6 @@
 namespace lasker::search {
 namespace {
 
-constexpr Exponent kLargestPower = 1000;
-
 // U + (f). If all is homogeneous, the run is driven by `least`, which its series cannot fall below.
 Submodule SumWithBound(const Submodule& u, const Polynomial& f, const HilbertSeries& least,
                        Context& context) {
@@ -43,7 +41,8 @@ void Truncate(SchemeCell& cell, const Polynomial& f, bool is_all, Context& conte
   const Submodule base = *cell.base;
   const Submodule torsion = *cell.torsion;
   const HilbertSeries series = base.hilbert_series() - torsion.hilbert_series();
-  const Exponent least = PowerThatKills(f, torsion, base, kLargestPower, context).value_or(0);
+  const Exponent least =
+      PowerThatKills(f, torsion, base, tuning::kLargestPower, context).value_or(0);
   for (Exponent k = least; k > 0 && k < least + tuning::kFewTrials; ++k) {
     const Polynomial power = Pow(f, k, context);
     const Submodule larger = Sum(base, {power}, context);
