@@ -5,20 +5,10 @@
 
 #include "arith/rational_reconstruction.h"
 #include "modular/tuning.h"
+#include "poly/transform.h"
 
 namespace lasker {
-namespace {
-
-uint64_t HashOfMonomials(const Polynomial& f) {
-  // Equal polynomials may be stored in different widths, so use the narrowest that fits.
-  return WithWideningPacking(f.ring(), 8, [&](const Packing& packing) {
-    uint64_t hash = f.size();
-    for (const Word word : f.MonomialsIn(packing)) hash = HashCombine(hash, word);
-    return hash;
-  });
-}
-
-}  // namespace
+namespace {}  // namespace
 
 Residues Residues::Of(const Polynomials& image) {
   Residues residues;

@@ -190,4 +190,13 @@ Polynomials Joined(std::initializer_list<std::span<const Polynomial>> lists) {
   return all;
 }
 
+uint64_t HashOfMonomials(const Polynomial& f) {
+  // Equal polynomials may be stored in different widths, so use the narrowest that fits.
+  return WithWideningPacking(f.ring(), 8, [&](const Packing& packing) {
+    uint64_t hash = f.size();
+    for (const Word word : f.MonomialsIn(packing)) hash = HashCombine(hash, word);
+    return hash;
+  });
+}
+
 }  // namespace lasker

@@ -64,4 +64,7 @@ Polynomials Entries(const Polynomial& vector, int rank);
 // The entries from `begin` up to `end`, moved so that the first lands in component `to`.
 Polynomial MoveComponents(const Polynomial& vector, int begin, int end, int to);
 
+// Equal for polynomials that differ only in their coefficients.
+uint64_t HashOfMonomials(const Polynomial& f);
+
 }  // namespace lasker

@@ -1,3 +1,6 @@
+// On eight ideals, nauty 2.9 took from a half to a fifteenth of this search's time, which saved at
+// most 6 ms; symmetries take 1% of all runs together. It does not count work or match signs, and
+// its generators, which results and checkpoints record, would depend on its version.
 #include "decomp/symmetry/automorphisms.h"
 
 #include <algorithm>

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bitset>
 
+#include "poly/transform.h"
+
 namespace lasker {
 namespace {
 
@@ -37,14 +39,6 @@ class SignEquations {
  private:
   std::vector<Row> rows_;  // By their first variable.
 };
-
-uint64_t HashOfMonomials(const Polynomial& f) {
-  return WithWideningPacking(f.ring(), 8, [&](const Packing& packing) {
-    uint64_t hash = 0;
-    for (const Word word : f.MonomialsIn(packing)) hash = HashCombine(hash, word);
-    return hash;
-  });
-}
 
 // The equations under which changing signs takes f to g, both monic and with the same monomials.
 bool Match(const Polynomial& f, const Polynomial& g, SignEquations& equations) {

@@ -1,5 +1,7 @@
 #include "decomp/search/run/describe.h"
 
+#include <algorithm>
+
 #include "poly/transform.h"
 
 namespace lasker::search {
@@ -50,12 +52,32 @@ std::string Describe(const Locus& locus, const Polynomials& inside) {
   return locus.nonzero.empty() ? text : text + " off " + Listed(locus.nonzero);
 }
 
+// By the elements that it has beyond the base.
+std::string DescribeTorsion(const Submodule& torsion, const Submodule& base) {
+  Polynomials more;
+  std::ranges::set_difference(
+      torsion.basis(), base.basis(), std::back_inserter(more),
+      [](const Polynomial& a, const Polynomial& b) { return CompareLeading(a, b) < 0; });
+  return ", torsion (" + (more.empty() ? "0" : Listed(more, base.rank())) + ')';
+}
+
+// The inequations that only the second cell has.
+Polynomials FurtherUnits(const Cell& first, const Cell& second) {
+  const auto units = [](const Locus& locus) { return locus.nonzero; };
+  Polynomials further = std::visit(units, second);
+  for (const Polynomial& f : std::visit(units, first)) std::erase(further, f);
+  return further;
+}
+
 }  // namespace
 
 std::string Describe(const Cell& cell) {
   if (const auto* zeros = std::get_if<ZeroCell>(&cell)) return Describe(*zeros, {});
   const auto& scheme = std::get<SchemeCell>(cell);
-  return Describe(scheme, Joined({scheme.inside, scheme.pending}));
+  std::string text = Describe(scheme, Joined({scheme.inside, scheme.pending}));
+  if (scheme.base && scheme.torsion && !scheme.inside.empty())
+    text += DescribeTorsion(*scheme.torsion, *scheme.base);
+  return text;
 }
 
 std::string Describe(const Progress& progress) {
@@ -71,6 +93,10 @@ std::string Describe(const Progress& progress) {
   add(progress.findings.size() + progress.local_findings.size(), "prime");
   if (progress.cells.size() == 1) return text + ", and then " + Describe(progress.cells[0].cell);
   add(progress.cells.size(), "cell");
+  if (progress.cells.size() == 2) {
+    const Polynomials split = FurtherUnits(progress.cells[0].cell, progress.cells[1].cell);
+    if (split.size() == 1) text += ", off and on " + Brief(split[0]);
+  }
   return text.empty() ? "no primes" : text;
 }
 
