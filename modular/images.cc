@@ -8,7 +8,6 @@
 #include "poly/transform.h"
 
 namespace lasker {
-namespace {}  // namespace
 
 Residues Residues::Of(const Polynomials& image) {
   Residues residues;
