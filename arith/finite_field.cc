@@ -51,22 +51,31 @@ FiniteField::FiniteField(uint64_t p, int degree, Random& random)
       encoding_(Encoding::kDigits),
       digit_bits_(static_cast<int>(std::bit_width(p - 1))),
       top_power_(degree) {
-  LASKER_ASSERT(Fits(p, degree) && IsPrime(degree));
+  LASKER_ASSERT(Fits(p, degree) && degree > 1);
   for (int i = 0; i < degree; ++i) order_ *= p;
   const bool tabulate = order_ <= tuning::kLargestTabulatedOrder;
   const Element x = uint64_t{1} << digit_bits_;
-  // A polynomial of prime degree that divides x^order - x is irreducible, unless it has only
-  // linear factors and so divides x^p - x.
   do {
     for (uint64_t& digit : top_power_) digit = random.Below(p);
-  } while (top_power_[0] == 0 || Pow(x, order_) != x || Pow(x, p) == x ||
-           (tabulate && !Generates(x)));
+  } while (top_power_[0] == 0 || !IsField() || (tabulate && !Generates(x)));
   if (tabulate) BuildLogarithms();
 }
 
 void FiniteField::SetLazyLength() {
   const uint64_t largest = order_ - 1;
   if (largest >> 31 == 0) lazy_length_ = INT64_MAX / (largest * largest);
+}
+
+// Rabin's test. If x^order = x, the ring is a product of subfields of the one that is wanted, and
+// x^(p^k) - x is a unit unless the degree of one of them divides k.
+bool FiniteField::IsField() const {
+  const Element x = uint64_t{1} << digit_bits_;
+  const auto misses_subfield = [&](uint64_t prime) {
+    Element power = x;
+    for (uint64_t k = 0; k < degree_ / prime; ++k) power = Pow(power, characteristic());
+    return Pow(Subtract(power, x), order_ - 1) == 1;
+  };
+  return Pow(x, order_) == x && std::ranges::all_of(PrimeDivisors(degree_), misses_subfield);
 }
 
 bool FiniteField::Generates(Element a) const {
@@ -81,8 +90,10 @@ void FiniteField::BuildLogarithms() {
   std::vector<uint64_t> digits(degree_);
   digits[0] = 1;
   uint64_t name = 1;
+  names_.resize(order_);
   for (uint32_t encoding = 1; encoding < order_; ++encoding) {
     encodings[name] = encoding;
+    names_[encoding] = name;
     const uint64_t carry = digits.back();
     name = 0;
     for (int i = degree_; i-- > 0;) {
@@ -145,6 +156,15 @@ std::optional<uint64_t> FiniteField::ToResidue(Element a) const {
   const uint64_t residue =
       encoding_ == Encoding::kLogarithm ? std::ranges::find(residues_, a) - residues_.begin() : a;
   return residue < characteristic() ? std::optional(residue) : std::nullopt;
+}
+
+std::vector<uint64_t> FiniteField::Coordinates(Element a) const {
+  if (encoding_ == Encoding::kResidue) return {a};
+  std::vector<uint64_t> coordinates(degree_);
+  uint64_t name = encoding_ == Encoding::kLogarithm ? names_[a] : 0;
+  for (int i = 0; i < degree_; ++i, name /= characteristic())
+    coordinates[i] = encoding_ == Encoding::kLogarithm ? name % characteristic() : Digit(a, i);
+  return coordinates;
 }
 
 FiniteField::Element FiniteField::Nth(uint64_t index) const {

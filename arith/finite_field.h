@@ -21,7 +21,7 @@ class FiniteField {
   using Element = uint64_t;
 
   explicit FiniteField(uint64_t p) : base_(p), order_(p) { SetLazyLength(); }
-  // The field of p^degree elements. Requires a prime degree and Fits(p, degree).
+  // The field of p^degree elements. Requires a degree above 1 and Fits(p, degree).
   FiniteField(uint64_t p, int degree, Random& random);
   static bool Fits(uint64_t p, int degree);
 
@@ -51,6 +51,8 @@ class FiniteField {
   Element From(const Integer& value) const { return FromResidue(base_.From(value)); }
   // The residue that an element of the prime field stands for; nothing for other elements.
   std::optional<uint64_t> ToResidue(Element a) const;
+  // The coefficients of a polynomial in the generator, from the constant up.
+  std::vector<uint64_t> Coordinates(Element a) const;
   // Runs through the field as `index` runs from 0, which gives zero, up to the order.
   Element Nth(uint64_t index) const;
   Element RandomElement(Random& random) const { return Nth(random.Below(order_)); }
@@ -86,6 +88,7 @@ class FiniteField {
   }
   Element AddDigits(Element a, Element b) const;
   Element MultiplyDigits(Element a, Element b) const;
+  bool IsField() const;
   bool Generates(Element a) const;
   void BuildLogarithms();
   void SetLazyLength();
@@ -101,6 +104,7 @@ class FiniteField {
   std::vector<uint64_t> top_power_;       // The digits of generator^degree.
   std::vector<uint32_t> one_plus_power_;  // 1 + generator^i: Zech's logarithms.
   std::vector<uint32_t> residues_;        // The encodings of 0, ..., p - 1.
+  std::vector<uint32_t> names_;           // For each encoding, its coordinates as digits in base p.
 };
 
 // The distinct primes that divide n, ascending, by trial division.

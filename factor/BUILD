@@ -1,6 +1,7 @@
 load("//tools:defs.bzl", "lasker_library")
 
 _SHOWN = [
+    "extension.h",
     "factor.h",
     "gcd.h",
     "rational_function.h",

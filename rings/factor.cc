@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "decomp/problem/checks.h"
+#include "factor/extension.h"
 #include "factor/factor.h"
 #include "groebner/core/normal_form.h"
 #include "poly/transform.h"
@@ -65,7 +66,13 @@ class Splitter {
       for (const Exponent degree : f.Degrees()) common = std::gcd(common, degree);
       if (common == 1) return {Normalised(algebra_, f, context_)};
     }
-    return Split(Normalised(algebra_, f, context_), 0);
+    const Tower tower = {algebra_.roots(), algebra_.minimal_polynomials()};
+    if (!CanFactorOver(tower)) return Split(Normalised(algebra_, f, context_), 0);
+    Polynomials factors;
+    for (const Polynomial& g : DistinctFactorsOver(tower, f, context_)) {
+      if (!algebra_.IsScalar(g)) factors.push_back(Normalised(algebra_, g, context_));
+    }
+    return factors;
   }
 
  private:

@@ -1,4 +1,5 @@
-// Factorization in K[x], by norms (Trager 1976). Every result is exact.
+// Factorization in K[x], within a finite field that fits in a word, and otherwise by norms
+// (Trager 1976). Every result is exact.
 #pragma once
 
 #include <optional>

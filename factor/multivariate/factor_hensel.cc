@@ -71,23 +71,25 @@ class LiftImages {
 
 class FactorSearch {
  public:
-  FactorSearch(const Polynomial& f, int x, Context& context)
+  FactorSearch(const Polynomial& f, int x, const Tower& tower, Context& context)
       : f_(f),
+        tower_(tower),
         context_(context),
         random_(context.MakeRandom(f.Hash())),
-        variables_(f.Support()),
+        variables_(tower.Support(f)),
         degree_(static_cast<int>(f.Degree(x))) {
     const std::vector<Exponent> degrees = f.Degrees();
     CheckDenseSize(degrees[x]);
     // Early variables need the fewest images, so the high degrees go there.
     std::ranges::sort(variables_, {}, [&](int v) { return std::tuple(v != x, -degrees[v], v); });
-    terms_ = ToSparse(f, variables_);
+    terms_.columns = ColumnsOf(f, variables_);
   }
 
   Polynomials OverFiniteField() {
-    for (FieldLadder ladder(f_);;) {
-      const FiniteField& field = ladder.Next(random_);
-      ReduceCoefficients(field, f_, terms_);
+    for (FieldLadder ladder(f_, tower_);;) {
+      const Embedding& embedding = ladder.Next(random_, context_);
+      const FiniteField& field = embedding.field();
+      terms_.coefficients = embedding.Coefficients(f_);
       DegreeSieve sieve(degree_);
       Point point;
       while (IsPromising(sieve)) {
@@ -101,19 +103,20 @@ class FactorSearch {
           GroupImages(lifter, point, SplitClasses(field, sieve.best(), random_, context_));
       if (!images) continue;
       if (images->size() == 1) return {f_};
-      std::optional<Polynomials> factors = Lift(lifter, point, *images);
+      std::optional<Polynomials> factors = Lift(embedding, lifter, point, *images);
       if (!factors) continue;
       for (Polynomial& g : *factors) g = g.Primitive();
-      if (CompleteFactors(*factors)) return std::move(*factors);
+      if (CompleteFactors(*factors, embedding)) return std::move(*factors);
     }
   }
 
   Polynomials OverIntegers() {
     DegreeSieve sieve(degree_);
     for (uint64_t p = kFirstSievePrime; IsPromising(sieve); p = NextPrime(p)) {
-      const FiniteField field(p);
+      const Embedding embedding(p);
+      const FiniteField& field = embedding.field();
       const Point point = RandomPoint(field, variables_.size(), random_);
-      ReduceCoefficients(field, f_, terms_);
+      terms_.coefficients = embedding.Coefficients(f_);
       sieve.Add(field, Image(field, point), context_);
       if (sieve.proves_irreducible()) return {f_};
     }
@@ -167,7 +170,8 @@ class FactorSearch {
 
   std::optional<Polynomials> FromIntegerPoint(const Point& point, uint64_t first_prime) {
     const IntegerDense image = IntegerImage(point);
-    const FiniteField first_field(first_prime);
+    const Embedding first(first_prime);
+    const FiniteField& first_field = first.field();
     if (image[0].is_zero() || first_field.From(image.back()) == 0 ||
         !IsSquareFree(first_field, Reduce(first_field, image), context_))
       return std::nullopt;
@@ -183,12 +187,13 @@ class FactorSearch {
       start.reserve(images.size());
       for (const IntegerDense& g : images)
         start.push_back(Scale(field, Reduce(field, g), field.From(content)));
-      ReduceCoefficients(field, f_, terms_);
-      return Lift(SeriesLifter(field, degree_, context_), point, start);
+      const Embedding embedding(field.characteristic());
+      terms_.coefficients = embedding.Coefficients(f_);
+      return Lift(embedding, SeriesLifter(field, degree_, context_), point, start);
     };
     return CombinePrimes(
         first_prime, content.bits() + DivisorBits(f_), images_modulo,
-        [&](Polynomials& factors) { return CompleteFactors(factors); }, random_, context_);
+        [&](Polynomials& factors) { return CompleteFactors(factors, first); }, random_, context_);
   }
 
   // Over a finite field the image has more factors than f. A product of them that extends to a
@@ -208,15 +213,15 @@ class FactorSearch {
     return images;
   }
 
-  std::optional<Polynomials> Lift(const SeriesLifter& lifter, const Point& point,
-                                  const std::vector<Dense>& images) {
+  std::optional<Polynomials> Lift(const Embedding& embedding, const SeriesLifter& lifter,
+                                  const Point& point, const std::vector<Dense>& images) {
     const FiniteField& field = lifter.field();
     const auto lifted = Interpolate(field, {&terms_, 1}, point, images, point.size(),
                                     LiftImages(lifter, point, context_), random_, context_);
     if (!lifted) return std::nullopt;
     Polynomials factors;
     for (const Sparse& g : *lifted) {
-      std::optional<Polynomial> factor = ToPolynomial(field, g, f_.ring(), variables_);
+      std::optional<Polynomial> factor = embedding.ToPolynomial(g, f_.ring(), variables_, context_);
       if (!factor) return std::nullopt;
       factors.push_back(std::move(*factor));
     }
@@ -224,22 +229,19 @@ class FactorSearch {
   }
 
   // Whether they multiply to f. Fills in one that is zero.
-  bool CompleteFactors(Polynomials& factors) {
-    Polynomial product(f_.ring(), 1);
-    for (const Polynomial& g : factors) {
-      if (!g.is_zero()) product = Multiply(product, g, context_);
-    }
+  bool CompleteFactors(Polynomials& factors, const Embedding& embedding) {
+    Polynomials known = factors;
+    std::erase_if(known, std::mem_fn(&Polynomial::is_zero));
+    std::optional<Polynomial> rest = embedding.Divide(f_, known, context_);
     const auto missing = std::ranges::find_if(factors, &Polynomial::is_zero);
-    if (missing != factors.end()) {
-      *missing = Divide(f_, product, context_).value_or(*missing);
-    } else if (product != f_) {
-      return false;
-    }
+    if (!rest || (missing == factors.end() && !rest->is_constant())) return false;
+    if (missing != factors.end()) *missing = std::move(*rest);
     return std::ranges::all_of(factors,
                                [&](const Polynomial& g) { return g.Degree(variables_[0]) > 0; });
   }
 
   const Polynomial& f_;
+  const Tower& tower_;
   Context& context_;
   Random random_;
   std::vector<int> variables_;  // Those that occur, x first.
@@ -249,8 +251,8 @@ class FactorSearch {
 
 }  // namespace
 
-Polynomials FactorByLifting(const Polynomial& f, int x, Context& context) {
-  FactorSearch search(f, x, context);
+Polynomials FactorByLifting(const Polynomial& f, int x, Context& context, const Tower& tower) {
+  FactorSearch search(f, x, tower, context);
   return f.ring().characteristic() == 0 ? search.OverIntegers() : search.OverFiniteField();
 }
 

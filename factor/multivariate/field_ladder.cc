@@ -16,25 +16,24 @@ double LikelyOrder(const Polynomial& f) {
 
 }  // namespace
 
-FieldLadder::FieldLadder(const Polynomial& f) : field_(f.ring().characteristic()) {
+FieldLadder::FieldLadder(const Polynomial& f, const Tower& tower)
+    : tower_(tower), characteristic_(f.ring().characteristic()) {
   const double order = LikelyOrder(f);
-  while (std::pow(static_cast<double>(field_.order()), degree_) < order)
+  while (std::pow(static_cast<double>(characteristic_), degree_ * tower.degree()) < order)
     degree_ = DegreeAfter(degree_);
 }
 
 int FieldLadder::DegreeAfter(int degree) const {
   const auto next = static_cast<int>(NextPrime(degree));
-  return FiniteField::Fits(field_.characteristic(), next) ? next : 1;
+  return FiniteField::Fits(characteristic_, next * tower_.degree()) ? next : 1;
 }
 
-const FiniteField& FieldLadder::Next(Random& random) {
+const Embedding& FieldLadder::Next(Random& random, Context& context) {
   if (attempts_ > 0 && attempts_ % tuning::kTrials == 0) degree_ = DegreeAfter(degree_);
   ++attempts_;
-  if (degree_ != field_.degree()) {
-    const uint64_t p = field_.characteristic();
-    field_ = degree_ == 1 ? FiniteField(p) : FiniteField(p, degree_, random);
-  }
-  return field_;
+  if (!embedding_ || embedding_->field().degree() != degree_ * tower_.degree())
+    embedding_.emplace(tower_, characteristic_, degree_, random, context);
+  return *embedding_;
 }
 
 }  // namespace lasker::factoring

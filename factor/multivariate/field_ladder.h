@@ -1,27 +1,28 @@
-// The fields in which a randomised algorithm over F_p makes one attempt after another.
+// The fields in which a randomised algorithm over F_q makes one attempt after another.
 #pragma once
 
-#include "arith/finite_field.h"
-#include "poly/polynomial.h"
+#include "factor/multivariate/embedding.h"
 
 namespace lasker::factoring {
 
 // A small field may have no point that serves, so repeated failure leads to ever larger extensions.
-// Their degrees are distinct primes: a polynomial that splits in one soon meets one that keeps it
-// irreducible.
+// Their degrees over F_q are distinct primes: a polynomial that splits in one soon meets one that
+// keeps it irreducible.
 class FieldLadder {
  public:
   // Starts with a field that is likely to be large enough for f.
-  explicit FieldLadder(const Polynomial& f);
+  FieldLadder(const Polynomial& f, const Tower& tower);
 
   // The field for the next attempt. Valid until the next call.
-  const FiniteField& Next(Random& random);
+  const Embedding& Next(Random& random, Context& context);
 
  private:
   // The next prime degree, or 1 again when a word cannot hold that.
   int DegreeAfter(int degree) const;
 
-  FiniteField field_;
+  const Tower& tower_;
+  uint64_t characteristic_;
+  std::optional<Embedding> embedding_;
   int degree_ = 1;
   int attempts_ = 0;
 };

@@ -18,13 +18,14 @@ namespace {
 // that meets all bounds is the gcd, however it was found.
 class GcdSearch {
  public:
-  GcdSearch(const Polynomial& a, const Polynomial& b, Context& context)
+  GcdSearch(const Polynomial& a, const Polynomial& b, const Tower& tower, Context& context)
       : a_(a),
         b_(b),
+        tower_(tower),
         context_(context),
         random_(context.MakeRandom(HashCombine(a.Hash(), b.Hash()))),
-        bounds_(a.Degrees()) {
-    const std::vector<Exponent> other = b.Degrees();
+        bounds_(tower.Degrees(a)) {
+    const std::vector<Exponent> other = tower.Degrees(b);
     for (int v = 0; v < std::ssize(other); ++v) {
       if (bounds_[v] > 0 || other[v] > 0) variables_.push_back(v);
       bounds_[v] = std::min(bounds_[v], other[v]);
@@ -32,11 +33,11 @@ class GcdSearch {
   }
 
   Polynomial OverFiniteField() {
-    for (FieldLadder ladder(a_.size() < b_.size() ? a_ : b_);;) {
-      const FiniteField& field = ladder.Next(random_);
-      if (std::optional<Polynomial> gcd = FromBounds(field)) return std::move(*gcd);
-      const std::optional<Polynomial> candidate = Image(field);
-      if (candidate && IsGcd(*candidate)) return candidate->Primitive();
+    for (FieldLadder ladder(a_.size() < b_.size() ? a_ : b_, tower_);;) {
+      const Embedding& embedding = ladder.Next(random_, context_);
+      if (std::optional<Polynomial> gcd = FromBounds(embedding)) return std::move(*gcd);
+      const std::optional<Polynomial> candidate = Image(embedding);
+      if (candidate && IsGcd(*candidate, embedding)) return candidate->Primitive();
     }
   }
 
@@ -44,26 +45,29 @@ class GcdSearch {
     // The multiple of the gcd with this leading coefficient is integral.
     const Integer leading = Gcd(a_.numerator(0), b_.numerator(0));
     const auto images_modulo = [&](const FiniteField& field) -> std::optional<Polynomials> {
-      const std::optional<Polynomial> image = Image(field);
+      const std::optional<Polynomial> image = Image(Embedding(field.characteristic()));
       if (!image) return std::nullopt;
       const uint64_t scale = field.Divide(field.From(leading), field.From(image->numerator(0)));
       return Polynomials{Rational(static_cast<int64_t>(scale)) * *image};
     };
     for (uint64_t p = kFirstPrime;; p = RandomPrime(std::bit_width(p), random_)) {
       if (leading.Residue(p) == 0) continue;
-      if (std::optional<Polynomial> gcd = FromBounds(FiniteField(p))) return std::move(*gcd);
+      const Embedding first(p);
+      if (std::optional<Polynomial> gcd = FromBounds(first)) return std::move(*gcd);
       std::optional<Polynomials> gcd = CombinePrimes(
           p, leading.bits() + DivisorBits(a_), images_modulo,
-          [&](const Polynomials& candidate) { return IsGcd(candidate[0]); }, random_, context_);
+          [&](const Polynomials& candidate) { return IsGcd(candidate[0], first); }, random_,
+          context_);
       if (gcd) return std::move(gcd->front());
     }
   }
 
  private:
   // Lowers the bounds. Returns the gcd if they show it to be 1 or one of the operands.
-  std::optional<Polynomial> FromBounds(const FiniteField& field) {
+  std::optional<Polynomial> FromBounds(const Embedding& embedding) {
+    const FiniteField& field = embedding.field();
     SortVariables(std::less<>());
-    const auto [a, b] = Operands(field);
+    const auto [a, b] = Operands(embedding);
     Point point = RandomPoint(field, variables_.size(), random_);
     point[0] = field.RandomUnit(random_);
     // Collecting the values by one variable gives the image in it, with that variable scaled.
@@ -85,16 +89,13 @@ class GcdSearch {
         return Polynomial(a_.ring(), 1);
     }
     if (std::ranges::max(bounds_) == 0) return Polynomial(a_.ring(), 1);
-    if (a_.Degrees() == bounds_ && Divide(b_, a_, context_)) return a_;
-    if (b_.Degrees() == bounds_ && Divide(a_, b_, context_)) return b_;
+    if (tower_.Degrees(a_) == bounds_ && embedding.Divide(b_, {a_}, context_)) return a_;
+    if (tower_.Degrees(b_) == bounds_ && embedding.Divide(a_, {b_}, context_)) return b_;
     return std::nullopt;
   }
 
-  std::array<Sparse, 2> Operands(const FiniteField& field) const {
-    std::array operands = {ToSparse(a_, variables_), ToSparse(b_, variables_)};
-    ReduceCoefficients(field, a_, operands[0]);
-    ReduceCoefficients(field, b_, operands[1]);
-    return operands;
+  std::array<Sparse, 2> Operands(const Embedding& embedding) const {
+    return {embedding.ToSparse(a_, variables_), embedding.ToSparse(b_, variables_)};
   }
 
   template <typename Compare>
@@ -103,13 +104,14 @@ class GcdSearch {
   }
 
   // A likely gcd in the field.
-  std::optional<Polynomial> Image(const FiniteField& field) {
+  std::optional<Polynomial> Image(const Embedding& embedding) {
+    const FiniteField& field = embedding.field();
     // The two highest degrees go where no interpolation is needed. Absent variables stay evaluated.
     SortVariables(std::greater<>());
     const size_t present = std::ranges::count_if(bounds_, [](Exponent e) { return e > 0; });
     if (present > 2 && bounds_[variables_[1]] > tuning::kHighDegree)
       std::swap(variables_[0], variables_[present - 1]);
-    const std::array<Sparse, 2> inputs = Operands(field);
+    const std::array<Sparse, 2> inputs = Operands(embedding);
     const Point point = RandomPoint(field, variables_.size(), random_);
     const auto image = [&](const Sparse& f) {
       return Collect(field, TermValues(field, f, point, context_), f.columns[0]);
@@ -127,16 +129,18 @@ class GcdSearch {
     };
     const auto gcd = Interpolate(field, inputs, point, {start}, present, derive, random_, context_);
     if (!gcd) return std::nullopt;
-    return ToPolynomial(field, gcd->front(), a_.ring(), variables_);
+    return embedding.ToPolynomial(gcd->front(), a_.ring(), variables_, context_);
   }
 
-  bool IsGcd(const Polynomial& candidate) {
-    return !candidate.is_zero() && candidate.Degrees() == bounds_ &&
-           Divide(a_, candidate, context_) && Divide(b_, candidate, context_);
+  bool IsGcd(const Polynomial& candidate, const Embedding& embedding) {
+    return !candidate.is_zero() && tower_.Degrees(candidate) == bounds_ &&
+           embedding.Divide(a_, {candidate}, context_) &&
+           embedding.Divide(b_, {candidate}, context_);
   }
 
   const Polynomial& a_;
   const Polynomial& b_;
+  const Tower& tower_;
   Context& context_;
   Random random_;
   std::vector<Exponent> bounds_;  // For each variable of the ring.
@@ -145,8 +149,9 @@ class GcdSearch {
 
 }  // namespace
 
-Polynomial ZippelGcd(const Polynomial& a, const Polynomial& b, Context& context) {
-  GcdSearch search(a, b, context);
+Polynomial ZippelGcd(const Polynomial& a, const Polynomial& b, Context& context,
+                     const Tower& tower) {
+  GcdSearch search(a, b, tower, context);
   return a.ring().characteristic() == 0 ? search.OverIntegers() : search.OverFiniteField();
 }
 

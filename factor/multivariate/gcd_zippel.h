@@ -2,11 +2,12 @@
 // images, and over Z from several primes.
 #pragma once
 
-#include "poly/polynomial.h"
+#include "factor/extension.h"
 
 namespace lasker::factoring {
 
 // Primitive. Requires a global order, and primitive polynomials that no variable divides.
-Polynomial ZippelGcd(const Polynomial& a, const Polynomial& b, Context& context);
+Polynomial ZippelGcd(const Polynomial& a, const Polynomial& b, Context& context,
+                     const Tower& tower = {});
 
 }  // namespace lasker::factoring

@@ -4,10 +4,10 @@
 
 namespace lasker::factoring {
 
-Sparse ToSparse(const Polynomial& f, const std::vector<int>& variables) {
-  Sparse sparse = {std::vector<Sparse::Column>(variables.size()), {}};
+std::vector<Sparse::Column> ColumnsOf(const Polynomial& f, const std::vector<int>& variables) {
+  std::vector<Sparse::Column> columns(variables.size());
   for (size_t v = 0; v < variables.size(); ++v) {
-    Sparse::Column& column = sparse.columns[v];
+    Sparse::Column& column = columns[v];
     column.exponents.resize(f.size());
     Exponent degree = 0;
     for (size_t i = 0; i < f.size(); ++i) {
@@ -18,28 +18,7 @@ Sparse ToSparse(const Polynomial& f, const std::vector<int>& variables) {
     if (degree > UINT32_MAX) CheckDenseSize(degree);
     column.degree = degree;
   }
-  return sparse;
-}
-
-void ReduceCoefficients(const FiniteField& field, const Polynomial& f, Sparse& sparse) {
-  sparse.coefficients.resize(f.size());
-  for (size_t i = 0; i < f.size(); ++i) sparse.coefficients[i] = field.From(f.numerator(i));
-}
-
-std::optional<Polynomial> ToPolynomial(const FiniteField& field, const Sparse& f, const Ring& ring,
-                                       const std::vector<int>& variables) {
-  PolynomialBuilder builder(ring);
-  std::vector<Exponent> exponents(ring.variable_count());
-  const uint64_t scale =
-      field.degree() == 1 || f.coefficients.empty() ? 1 : field.Inverse(f.coefficients[0]);
-  for (size_t i = 0; i < f.coefficients.size(); ++i) {
-    const auto residue = field.ToResidue(field.Multiply(f.coefficients[i], scale));
-    if (!residue) return std::nullopt;
-    for (size_t v = 0; v < f.columns.size(); ++v)
-      exponents[variables[v]] = f.columns[v].exponents[i];
-    builder.Add(static_cast<int64_t>(*residue), exponents);
-  }
-  return builder.Build();
+  return columns;
 }
 
 Point RandomPoint(const FiniteField& field, size_t variable_count, Random& random) {

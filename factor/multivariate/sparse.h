@@ -1,7 +1,6 @@
 // Sparse polynomials over a finite field, laid out for evaluation at many points.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "factor/multivariate/bivariate.h"
@@ -12,7 +11,7 @@ namespace lasker::factoring {
 // A value for each variable. The first variable is the main one, x.
 using Point = std::vector<uint64_t>;
 
-// The terms come in any order, and may be zero.
+// The terms come in any order, and may be zero or repeated.
 struct Sparse {
   // The exponent of one variable in each term.
   struct Column {
@@ -30,13 +29,7 @@ struct Sparse {
 };
 
 // The exponents of f, with a column for each of `variables`.
-Sparse ToSparse(const Polynomial& f, const std::vector<int>& variables);
-// Sets the coefficients to the numerators of f.
-void ReduceCoefficients(const FiniteField& field, const Polynomial& f, Sparse& sparse);
-// The inverse of both, with residues for coefficients. Over an extension, f is first scaled by a
-// coefficient, and there is no result unless that takes them all into the prime field.
-std::optional<Polynomial> ToPolynomial(const FiniteField& field, const Sparse& f, const Ring& ring,
-                                       const std::vector<int>& variables);
+std::vector<Sparse::Column> ColumnsOf(const Polynomial& f, const std::vector<int>& variables);
 
 // Of units, with 1 for the main variable.
 Point RandomPoint(const FiniteField& field, size_t variable_count, Random& random);
