@@ -17,4 +17,5 @@
 #include "poly/transform.h"
 #include "rings/conway.h"
 #include "rings/factor.h"
+#include "rings/generators.h"
 #include "rings/operations.h"

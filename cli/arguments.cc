@@ -272,6 +272,12 @@ class Parser {
         });
     Add({"--json", "", "The same as --output json"},
         [this](const std::string&) { SetFormat(OutputFormat::kJson); });
+    Add({"--generators", "KIND",
+         "Give each ideal by its reduced 'basis' (default), or by a 'minimal' set", kWritesBases},
+        [this](const std::string& kind) {
+          arguments_.minimal_generators =
+              Choose<bool>(kind, {{"basis", false}, {"minimal", true}}, "");
+        });
     Add({"-o", "FILE", "Write the result to FILE, whole or not at all"},
         Store(arguments_.output_file));
     Add({"--stats", "", "Report times and counts on standard error"},

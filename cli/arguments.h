@@ -30,6 +30,7 @@ struct Arguments {
   std::optional<std::string> claimed_command;  // For verify.
   bool use_symmetry = true;
   bool orbits = false;
+  bool minimal_generators = false;
 
   std::string algorithm = "auto";
   std::string localization = "race";

@@ -25,6 +25,7 @@ enum Trait : unsigned {
   kTakesAbsolute = 512,
   kSpecializes = 1024,
   kTakesFilters = 2048,
+  kWritesBases = 4096,
 };
 constexpr unsigned kComputes = kReadsInput | kRunsTasks;
 

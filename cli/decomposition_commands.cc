@@ -160,7 +160,8 @@ std::vector<Command> DecompositionCommands() {
   using Primary = PrimaryAlgorithm;
   using Associated = AssociatedAlgorithm;
   using Minimal = MinimalAlgorithm;
-  constexpr unsigned kModules = kComputes | kTakesAmbient;
+  constexpr unsigned kBases = kComputes | kWritesBases;
+  constexpr unsigned kModules = kBases | kTakesAmbient;
   constexpr unsigned kPrimes = kModules | kListsPrimes | kTakesFilters | kTakesAbsolute;
   return {
       {"decompose",
@@ -205,15 +206,15 @@ std::vector<Command> DecompositionCommands() {
       {"is-prime", "Whether the ideal is prime", "-e 'x^2-2, y^2-2'", RunIsPrime,
        kComputes | kTakesAbsolute},
       {"is-primary", "Whether the ideal or module is primary", "-e 'x^2, y'", RunIsPrimary,
-       kModules},
+       kComputes | kTakesAmbient},
       {"is-associated", "Whether the prime J is associated to I", "-e 'x^2, x*y' --by x,y",
        RunIsAssociated, kComputes | kTakesSecond},
       {"component", "A primary component for the associated prime J, without the others",
-       "-e 'x^2, x*y' --by x,y", RunComponent, kComputes | kTakesSecond},
+       "-e 'x^2, x*y' --by x,y", RunComponent, kBases | kTakesSecond},
       {"intermediate", "Unmixed parts, one for each set of independent variables", "-e 'x^2, x*y'",
-       RunIntermediate},
+       RunIntermediate, kBases},
       {"cellular", "Parts modulo which each variable is regular or nilpotent",
-       "-e 'x^2-x*y, x*y-y^2'", RunCellular},
+       "-e 'x^2-x*y, x*y-y^2'", RunCellular, kBases},
   };
 }
 

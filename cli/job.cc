@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/strings.h"
+#include "rings/generators.h"
 
 namespace lasker::cli {
 
@@ -111,6 +112,25 @@ const Polynomials& Job::SecondIdeal() const {
 Generators Job::SecondLikeOperand() const {
   CheckAlike(*second_);
   return {ring(), second_->elements, operand_.rank};
+}
+
+void Job::Run(Result& result) {
+  arguments_.command->run(*this, result);
+  if (!arguments_.minimal_generators || !arguments_.command->Has(kWritesBases)) return;
+  const auto shorten = [&](Record& record, Context& context) {
+    for (auto& [key, value] : record) {
+      if (key != "basis" && key != "prime" && key != "primary" && key != "radical") continue;
+      Object& object = std::get<Object>(value);
+      object =
+          BasisObject(object.name, algebra_,
+                      MinimalGenerators(algebra_, {ring(), object.elements, object.rank}, context));
+    }
+  };
+  shorten(result.fields, context_);
+  result.fields.push_back({"generators", std::string("minimal")});
+  if (!result.table) return;
+  std::vector<Record>& rows = result.table->rows.stored();
+  context_.ParallelFor(rows.size(), [&](size_t i, Context& inner) { shorten(rows[i], inner); });
 }
 
 Result Job::EmptyResult() const {

@@ -75,6 +75,9 @@ class Job {
   const Object& exact_operand() const { return *exact_operand_; }
   const Object& exact_second() const { return *second_; }
 
+  // Carries out the command, and fills in an EmptyResult.
+  void Run(Result& result);
+
   // All that is known of the result before the work.
   Result EmptyResult() const;
   // A hash of everything that the result depends on.

@@ -21,6 +21,8 @@ void RunBasis(Job& job, Result& result) {
   std::optional<Polynomial> guard;
   if (job.arguments().specialization) {
     if (algebra.parameters().empty()) throw InputError("--specialization needs parameters");
+    if (job.arguments().minimal_generators)
+      throw InputError("--specialization is about the basis, and not about minimal generators");
     guard = SpecializationPolynomial(algebra, job.operand(), job.exact_operand().denominators,
                                      job.context());
   }
@@ -165,13 +167,13 @@ void RunFactor(Job& job, Result& result) {
 std::vector<Command> OperationCommands() {
   const std::vector<Algorithm> methods = {{"direct", Method::kDirect},
                                           {"modular", Method::kModular}};
-  constexpr unsigned kBinary = kComputes | kTakesSecond;
+  constexpr unsigned kBinary = kComputes | kTakesSecond | kWritesBases;
   return {
       {"gb",
        "The reduced Groebner basis; for a local order, a minimal standard basis",
        "-e 'x^2-y, x*y-1' --order lp",
        RunBasis,
-       kComputes | kTakesLocalOrders | kSpecializes,
+       kComputes | kTakesLocalOrders | kSpecializes | kWritesBases,
        {{"buchberger", BasisAlgorithm::kBuchberger},
         {"f4", BasisAlgorithm::kF4},
         {"modular", BasisAlgorithm::kModular}}},
@@ -185,7 +187,7 @@ std::vector<Command> OperationCommands() {
       {"eliminate", "The elements of I without the variables in J", "-e 'x-t^2, y-t^3' --by t",
        RunEliminate, kBinary, methods},
       {"reduce", "The normal form of each element of J modulo I", "-e 'x^2-y, y^2-1' --by x^5",
-       RunReduce, kBinary | kTakesLocalOrders},
+       RunReduce, kComputes | kTakesSecond | kTakesLocalOrders},
       {"dim", "The dimension, degree and Hilbert series of the quotient", "-e 'x*z-y^2, x^2-y*w'",
        RunDimension, kComputes | kTakesLocalOrders},
       {"factor", "The irreducible factors of a polynomial", "-e 'x^4-y^4'", RunFactor,

@@ -156,7 +156,7 @@ class Run {
   // What no method names as a stage goes by the name of the command, which is a literal.
   void Compute(Job& job, Result& result) {
     const Context::Stage stage(context_, command().name.data());
-    command().run(job, result);
+    job.Run(result);
   }
 
   void OpenCheckpoint(uint64_t fingerprint) {

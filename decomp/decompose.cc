@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/race.h"
 #include "decomp/localize/localize.h"
 #include "decomp/localize/multiplicity.h"
 #include "decomp/methods/binomial/cellular.h"
@@ -16,6 +17,8 @@
 #include "decomp/methods/syci/syci.h"
 #include "decomp/methods/zerodim/associated_primes.h"
 #include "decomp/problem/presentation.h"
+#include "decomp/problem/routes.h"
+#include "decomp/problem/tuning.h"
 #include "decomp/search/search.h"
 #include "ideal/operations.h"
 #include "rings/components.h"
@@ -110,8 +113,17 @@ Primes MinimalPrimesByName(const Ideal& ideal, MinimalAlgorithm algorithm, Conte
 
 Submodule HullByDefault(const Submodule& u, LocalizationOrder order, Context& context) {
   if (u.dimension() <= 0) return u;
-  return Intersect(
-      IsolatedComponents(u, MinimalPrimesOf(u, context, u.dimension()), order, context), context);
+  const auto by_primes = [&] {
+    const Primes primes = MinimalPrimesOf(u, context, u.dimension());
+    return Intersect(IsolatedComponents(u, primes, order, context), context);
+  };
+  Race<Submodule> race(context);
+  race.Enter(routes::kHullByPrimes, by_primes).Enter(routes::kHullByExtraction, [&] {
+    return HullGtz(u, context);
+  });
+  // A checkpoint saves the tasks of a search only outside a race.
+  std::optional<Submodule> hull = race.RunUpTo(tuning::kTurn, tuning::kLastBudgetOfOrders);
+  return hull ? std::move(*hull) : by_primes();
 }
 
 }  // namespace

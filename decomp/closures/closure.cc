@@ -103,9 +103,20 @@ Guess GuessFor(const Closure& closure, Context& context) {
 struct Way {
   bool is_stepwise = false;
   Exponent guessed_degrees = 0;
+  bool is_from_input = false;
 };
 
+// The members are the input's equations. Where these define little but the closure, their basis is
+// nearly the answer, and the chart has only made it harder.
+Polynomials CloseFrom(const Ideal& input, const Closure& closure, Context& context) {
+  const SaturationRequest request = Undone(closure, false, 0, context);
+  const Polynomials rest = input.NormalForms(request.generators, context);
+  return SaturateByProduct(Sum(input, rest, context), request.units, context).basis();
+}
+
 Polynomials CloseBy(const Way& way, const Closure& closure, Context& context) {
+  if (way.is_from_input)
+    return CloseFrom({{closure.ring, closure.members}, context}, closure, context);
   if (way.guessed_degrees > 0) {
     Guess guess = GuessFor(closure, context);
     for (Exponent k = 0; k < way.guessed_degrees && guess.next_work() != Context::kUnlimited; ++k)
@@ -161,6 +172,16 @@ Polynomials ByFastestWay(const Closure& closure, Way& way, Context& context) {
     };
     race.Enter(is_stepwise ? routes::kSaturateStepwise : routes::kSaturateOnce, close, share);
   }
+  std::optional<Ideal> input;
+  const auto from_input = [&]() -> Turnout<Polynomials> {
+    if (!input) input.emplace(Generators{closure.ring, closure.members}, context);
+    if (input->dimension() > closure.dimension) return Miss::kWithdraws;
+    way = {.is_from_input = true};
+    return CloseFrom(*input, closure, context);
+  };
+  if (!IsBinomial(closure) && !closure.members.empty())
+    race.Enter(routes::kFromInput, from_input,
+               [&](uint64_t budget) { return input ? budget : budget / 3; });
   return race.Run(first);
 }
 

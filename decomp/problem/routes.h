@@ -51,6 +51,9 @@ inline constexpr Route kSaturateStepwise = {"saturate-stepwise",
                                             "Saturate after each step of a chart"};
 inline constexpr Route kGuessedMembers = {
     "guessed-members", "Guess elements of a prime from its points, and then saturate"};
+inline constexpr Route kFromInput = {
+    "from-input",
+    "Start from the basis of the input, and add what the chart's ideal has beyond it"};
 
 // Components.
 inline constexpr Route kTruncation = {
@@ -61,6 +64,12 @@ inline constexpr Route kSaturateFirst = {"saturate-first",
                                          "Localize by saturating, and then contracting"};
 inline constexpr Route kContractFirst = {"contract-first",
                                          "Localize by contracting, and then saturating"};
+
+// The hull.
+inline constexpr Route kHullByPrimes = {"hull-by-primes",
+                                        "Intersect the components of the largest primes"};
+inline constexpr Route kHullByExtraction = {"hull-by-extraction",
+                                            "Remove the smaller components by saturations"};
 
 // The hull of Eisenbud, Huneke and Vasconcelos.
 inline constexpr Route kDuality = {"duality", "By duality"};
@@ -91,10 +100,13 @@ inline constexpr std::array kOfDecomp = {kIndependentEquations,
                                          kSaturateOnce,
                                          kSaturateStepwise,
                                          kGuessedMembers,
+                                         kFromInput,
                                          kTruncation,
                                          kDirectComponents,
                                          kSaturateFirst,
                                          kContractFirst,
+                                         kHullByPrimes,
+                                         kHullByExtraction,
                                          kDuality,
                                          kResolutions,
                                          kSaturationProof,

@@ -112,4 +112,27 @@ Survey SurveyLargestComponents(const Ideal& ideal, int attempt, Context& context
   return survey;
 }
 
+// The points of a reduced slice are smooth, so each lies on one conjugate alone, and its field
+// contains that of the conjugate. Over Q, the conjugates reduce to equal numbers of the image's.
+Integer MultipleOfConjugates(const Ideal& prime, Context& context) {
+  Random random = context.MakeRandom(Hash(prime.basis()));
+  const Ideal image = Reduction(prime, {}, random);
+  Integer multiple = prime.degree();
+  if (prime.ring() != image.ring() && !SurveyLargestComponents(image, 0, context).is_irreducible)
+    return multiple;
+  for (int trial = 0; trial < tuning::kManyTrials && !multiple.is_one(); ++trial) {
+    const Cut cut(image, true, random, context);
+    const std::optional<Slice> slice = Slice::Of(image, cut, context);
+    if (!slice) continue;
+    Exponent sum = 0;
+    Exponent common = 0;
+    for (const Sample& sample : SamplesOf(cut, slice->MinimalPolynomial(context), context)) {
+      sum += sample.factor.Degree(0);
+      common = std::gcd(common, sample.factor.Degree(0));
+    }
+    if (slice->ideal().degree() == sum) multiple = Gcd(multiple, common);
+  }
+  return multiple;
+}
+
 }  // namespace lasker

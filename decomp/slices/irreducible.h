@@ -31,4 +31,8 @@ struct Survey {
 // Each further attempt takes other slices, and more.
 Survey SurveyLargestComponents(const Ideal& ideal, int attempt, Context& context);
 
+// A multiple of the number of components that a prime has over the algebraic closure, which divides
+// its degree. The prime must suit a survey.
+Integer MultipleOfConjugates(const Ideal& prime, Context& context);
+
 }  // namespace lasker

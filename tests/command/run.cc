@@ -26,7 +26,7 @@ Result RunCommand(const Words& words, const std::optional<std::string>& claim_te
   cli::Findings findings;
   cli::Job job(arguments, std::move(input), std::move(claim), context, findings);
   Result result = job.EmptyResult();
-  arguments.command->run(job, result);
+  job.Run(result);
   if (explanation != nullptr) *explanation = Explanation(context);
   return result;
 }

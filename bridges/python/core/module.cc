@@ -190,6 +190,7 @@ Request NewRequest(const std::string& command, const py::dict& settings) {
   take("min_dimension", arguments.min_dimension);
   take("symmetry", arguments.use_symmetry);
   take("orbits", arguments.orbits);
+  take("minimal_generators", arguments.minimal_generators);
   take("absolute", arguments.absolute);
   take("specialization", arguments.specialization);
   take("result_of", arguments.claimed_command);

@@ -37,7 +37,7 @@ Run::Answer Run::Execute() {
   if (arguments.checkpoint)
     backend_.checkpoint = &checkpoint.emplace(*arguments.checkpoint, job.Fingerprint());
   const Context::Stage stage(context_, command.name.data());
-  command.run(job, result);
+  job.Run(result);
   result.certified = context_.certified();
   return AnswerOf(std::move(result), context_);
 }

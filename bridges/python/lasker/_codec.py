@@ -32,6 +32,7 @@ class Settings(TypedDict, total=False):
     declaration: tuple[int, list[str], list[str], dict[int, Element]]
     order: str | None
     algorithm: str
+    minimal_generators: bool
     localization: str
     min_dimension: int
     symmetry: bool

@@ -25,6 +25,7 @@ class Options(TypedDict, total=False):
     The computation:
 
     algorithm       Run this algorithm and no other
+    generators      "minimal" gives each ideal by few generators, in place of its reduced "basis"
     localization    For syc and syci: "race", "saturate-first" or "contract-first"
     symmetry        False keeps the search from using the input's symmetries
     without         The names of routes to turn off, as `lasker --routes` lists them
@@ -46,6 +47,7 @@ class Options(TypedDict, total=False):
     extension: Any
     modulo: Any
     algorithm: str | None
+    generators: str | None
     localization: str | None
     symmetry: bool | None
     without: str | Iterable[str] | None
@@ -76,6 +78,10 @@ def settings_of(options: Options) -> Settings:
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     if (algorithm := options.get("algorithm")) is not None:
         settings["algorithm"] = str(algorithm)
+    if (kind := options.get("generators")) is not None:
+        if kind not in ("basis", "minimal"):
+            raise ValueError(f'generators must be "basis" or "minimal", not {kind!r}')
+        settings["minimal_generators"] = kind == "minimal"
     if (localization := options.get("localization")) is not None:
         settings["localization"] = str(localization)
     if (symmetry := options.get("symmetry")) is not None:

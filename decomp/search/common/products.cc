@@ -7,6 +7,7 @@
 #include "decomp/search/common/steps.h"
 #include "decomp/search/zeros/largest.h"
 #include "decomp/search/zeros/torus.h"
+#include "decomp/slices/irreducible.h"
 #include "poly/transform.h"
 
 namespace lasker::search {
@@ -40,6 +41,13 @@ Ideal DisjointSum(const Ideal& a, const Ideal& b) {
   return Ideal::FromBasis(a.ring(), std::move(basis));
 }
 
+// In a ring of just these variables.
+Ideal Shrunk(const Ideal& ideal, const std::vector<int>& variables) {
+  const Ring small = ideal.ring().Subring(variables);
+  const std::vector<int> images = SubringImages(variables, ideal.ring().variable_count());
+  return Ideal::FromBasis(small, RenameVariables(ideal.basis(), small, images));
+}
+
 // A component of one factor, and a multiple of the number of its components over the algebraic
 // closure. These are conjugate, so they have equal degrees.
 struct Part {
@@ -50,6 +58,13 @@ struct Part {
         multiple = Gcd(multiple, degree);
     }
     return {std::move(finding), std::move(multiple)};
+  }
+
+  // Most primes of positive dimension have no other conjugate. Points have as many as their degree.
+  void CountBySlices(Context& context) {
+    if (conjugates.is_one()) return;
+    const Ideal small = Shrunk(finding.prime, Support(finding.prime.ring(), finding.prime.basis()));
+    if (small.dimension() > 0) conjugates = Gcd(conjugates, MultipleOfConjugates(small, context));
   }
 
   Finding finding;
@@ -81,17 +96,12 @@ void AppendProducts(const Part& a, const Part& b, std::vector<Part>& products, C
   // The variables of other factors would only make the field of a fibre larger.
   const Ring& ring = sum.prime.ring();
   const std::vector<int> used = Support(ring, sum.primary.value_or(sum.prime).basis());
-  const Ring small = ring.Subring(used);
-  const auto shrunk = [&](const Ideal& ideal) {
-    return Ideal::FromBasis(
-        small, RenameVariables(ideal.basis(), small, SubringImages(used, ring.variable_count())));
-  };
   const auto restored = [&](const Ideal& ideal) {
     return Ideal::FromBasis(ring, RenameVariables(ideal.basis(), ring, used));
   };
-  const Primes primes = PrimesOfProduct(shrunk(sum.prime), context);
+  const Primes primes = PrimesOfProduct(Shrunk(sum.prime, used), context);
   const Primes primaries = sum.primary && sum.primary != sum.prime
-                               ? UnmixedComponents(shrunk(*sum.primary), primes, context)
+                               ? UnmixedComponents(Shrunk(*sum.primary, used), primes, context)
                                : primes;
   for (size_t i = 0; i < primes.size(); ++i) {
     products.push_back(Part::Of({restored(primes[i]),
@@ -119,6 +129,14 @@ std::optional<std::vector<Finding>> DecomposeIfProduct(const Locus& locus, const
     return parts;
   };
   std::vector<std::vector<Part>> factors = turn.context.ParallelMap(groups.size(), decompose);
+  const auto may_split = [](const std::vector<Part>& parts) {
+    return std::ranges::any_of(parts, [](const Part& part) { return !part.conjugates.is_one(); });
+  };
+  if (std::ranges::count_if(factors, may_split) > 1) {
+    for (std::vector<Part>& parts : factors) {
+      for (Part& part : parts) part.CountBySlices(turn.context);
+    }
+  }
   // Neighbours first, so that each basis is copied few times.
   for (size_t next = 0; next + 1 < factors.size(); next += 2) {
     std::vector<Part> products;

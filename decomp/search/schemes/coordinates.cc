@@ -6,6 +6,8 @@
 #include "decomp/problem/tuning.h"
 #include "decomp/search/schemes/steps.h"
 #include "groebner/core/shape.h"
+#include "ideal/fibre.h"
+#include "poly/transform.h"
 
 namespace lasker::search {
 namespace {
@@ -49,6 +51,37 @@ Outcome SubstituteVariable(SchemeCell& cell, const Turn& turn) {
   if (!cell.AnyMember(is_cheap, turn.context)) return kDoesNotApply;
   cell.Eliminate(*relation, turn.context);
   return Changed(cell);
+}
+
+// An equation a t = c, for a constant c and a variable t that occurs nowhere else, only says that a
+// is not zero. If it has the highest degree, a saturation costs less than its pairs in a basis.
+Outcome InvertCoefficient(SchemeCell& cell, const Turn& turn) {
+  const auto degree = [](const Equation& equation) { return equation[0].TotalDegree(); };
+  const auto highest = std::ranges::max_element(cell.equations, {}, degree);
+  if (highest == cell.equations.end()) return kDoesNotApply;
+  const Polynomial f = highest->front();
+  if (f.term_degree(f.size() - 1) > 0) return kDoesNotApply;
+  Polynomials others = cell.nonzero;
+  for (const Polynomials* list : cell.Lists())
+    others.insert(others.end(), list->begin(), list->end());
+  for (const Equation& equation : cell.equations) {
+    if (&equation == &*highest) continue;
+    if (degree(equation) == f.TotalDegree()) return kDoesNotApply;
+    others.push_back(equation[0]);
+  }
+  const std::vector<int> used = Support(cell.ring(), others);
+  for (const int t : f.Support()) {
+    if (f.Degree(t) > 1 || cell.IsParameter(t) || std::ranges::binary_search(used, t)) continue;
+    const Relation relation = Relation::Solving(f, t);
+    if (!relation.rest.is_constant()) continue;
+    cell.equations.erase(highest);
+    cell.chart.Eliminate(relation);
+    for (const Polynomial& unit : DistinctFactors({relation.coefficient}, turn.context)) {
+      if (!cell.IsNonzero(unit)) cell.Invert(unit);
+    }
+    return Changed(cell);
+  }
+  return kDoesNotApply;
 }
 
 Outcome SetUnitToOne(SchemeCell& cell, const Turn& turn) {

@@ -15,6 +15,8 @@ constexpr auto kSteps = std::to_array<NamedStep<SchemeCell>>({
     {SolveLinearEquations, {"solve-linear-equations"}, kNeeded},
     {SubstituteVariable,
      {"substitute-variable", "Use an equation x = g to remove x from a scheme"}},
+    {BeforeBasis<InvertCoefficient>,
+     {"invert-coefficient", "Take an equation a t = 1 for the inequation that it is"}},
     {BeforeBasis<SplitOnRoots>, kRoots},
     {SetUnitToOne, kUnitToOne},
     {SeparateVariables, kSeparate},

@@ -13,6 +13,7 @@ std::span<const NamedStep<SchemeCell>> StepsOnSchemes();
 // coordinates.cc: changes of chart.
 Outcome SolveLinearEquations(SchemeCell& cell, const Turn& turn);
 Outcome SubstituteVariable(SchemeCell& cell, const Turn& turn);
+Outcome InvertCoefficient(SchemeCell& cell, const Turn& turn);
 Outcome SetUnitToOne(SchemeCell& cell, const Turn& turn);
 Outcome DropUnusedVariables(SchemeCell& cell, const Turn& turn);
 Outcome OrderVariables(SchemeCell& cell, const Turn& turn);
