@@ -53,7 +53,9 @@ Components OverAlgebra(Components (*find)(const Problem&, Context&, Algorithm),
                        const Problem& problem, Algorithm algorithm, Context& context) {
   const auto run = [&](const Problem& plain) { return find(plain, context, algorithm); };
   return rings::ComponentsOverAlgebra(
-      problem, {run, algorithm == Algorithm::kAuto, std::is_same_v<Algorithm, PrimaryAlgorithm>},
+      problem,
+      {run, algorithm == Algorithm::kAuto, std::is_same_v<Algorithm, PrimaryAlgorithm>,
+       !std::is_same_v<Algorithm, MinimalAlgorithm>},
       context);
 }
 

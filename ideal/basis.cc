@@ -161,12 +161,29 @@ Polynomials LocalBasis(const BasisRequest& request, BasisAlgorithm algorithm, Co
       ring, context, algorithm == BasisAlgorithm::kAuto ? Method::kAuto : Method::kModular);
 }
 
+// Then they are a basis, by Buchberger's product criterion. An engine would see that pair by pair.
+bool HaveCoprimeLeads(const BasisRequest& request) {
+  if (request.generators.size() < tuning::kSomeElements || !request.known.empty() || request.stop ||
+      request.keep)
+    return false;
+  std::vector<bool> is_taken(request.ring.variable_count());
+  for (const Polynomial& f : request.generators) {
+    if (f.is_zero() || f.Rank() > 1) return false;
+    for (const int v : f.LeadingMonomial().Support()) {
+      if (is_taken[v]) return false;
+      is_taken[v] = true;
+    }
+  }
+  return true;
+}
+
 Polynomials ByAlgorithm(BasisRequest request, BasisAlgorithm algorithm, Context& context) {
   if (!request.ring.order().is_global()) return LocalBasis(request, algorithm, context);
   if (algorithm == BasisAlgorithm::kBuchberger) return Buchberger(request, context);
   if (algorithm == BasisAlgorithm::kF4) {
     return IsOverQ(request) ? ModularBasis(request, context) : F4(request, context);
   }
+  if (HaveCoprimeLeads(request)) return ReduceBasis(std::move(request.generators), context);
   return MayChangeOrder(request) ? ByFasterRoute(request, algorithm, context)
                                  : InOwnOrder(std::move(request), algorithm, context);
 }

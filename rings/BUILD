@@ -7,6 +7,7 @@ _PRIVATE = [
     "flat.h",
     "gcd.h",
     "hypersurface.h",
+    "over_parameters.h",
     "points.h",
     "reduction.h",
     "routes.h",
@@ -22,6 +23,7 @@ lasker_library(
         exclude = _PRIVATE,
     ),
     private_deps = [
+        "//decomp/fibres",
         "//decomp/problem:presentation",
         "//modular",
     ],

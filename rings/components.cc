@@ -5,12 +5,16 @@
 #include <mutex>
 #include <type_traits>
 
+#include "base/race.h"
 #include "decomp/problem/checks.h"
+#include "ideal/tuning.h"
 #include "rings/extension.h"
 #include "rings/flat.h"
 #include "rings/hypersurface.h"
 #include "rings/operations.h"
+#include "rings/over_parameters.h"
 #include "rings/reduction.h"
+#include "rings/routes.h"
 
 namespace lasker::rings {
 namespace {
@@ -113,24 +117,23 @@ auto Explaining(const Algebra& algebra, const Run& run) {
   }
 }
 
-}  // namespace
-
-Components ComponentsOverAlgebra(const lasker::Problem& problem, const PlainMethod& method,
-                                 Context& context) {
-  const Checks checks(context);
-  if (auto factors = method.is_default ? DecomposeHypersurface(problem, context) : std::nullopt) {
-    for (Component& component : *factors) {
-      if (!method.finds_components) {
-        component.primary.reset();
-        component.multiplicity = 0;
-      }
-      if (!problem.observer) continue;
-      Component found = component;
-      found.level = 0;
-      problem.observer(found);
+// For components that no search has shown, each with its primary ideal.
+Components AsAsked(Components components, const lasker::Problem& problem,
+                   const PlainMethod& method) {
+  for (Component& component : components) {
+    if (!method.finds_components) {
+      component.primary.reset();
+      component.multiplicity = 0;
     }
-    return SortedAndChecked(std::move(*factors), problem, checks, context);
+    if (!problem.observer) continue;
+    Component found = component;
+    found.level = 0;
+    problem.observer(found);
   }
+  return components;
+}
+
+Components InFlatRing(const lasker::Problem& problem, const PlainMethod& method, Context& context) {
   const Reduction reduction(problem, method.is_default ? Aim::kSearch : Aim::kExact, context);
   Restorer restorer(reduction, context);
   lasker::Problem flat = reduction.flat();
@@ -147,7 +150,46 @@ Components ComponentsOverAlgebra(const lasker::Problem& problem, const PlainMeth
        })) {
     std::ranges::move(parts, std::back_inserter(components));
   }
-  return SortedAndChecked(std::move(components), problem, checks, context);
+  return components;
+}
+
+Components ByFasterRoute(const lasker::Problem& problem, const PlainMethod& method,
+                         Context& context) {
+  if (!method.is_default) return InFlatRing(problem, method, context);
+  if (std::optional<Components> factors = DecomposeHypersurface(problem, context))
+    return AsAsked(std::move(*factors), problem, method);
+  if (!OverParameters::Suits(problem, context)) return InFlatRing(problem, method, context);
+  lasker::Problem unwatched = problem;
+  unwatched.observer = nullptr;
+  OverParameters rival(problem);
+  bool has_withdrawn = false;
+  const auto over_parameters = [&]() -> Turnout<Components> {
+    std::optional<Components> primes = rival.Primes(method.finds_embedded, context);
+    has_withdrawn = !primes;
+    if (!primes) return Miss::kWithdraws;
+    return std::move(*primes);
+  };
+  Race<Components> race(context, 8);
+  // What the flat search does not settle in its first turn is mostly lost in contractions.
+  const auto share_of_flat = [&](uint64_t budget) {
+    return budget == tuning::kDetour || has_withdrawn ? budget
+                                                      : budget / (rival.has_basis() ? 64 : 8);
+  };
+  race.Enter(
+          routes::kFlatSearch, [&] { return InFlatRing(unwatched, method, context); },
+          share_of_flat)
+      .Enter(routes::kOverParameters, over_parameters);
+  // Only a search outside a race shows its findings as they come, and saves them in a checkpoint.
+  std::optional<Components> found = race.RunUpTo(tuning::kDetour, tuning::kLastBudgetOfOrders);
+  return found ? AsAsked(std::move(*found), problem, method) : InFlatRing(problem, method, context);
+}
+
+}  // namespace
+
+Components ComponentsOverAlgebra(const lasker::Problem& problem, const PlainMethod& method,
+                                 Context& context) {
+  const Checks checks(context);
+  return SortedAndChecked(ByFasterRoute(problem, method, context), problem, checks, context);
 }
 
 }  // namespace lasker::rings

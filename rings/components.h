@@ -11,6 +11,7 @@ struct PlainMethod {
   std::function<Components(const lasker::Problem&)> run;
   bool is_default;
   bool finds_components;  // And not only primes.
+  bool finds_embedded;
 };
 
 // A named method runs in the flat ring, on the input with the minimal polynomials and the relations

@@ -23,7 +23,13 @@ inline constexpr Route kFactorImage = {"factor-image", "Factor a birational imag
 inline constexpr Route kDecomposeAbove = {"decompose-above",
                                           "Decompose with the minimal polynomials added"};
 
-inline constexpr std::array kOfRings = {kRootsLast,  kRootsAsVariables, kSplitPrimes,
-                                        kGcdByBasis, kFactorImage,      kDecomposeAbove};
+// Decompositions with parameters.
+inline constexpr Route kFlatSearch = {"flat-search", "Search with the parameters as variables"};
+inline constexpr Route kOverParameters = {"over-parameters",
+                                          "Find points within the field of the parameters"};
+
+inline constexpr std::array kOfRings = {kFlatSearch,       kOverParameters, kRootsLast,
+                                        kRootsAsVariables, kSplitPrimes,    kGcdByBasis,
+                                        kFactorImage,      kDecomposeAbove};
 
 }  // namespace lasker::routes

@@ -5,7 +5,9 @@
 #include "base/race.h"
 #include "decomp/problem/routes.h"
 #include "decomp/problem/tuning.h"
+#include "groebner/basis.h"
 #include "groebner/core/horner.h"
+#include "groebner/core/normal_form.h"
 #include "groebner/core/shape.h"
 #include "groebner/f4/exact.h"
 #include "groebner/saturation/saturation.h"
@@ -83,7 +85,34 @@ SaturationRequest Undone(const Closure& closure, bool stepwise, size_t max_bits,
   return request;
 }
 
+// Modulo a primary ideal of dimension 0, what is outside the prime is invertible. So nothing needs
+// saturating, and each relation can be made as short as a remainder before it is added.
+Polynomials ClosePoints(const Closure& closure, size_t max_bits, Context& context) {
+  BasisRequest request = {
+      .ring = closure.ring, .generators = closure.generators, .max_coefficient_bits = max_bits};
+  request.known = GroebnerBasis(request, context);
+  for (const Chart::Step& step : closure.steps) {
+    const auto& [variable, coefficient, rest] = std::get<Relation>(step);
+    const Polynomials parts = NormalForms({coefficient, rest}, request.known, context);
+    request.generators = {Relation{variable, parts[0], parts[1]}.AsPolynomial()};
+    request.known = GroebnerBasis(request, context);
+  }
+  return request.known;
+}
+
+bool IsOfPoints(const Closure& closure, const Context& context) {
+  return closure.dimension == 0 && closure.units.empty() && IsOn(routes::kClosePoints, context) &&
+         std::ranges::all_of(closure.steps, [](const Chart::Step& step) {
+           return std::holds_alternative<Relation>(step);
+         });
+}
+
 Polynomials Close(const Closure& closure, bool stepwise, size_t max_bits, Context& context) {
+  if (IsOfPoints(closure, context)) {
+    return Try(routes::kClosePoints, Context::kUnlimited, context,
+               [&] { return ClosePoints(closure, max_bits, context); })
+        .value();
+  }
   return SaturationBasis(Undone(closure, stepwise, max_bits, context), context);
 }
 
@@ -103,20 +132,9 @@ Guess GuessFor(const Closure& closure, Context& context) {
 struct Way {
   bool is_stepwise = false;
   Exponent guessed_degrees = 0;
-  bool is_from_input = false;
 };
 
-// The members are the input's equations. Where these define little but the closure, their basis is
-// nearly the answer, and the chart has only made it harder.
-Polynomials CloseFrom(const Ideal& input, const Closure& closure, Context& context) {
-  const SaturationRequest request = Undone(closure, false, 0, context);
-  const Polynomials rest = input.NormalForms(request.generators, context);
-  return SaturateByProduct(Sum(input, rest, context), request.units, context).basis();
-}
-
 Polynomials CloseBy(const Way& way, const Closure& closure, Context& context) {
-  if (way.is_from_input)
-    return CloseFrom({{closure.ring, closure.members}, context}, closure, context);
   if (way.guessed_degrees > 0) {
     Guess guess = GuessFor(closure, context);
     for (Exponent k = 0; k < way.guessed_degrees && guess.next_work() != Context::kUnlimited; ++k)
@@ -136,6 +154,7 @@ bool IsBinomial(const Closure& closure) {
 
 // The way that wins the race is kept in `way`.
 Polynomials ByFastestWay(const Closure& closure, Way& way, Context& context) {
+  if (IsOfPoints(closure, context)) return Close(closure, false, 0, context);
   const auto inverts = [](const Chart::Step& step) {
     const auto* relation = std::get_if<Relation>(&step);
     return relation == nullptr || !relation->coefficient.is_constant();
@@ -172,16 +191,6 @@ Polynomials ByFastestWay(const Closure& closure, Way& way, Context& context) {
     };
     race.Enter(is_stepwise ? routes::kSaturateStepwise : routes::kSaturateOnce, close, share);
   }
-  std::optional<Ideal> input;
-  const auto from_input = [&]() -> Turnout<Polynomials> {
-    if (!input) input.emplace(Generators{closure.ring, closure.members}, context);
-    if (input->dimension() > closure.dimension) return Miss::kWithdraws;
-    way = {.is_from_input = true};
-    return CloseFrom(*input, closure, context);
-  };
-  if (!IsBinomial(closure) && !closure.members.empty())
-    race.Enter(routes::kFromInput, from_input,
-               [&](uint64_t budget) { return input ? budget : budget / 3; });
   return race.Run(first);
 }
 

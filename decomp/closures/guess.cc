@@ -76,7 +76,7 @@ Guess::Guess(const Ring& ring, const Polynomials& shapes, Sampler sample, Contex
 
 void Guess::Prepare(Context& context) {
   classes_ = monomials_.Grow(context);
-  next_work_ = 0;
+  next_work_ = monomials_.next_work();
   for (const std::vector<Exponents>* members : classes_) {
     const size_t size = std::min(members->size(), kLargestClass);
     needed_ = std::max(needed_, size + kSpareConditions);

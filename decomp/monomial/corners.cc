@@ -29,22 +29,29 @@ class Transversals {
       powers_.push_back(power);
     }
     barred_.resize(powers_.size());
+    wanted_.resize(powers_.size());
+    ways_before_.resize(powers_.size() + 1);
     for (size_t g = 0; g < monomials.size(); ++g) {
-      for (const VariablePower& power : monomials[g])
+      for (const VariablePower& power : monomials[g]) {
         generators_[g].ranges.emplace_back(numbers.lower_bound({power.variable, 0})->second,
                                            numbers[power] + 1);
+        ++wanted_[numbers[power]];
+      }
     }
   }
 
   void Search(int depth) {
     context_.Spend(5 + generators_.size() / 2);
+    for (size_t number = 0; number < powers_.size(); ++number)
+      ways_before_[number + 1] = ways_before_[number] + (IsWay(number) ? 1 : 0);
     // The generator outside the ideal with the fewest ways in.
     const Generator* best = nullptr;
     size_t fewest = SIZE_MAX;
     for (const Generator& generator : generators_) {
       if (generator.divisors > 0) continue;
       size_t ways = 0;
-      ForEachWay(generator, [&](size_t) { ++ways; });
+      for (const auto& [begin, end] : generator.ranges)
+        ways += ways_before_[end] - ways_before_[begin];
       if (ways == 0 || depth == most_) return;
       if (ways >= fewest) continue;
       best = &generator;
@@ -52,7 +59,11 @@ class Transversals {
     }
     if (best == nullptr) return Report();
     std::vector<size_t> ways;
-    ForEachWay(*best, [&](size_t number) { ways.push_back(number); });
+    for (const auto& [begin, end] : best->ranges) {
+      for (size_t number = begin; number < end; ++number) {
+        if (IsWay(number)) ways.push_back(number);
+      }
+    }
     for (const size_t number : ways) {
       if (Choose(powers_[number], 1)) Search(depth + 1);
       Choose(powers_[number], -1);
@@ -68,14 +79,9 @@ class Transversals {
     int64_t exact = 0;  // The sum of 1 + variable over those that it has exactly.
   };
 
-  template <typename Visit>
-  void ForEachWay(const Generator& generator, const Visit& visit) const {
-    for (const auto& [begin, end] : generator.ranges) {
-      if (chosen_[powers_[begin].variable] > 0) continue;
-      for (size_t number = begin; number < end; ++number) {
-        if (!barred_[number]) visit(number);
-      }
-    }
+  // A power will be needed only if a generator that is still outside has exactly it.
+  bool IsWay(size_t number) const {
+    return wanted_[number] > 0 && !barred_[number] && chosen_[powers_[number].variable] == 0;
   }
 
   // Adds or removes a power. Returns whether every chosen power is still needed.
@@ -87,6 +93,9 @@ class Transversals {
       Generator& generator = generators_[index];
       if (generator.divisors == 1 && generator.exact > 0 && --critical_[generator.exact - 1] == 0)
         needed = false;
+      if (generator.divisors == (sign > 0 ? 0 : 1)) {
+        for (const auto& [begin, end] : generator.ranges) wanted_[end - 1] -= sign;
+      }
       generator.divisors += sign;
       if (exponent == power.exponent) generator.exact += sign * (int64_t{power.variable} + 1);
       if (generator.divisors == 1 && generator.exact > 0) ++critical_[generator.exact - 1];
@@ -111,6 +120,9 @@ class Transversals {
   std::vector<Generator> generators_;
   std::vector<VariablePower> powers_;
   std::vector<char> barred_;
+  std::vector<int>
+      wanted_;  // For each power, the generators outside the ideal that have exactly it.
+  std::vector<size_t> ways_before_;  // Scratch space of Search.
 };
 
 }  // namespace

@@ -121,16 +121,16 @@ std::vector<Finding> DecomposeMonomials(const Ring& ring, const Polynomials& ter
   };
   ForEachIrreducibleComponent(monomials, ring.variable_count(), most_variables, note, context);
 
-  Polynomials all_variables;
-  for (int v = 0; v < ring.variable_count(); ++v)
-    all_variables.push_back(Polynomial::Variable(ring, v));
+  std::vector<std::optional<Polynomial>> all_variables(ring.variable_count());
   std::vector<Finding> findings;
   for (const auto& [variables, corners] : by_prime) {
     context.Spend(20 * variables.size());
     Polynomials basis;
     basis.reserve(variables.size());
-    for (auto v = variables.rbegin(); v != variables.rend(); ++v)
-      basis.push_back(all_variables[*v]);
+    for (auto v = variables.rbegin(); v != variables.rend(); ++v) {
+      std::optional<Polynomial>& variable = all_variables[*v];
+      basis.push_back(variable ? *variable : variable.emplace(Polynomial::Variable(ring, *v)));
+    }
     Finding& finding = findings.emplace_back(Finding{Ideal::FromBasis(ring, std::move(basis))});
     if (!primaries) continue;
     if (std::ranges::all_of(corners.front(),

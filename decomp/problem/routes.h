@@ -12,9 +12,14 @@ inline constexpr Route kIndependentEquations = {
     "independent-equations", "Drop equations that are linear combinations of others"};
 inline constexpr Route kFindSymmetries = {
     "find-symmetries", "Look for permutations of the variables that preserve the input"};
+inline constexpr Route kPrimeFirst = {
+    "prime-first", "Ask whether the input is prime, once the variables that it defines are gone"};
 inline constexpr Route kFindFlows = {"find-flows", "Look for derivations that preserve the input"};
 inline constexpr Route kSearchWithoutFlows = {"search-without-flows",
                                               "A short search that does not follow them"};
+inline constexpr Route kReducedPoints = {
+    "reduced-points", "Search the zeros of a finite scheme, and prove that it is reduced"};
+inline constexpr Route kSchemeFirst = {"scheme-first", "A short search of the scheme before that"};
 
 // The basis of a cell.
 inline constexpr Route kCellBasis = {"cell-basis",
@@ -51,9 +56,8 @@ inline constexpr Route kSaturateStepwise = {"saturate-stepwise",
                                             "Saturate after each step of a chart"};
 inline constexpr Route kGuessedMembers = {
     "guessed-members", "Guess elements of a prime from its points, and then saturate"};
-inline constexpr Route kFromInput = {
-    "from-input",
-    "Start from the basis of the input, and add what the chart's ideal has beyond it"};
+inline constexpr Route kClosePoints = {
+    "close-points", "Add the relations of a chart to an ideal of dimension 0, without saturating"};
 
 // Components.
 inline constexpr Route kTruncation = {
@@ -82,8 +86,11 @@ inline constexpr Route kNewSearch = {"new-search", "Compare it with what a new s
 
 inline constexpr std::array kOfDecomp = {kIndependentEquations,
                                          kFindSymmetries,
+                                         kPrimeFirst,
                                          kFindFlows,
                                          kSearchWithoutFlows,
+                                         kReducedPoints,
+                                         kSchemeFirst,
                                          kCellBasis,
                                          kEagerElimination,
                                          kToricCover,
@@ -100,7 +107,7 @@ inline constexpr std::array kOfDecomp = {kIndependentEquations,
                                          kSaturateOnce,
                                          kSaturateStepwise,
                                          kGuessedMembers,
-                                         kFromInput,
+                                         kClosePoints,
                                          kTruncation,
                                          kDirectComponents,
                                          kSaturateFirst,

@@ -16,7 +16,11 @@ StandardMonomials::StandardMonomials(Ring ring, Grading grading)
 
 void StandardMonomials::Exclude(const Polynomials& polynomials) {
   for (const Polynomial& g : polynomials) {
-    const Exponents& lead = leads_.emplace_back(g.exponents(0));
+    const Exponents lead = g.exponents(0);
+    Lead& powers = leads_.emplace_back();
+    for (size_t v = 0; v < lead.size(); ++v) {
+      if (lead[v] > 0) powers.emplace_back(v, lead[v]);
+    }
     std::erase(Class(lead), lead);
   }
 }
@@ -27,7 +31,7 @@ std::vector<const std::vector<Exponents>*> StandardMonomials::Grow(Context& cont
     for (size_t v = 0; v < m.size() && (v == 0 || m[v - 1] == 0); ++v) {
       Exponents product = m;
       ++product[v];
-      context.Spend(30 + leads_.size());
+      context.Spend(WorkPerMonomial());
       if (IsStandard(product)) next.emplace_back(Polynomial::Monomial(ring_, product), product);
     }
   }
@@ -44,9 +48,21 @@ std::vector<const std::vector<Exponents>*> StandardMonomials::Grow(Context& cont
 }
 
 bool StandardMonomials::IsStandard(const Exponents& m) const {
-  return std::ranges::none_of(leads_, [&](const Exponents& lead) {
-    return std::ranges::equal(lead, m, std::less_equal());
+  return std::ranges::none_of(leads_, [&](const Lead& lead) {
+    return std::ranges::all_of(lead,
+                               [&](const auto& power) { return m[power.first] >= power.second; });
   });
+}
+
+uint64_t StandardMonomials::WorkPerMonomial() const {
+  return 30 + (4 + grading_.basis().size() / 4) * ring_.variable_count() + leads_.size() / 2;
+}
+
+uint64_t StandardMonomials::next_work() const {
+  uint64_t products = 0;
+  for (const Exponents& m : last_)
+    products += 1 + (std::ranges::find_if(m, [](Exponent e) { return e > 0; }) - m.begin());
+  return products * WorkPerMonomial();
 }
 
 std::vector<Exponents>& StandardMonomials::Class(const Exponents& m) {

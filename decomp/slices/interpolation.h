@@ -26,13 +26,19 @@ class StandardMonomials {
   // The classes that the next degree adds to, each ascending.
   std::vector<const std::vector<Exponents>*> Grow(Context& context);
 
+  // About what the next call of Grow will take.
+  uint64_t next_work() const;
+
  private:
+  using Lead = std::vector<std::pair<size_t, Exponent>>;  // Its variables, with their exponents.
+
+  uint64_t WorkPerMonomial() const;
   bool IsStandard(const Exponents& m) const;
   std::vector<Exponents>& Class(const Exponents& m);
 
   Ring ring_;
   Grading grading_;
-  std::vector<Exponents> leads_;
+  std::vector<Lead> leads_;
   std::vector<Exponents> last_;
   std::map<Weights, std::vector<Exponents>> classes_;
 };

@@ -48,8 +48,24 @@ Ideal Shrunk(const Ideal& ideal, const std::vector<int>& variables) {
   return Ideal::FromBasis(small, RenameVariables(ideal.basis(), small, images));
 }
 
-// A component of one factor, and a multiple of the number of its components over the algebraic
-// closure. These are conjugate, so they have equal degrees.
+// Over a perfect field the sum of two primes in disjoint variables is radical and unmixed, and
+// lengths multiply.
+Finding DisjointSum(const Finding& a, const Finding& b) {
+  Finding sum = {DisjointSum(a.prime, b.prime)};
+  if (!a.primary) return sum;
+  sum.multiplicity = a.multiplicity * b.multiplicity;
+  const bool is_prime = *a.primary == a.prime && *b.primary == b.prime;
+  sum.primary = is_prime ? sum.prime : DisjointSum(*a.primary, *b.primary);
+  return sum;
+}
+
+std::optional<Finding> DisjointSum(const std::optional<Finding>& a,
+                                   const std::optional<Finding>& b) {
+  return a && b ? DisjointSum(*a, *b) : (a ? a : b);
+}
+
+// A component of some factors, as the product of two: one that stays irreducible over the algebraic
+// closure, and so in every product, and one that may not.
 struct Part {
   static Part Of(Finding finding) {
     Integer multiple = finding.prime.degree();
@@ -57,18 +73,23 @@ struct Part {
       for (const Exponent degree : finding.prime.basis()[0].Degrees())
         multiple = Gcd(multiple, degree);
     }
-    return {std::move(finding), std::move(multiple)};
+    if (multiple.is_one()) return {.absolute = std::move(finding)};
+    return {.rest = std::move(finding), .conjugates = std::move(multiple)};
   }
 
   // Most primes of positive dimension have no other conjugate. Points have as many as their degree.
   void CountBySlices(Context& context) {
-    if (conjugates.is_one()) return;
-    const Ideal small = Shrunk(finding.prime, Support(finding.prime.ring(), finding.prime.basis()));
+    if (!rest) return;
+    const Ideal small = Shrunk(rest->prime, Support(rest->prime.ring(), rest->prime.basis()));
     if (small.dimension() > 0) conjugates = Gcd(conjugates, MultipleOfConjugates(small, context));
+    if (conjugates.is_one()) absolute = DisjointSum(absolute, std::exchange(rest, std::nullopt));
   }
 
-  Finding finding;
-  Integer conjugates;
+  std::optional<Finding> absolute;
+  std::optional<Finding> rest;
+  // A multiple of the number of components of the rest over the algebraic closure. These are
+  // conjugate, so they have equal degrees.
+  Integer conjugates = 1;
 };
 
 // Each component projects onto both factors. So a variable lies in all of them or in none, and one
@@ -80,19 +101,13 @@ Primes PrimesOfProduct(const Ideal& sum, Context& context) {
   return PrimesOfFibre(Fibre(sum, ChooseParameters(sum, context), context), context);
 }
 
-// Over a perfect field the sum of two such primes is radical and unmixed, and lengths multiply.
 void AppendProducts(const Part& a, const Part& b, std::vector<Part>& products, Context& context) {
   context.Spend(50);
-  Finding sum = {DisjointSum(a.finding.prime, b.finding.prime)};
-  if (a.finding.primary) {
-    sum.multiplicity = a.finding.multiplicity * b.finding.multiplicity;
-    const bool is_prime =
-        *a.finding.primary == a.finding.prime && *b.finding.primary == b.finding.prime;
-    sum.primary = is_prime ? sum.prime : DisjointSum(*a.finding.primary, *b.finding.primary);
-  }
+  Part product = {DisjointSum(a.absolute, b.absolute), DisjointSum(a.rest, b.rest),
+                  a.conjugates * b.conjugates};
   // Fields of constants of coprime degrees are linearly disjoint.
-  if (Gcd(a.conjugates, b.conjugates).is_one())
-    return products.push_back({std::move(sum), a.conjugates * b.conjugates});
+  if (Gcd(a.conjugates, b.conjugates).is_one()) return products.push_back(std::move(product));
+  const Finding& sum = product.rest.value();
   // The variables of other factors would only make the field of a fibre larger.
   const Ring& ring = sum.prime.ring();
   const std::vector<int> used = Support(ring, sum.primary.value_or(sum.prime).basis());
@@ -104,9 +119,10 @@ void AppendProducts(const Part& a, const Part& b, std::vector<Part>& products, C
                                ? UnmixedComponents(Shrunk(*sum.primary, used), primes, context)
                                : primes;
   for (size_t i = 0; i < primes.size(); ++i) {
-    products.push_back(Part::Of({restored(primes[i]),
-                                 sum.primary ? std::optional(restored(primaries[i])) : std::nullopt,
-                                 sum.multiplicity}));
+    Part& part = products.emplace_back(Part::Of(
+        {restored(primes[i]), sum.primary ? std::optional(restored(primaries[i])) : std::nullopt,
+         sum.multiplicity}));
+    part.absolute = DisjointSum(part.absolute, product.absolute);
   }
 }
 
@@ -146,7 +162,8 @@ std::optional<std::vector<Finding>> DecomposeIfProduct(const Locus& locus, const
     factors.push_back(std::move(products));
   }
   std::vector<Finding> findings;
-  for (Part& part : factors.back()) findings.push_back(std::move(part.finding));
+  for (const Part& part : factors.back())
+    findings.push_back(DisjointSum(part.absolute, part.rest).value());
   return findings;
 }
 

@@ -53,6 +53,10 @@ Progress Accept(std::vector<Finding> findings, const SchemeCell& cell, const Tur
   return progress;
 }
 
+Finding ReducedFinding(const Ideal& prime, const Search& search) {
+  return search.goal == Search::Goal::kComponents ? Finding{prime, prime, 1} : Finding{prime};
+}
+
 Finding PulledBack(const LocalFinding& found, const Search& search, Context& context) {
   const auto& [chart, local] = found;
   const Polynomials& members = search.input.elements;

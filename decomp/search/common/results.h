@@ -19,4 +19,7 @@ Outcome AcceptIfAny(std::optional<std::vector<Finding>> findings, const Kind& ce
 
 Finding PulledBack(const LocalFinding& found, const Search& search, Context& context);
 
+// What the search reports of a prime that is its own component.
+Finding ReducedFinding(const Ideal& prime, const Search& search);
+
 }  // namespace lasker::search

@@ -13,6 +13,8 @@
 #include "decomp/search/common/results.h"
 #include "decomp/search/run/advance.h"
 #include "decomp/search/run/archive.h"
+#include "decomp/search/run/prime_input.h"
+#include "decomp/search/run/reduced_points.h"
 #include "decomp/search/run/serialize.h"
 #include "decomp/search/zeros/candidate.h"
 #include "decomp/search/zeros/flows.h"
@@ -173,9 +175,39 @@ Progress Explore(OpenCell open, const Search& search, Context& context) {
   return all;
 }
 
-Progress ExploreRoot(const Search& search, Context& context) {
-  if (search.goal != Search::Goal::kMinimalPrimes)
+namespace {
+
+// For findings that no task has shown.
+Progress Told(std::vector<Finding> findings, const Search& search, const Context& context) {
+  if (search.found && !context.has_budget()) std::ranges::for_each(findings, search.found);
+  return {.findings = std::move(findings)};
+}
+
+Progress ExploreScheme(const Search& search, Context& context) {
+  const auto explore = [&] {
     return Explore({SchemeCell::Root(search, context)}, search, context);
+  };
+  if (!IsOn(routes::kReducedPoints, context) || !SuitsZeros(search, context)) return explore();
+  // A failure wastes a search of the zeros, so a scheme that is quick does without.
+  if (auto progress = Try(routes::kSchemeFirst, 2 * tuning::kPatience, context, explore))
+    return std::move(*progress);
+  const uint64_t start = context.spent();
+  std::optional<std::vector<Finding>> findings = FindIfReducedPoints(search, context);
+  NoteTurn(routes::kReducedPoints, findings.has_value(), context.spent() - start, context);
+  return findings ? Told(std::move(*findings), search, context) : explore();
+}
+
+}  // namespace
+
+Progress ExploreRoot(const Search& search, Context& context) {
+  if (const std::optional<Ideal> prime = InputIfPrime(search, context)) {
+    const auto is_member = [&](const Polynomial& f) { return prime->Contains(f, context); };
+    if (prime->dimension() < search.least_dimension ||
+        std::ranges::any_of(search.nonzero, is_member))
+      return NoPrimes();
+    return Told({ReducedFinding(*prime, search)}, search, context);
+  }
+  if (search.goal != Search::Goal::kMinimalPrimes) return ExploreScheme(search, context);
   ZeroCell root = ZeroCell::Root(search, context);
   ZeroCell flowing = root;
   if (TakeDerivations(flowing, search, context)) {
