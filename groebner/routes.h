@@ -28,14 +28,9 @@ inline constexpr Route kBinomialQuotients = {"binomial-quotients",
 inline constexpr Route kRegularSection = {
     "regular-section",
     "Let a Hilbert series show that a unit is regular, and spare its saturation"};
-inline constexpr Route kAdjoinRoot = {"adjoin-root",
-                                      "Saturate by a form, as the power of one more variable"};
-inline constexpr Route kAdjoinInverse = {
-    "adjoin-inverse", "Saturate by a form, through one more variable for its inverse"};
 
-inline constexpr std::array kOfGroebner = {
-    kAdjoinRoot, kAdjoinInverse, kBuchbergerFirst,   kRationalF4,
-    kHorner,     kMora,          kHighestCorner,     kLazard,
-    kSignatures, kGraph,         kBinomialQuotients, kRegularSection};
+inline constexpr std::array kOfGroebner = {kBuchbergerFirst,   kRationalF4,    kHorner,     kMora,
+                                           kHighestCorner,     kLazard,        kSignatures, kGraph,
+                                           kBinomialQuotients, kRegularSection};
 
 }  // namespace lasker::routes

@@ -19,7 +19,8 @@ inline constexpr Route kSearchWithoutFlows = {"search-without-flows",
                                               "A short search that does not follow them"};
 inline constexpr Route kReducedPoints = {
     "reduced-points", "Search the zeros of a finite scheme, and prove that it is reduced"};
-inline constexpr Route kSchemeFirst = {"scheme-first", "A short search of the scheme before that"};
+inline constexpr Route kInputBasis = {
+    "input-basis", "Start from the basis of a finite input, if that is quick modulo a prime"};
 
 // The basis of a cell.
 inline constexpr Route kCellBasis = {"cell-basis",
@@ -90,7 +91,7 @@ inline constexpr std::array kOfDecomp = {kIndependentEquations,
                                          kFindFlows,
                                          kSearchWithoutFlows,
                                          kReducedPoints,
-                                         kSchemeFirst,
+                                         kInputBasis,
                                          kCellBasis,
                                          kEagerElimination,
                                          kToricCover,

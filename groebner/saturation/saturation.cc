@@ -98,31 +98,6 @@ Polynomials SaturateByVariable(const BasisView& u, int variable, Context& contex
   return graded.Basis({u.ring, std::move(basis)}, context);
 }
 
-Polynomials SaturateByPolynomial(const BasisView& u, const Polynomial& f, Context& context,
-                                 size_t max_bits) {
-  const auto by_inverse = [&] { return saturation::ByInverse(u, f, context, max_bits); };
-  if (u.rank > 1 || Shape(u.basis).is_short() ||
-      u.ring.order() != Order::DegRevLex(u.ring.variable_count()))
-    return by_inverse();
-  const auto by_root = [&] {
-    const bool homogeneous = f.IsHomogeneous() && AreHomogeneous(u.basis);
-    const Ring ring = homogeneous ? u.ring : WithHomogenizer(u.ring);
-    const Polynomial h = homogeneous ? f : FilledUp({f}, ring).front();
-    Graded ideal = {.ring = ring,
-                    .elements = homogeneous ? u.basis : FilledUp(u.basis, ring),
-                    .is_basis = true,
-                    .max_bits = max_bits};
-    if (IsSeenRegular(ideal, h, context)) return u.basis;
-    saturation::ByRoot(ideal, h, context);
-    Polynomials basis = ideal.Finish(context);
-    if (homogeneous) return basis;
-    for (Polynomial& g : basis) g = Dehomogenized(g, u.ring);
-    return ReduceBasis(std::move(basis), context);
-  };
-  return FasterOf(routes::kAdjoinRoot, by_root, routes::kAdjoinInverse, by_inverse,
-                  tuning::kLongTurn, context);
-}
-
 Polynomials Saturated(const SaturationRequest& request, bool as_basis, Context& context);
 
 // Raising each variable to its weight is a flat map, and makes the ideal homogeneous without the
@@ -233,8 +208,8 @@ Polynomials SaturationBasis(const BasisView& u, const Polynomial& f, Context& co
     if (content[v] > 0) basis = SaturateByVariable({u.ring, basis, u.rank}, v, context, max_bits);
   }
   if (f.size() == 1 || basis.empty()) return basis;
-  return SaturateByPolynomial({u.ring, basis, u.rank}, DivideByMonomial(f, content), context,
-                              max_bits);
+  return saturation::ByInverse({u.ring, basis, u.rank}, DivideByMonomial(f, content), context,
+                               max_bits);
 }
 
 Polynomials SaturationBasis(const BasisView& u, const Polynomials& by, Context& context,

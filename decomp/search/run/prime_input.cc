@@ -74,7 +74,8 @@ std::optional<Ideal> InputIfPrime(const Search& search, Context& context) {
   const auto is_prime = [&] {
     return IsPrimeOfPositiveDimension(*ideal, small->elements.size(), context);
   };
-  const uint64_t terms = std::min(TermCount(input.elements), tuning::kLongBasis);
+  const auto longest = std::ranges::max_element(input.elements, {}, &Polynomial::size);
+  const uint64_t terms = std::min(longest->size(), tuning::kLongBasis);
   const uint64_t turn = tuning::kTurn + tuning::kLenience * tuning::kLongWorkPerTerm * terms;
   if (!Try(routes::kPrimeFirst, turn, context, find_basis).value_or(false) ||
       !Try(routes::kPrimeFirst, tuning::kLenience * turn, context, is_prime).value_or(false))

@@ -13,8 +13,8 @@
 #include "decomp/search/common/results.h"
 #include "decomp/search/run/advance.h"
 #include "decomp/search/run/archive.h"
+#include "decomp/search/run/finite_input.h"
 #include "decomp/search/run/prime_input.h"
-#include "decomp/search/run/reduced_points.h"
 #include "decomp/search/run/serialize.h"
 #include "decomp/search/zeros/candidate.h"
 #include "decomp/search/zeros/flows.h"
@@ -184,17 +184,26 @@ Progress Told(std::vector<Finding> findings, const Search& search, const Context
 }
 
 Progress ExploreScheme(const Search& search, Context& context) {
-  const auto explore = [&] {
-    return Explore({SchemeCell::Root(search, context)}, search, context);
-  };
-  if (!IsOn(routes::kReducedPoints, context) || !SuitsZeros(search, context)) return explore();
-  // A failure wastes a search of the zeros, so a scheme that is quick does without.
-  if (auto progress = Try(routes::kSchemeFirst, 2 * tuning::kPatience, context, explore))
-    return std::move(*progress);
-  const uint64_t start = context.spent();
-  std::optional<std::vector<Finding>> findings = FindIfReducedPoints(search, context);
-  NoteTurn(routes::kReducedPoints, findings.has_value(), context.spent() - start, context);
-  return findings ? Told(std::move(*findings), search, context) : explore();
+  if (std::optional<std::vector<Finding>> points = FindIfReducedPoints(search, context))
+    return Told(std::move(*points), search, context);
+  return Explore({SchemeCell::Root(search, context)}, search, context);
+}
+
+Progress ExploreZeros(const Search& search, Context& context) {
+  if (std::optional<Ideal> basis = BasisIfFinite(search, context)) {
+    Search known = search;
+    known.basis = std::move(basis);
+    return ExploreZeros(known, context);
+  }
+  ZeroCell root = ZeroCell::Root(search, context);
+  ZeroCell flowing = root;
+  if (TakeDerivations(flowing, search, context)) {
+    // The way back from flows is the harder one, so a search that is quick does without them.
+    const auto explore = [&] { return Explore({std::move(root)}, search, context); };
+    if (auto progress = Try(routes::kSearchWithoutFlows, 2 * tuning::kPatience, context, explore))
+      return std::move(*progress);
+  }
+  return Explore({std::move(flowing)}, search, context);
 }
 
 }  // namespace
@@ -207,16 +216,8 @@ Progress ExploreRoot(const Search& search, Context& context) {
       return NoPrimes();
     return Told({ReducedFinding(*prime, search)}, search, context);
   }
-  if (search.goal != Search::Goal::kMinimalPrimes) return ExploreScheme(search, context);
-  ZeroCell root = ZeroCell::Root(search, context);
-  ZeroCell flowing = root;
-  if (TakeDerivations(flowing, search, context)) {
-    // The way back from flows is the harder one, so a search that is quick does without them.
-    const auto explore = [&] { return Explore({std::move(root)}, search, context); };
-    if (auto progress = Try(routes::kSearchWithoutFlows, 2 * tuning::kPatience, context, explore))
-      return std::move(*progress);
-  }
-  return Explore({std::move(flowing)}, search, context);
+  return (search.goal == Search::Goal::kMinimalPrimes ? ExploreZeros : ExploreScheme)(search,
+                                                                                      context);
 }
 
 }  // namespace search
