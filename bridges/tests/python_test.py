@@ -99,6 +99,14 @@ class Strings(unittest.TestCase):
             self.assertEqual("decompose-monomial-ideal" in text.getvalue(), is_taken)
         self.assertRaisesRegex(ValueError, "not a route", lasker.radical, "x", without="no")
 
+    def test_minimal_generators(self):
+        cubic = "y-x^2, z-x^3"
+        self.assertEqual(len(lasker.radical(cubic)), 3)
+        self.assertEqual(lasker.radical(cubic, generators="minimal"), ["x*y-z", "x^2-y"])
+        self.assertEqual(primes(lasker.decompose(cubic, generators="minimal")),
+                         [["x*y-z", "x^2-y"]])
+        self.assertRaisesRegex(ValueError, "generators", lasker.radical, cubic, generators="few")
+
     def test_asking_for_less(self):
         ideal = "x^3*(x-1), x^2*y*(x-1)"
         self.assertEqual([part.multiplicity for part in lasker.decompose(ideal)], [2, 1, 1])

@@ -11,8 +11,17 @@ std::vector<FiniteField> Fields(Random& random) {
   for (const uint64_t p : {uint64_t{2}, uint64_t{32003}, (uint64_t{1} << 31) - 1,
                            (uint64_t{1} << 32) + 15, (uint64_t{1} << 63) - 25})
     fields.emplace_back(p);
-  for (const auto& [p, degree] : std::vector<std::pair<uint64_t, int>>{
-           {2, 2}, {2, 11}, {3, 5}, {37, 2}, {2, 61}, {3, 31}, {32003, 3}, {2147483647, 2}})
+  for (const auto& [p, degree] : std::vector<std::pair<uint64_t, int>>{{2, 2},
+                                                                       {2, 11},
+                                                                       {2, 12},
+                                                                       {3, 5},
+                                                                       {37, 2},
+                                                                       {2, 30},
+                                                                       {5, 12},
+                                                                       {2, 61},
+                                                                       {3, 31},
+                                                                       {32003, 3},
+                                                                       {2147483647, 2}})
     fields.emplace_back(p, degree, random);
   return fields;
 }
@@ -32,6 +41,19 @@ TEST(FiniteField, ObeysTheFieldLaws) {
       EXPECT_EQ(field.ToResidue(a).has_value(), field.Pow(a, field.characteristic()) == a);
     }
     EXPECT_EQ(field.ToResidue(field.Add(field.From(-7), field.From(8))), 1);
+  }
+}
+
+TEST(FiniteField, CoordinatesAreLinearAndTellElementsApart) {
+  Random random(3);
+  for (const FiniteField& field : Fields(random)) {
+    const uint64_t a = field.RandomUnit(random);
+    const uint64_t b = field.RandomElement(random);
+    std::vector<uint64_t> sum = field.Coordinates(a);
+    EXPECT_NE(sum, std::vector<uint64_t>(field.degree()));
+    for (int i = 0; i < field.degree(); ++i)
+      sum[i] = field.prime_field().Add(sum[i], field.Coordinates(b)[i]);
+    EXPECT_EQ(field.Coordinates(field.Add(a, b)), sum);
   }
 }
 

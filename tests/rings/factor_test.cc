@@ -1,5 +1,7 @@
 #include "rings/factor.h"
 
+#include <gmock/gmock.h>
+
 #include "tests/rings/support.h"
 
 namespace lasker::rings {
@@ -28,6 +30,43 @@ TEST(Factor, KnownAnswers) {
   EXPECT_EQ(FactorText(MakeAlgebra(3, "x", "at", "a^3-t"), "x^3-t"), "1 [x+(-a)]3");
   EXPECT_EQ(FactorText(MakeAlgebra(0, "x", "a", "a^2+1"), "a^2+1"), "0");
   EXPECT_THROW(FactorText(MakeAlgebra(0, "xy", "", "", "x*y"), "x"), InputError);
+}
+
+TEST(Factor, WithinAFiniteField) {
+  const Algebra f4 = MakeAlgebra(2, "xy", "a", "a^2+a+1");
+  EXPECT_EQ(FactorText(f4, "x^2+a*y^2"), "1 [x+(a+1)*y]2");
+  EXPECT_EQ(FactorText(f4, "(x^2+a*y)*(x^3+y^3)"), "1 [x+y] [x+(a)*y] [x+(a+1)*y] [x^2+(a)*y]");
+  // It splits over F_16, where the points for the lifting may come from.
+  EXPECT_EQ(FactorText(f4, "x^2+x*y+a*y^2"), "1 [x^2+x*y+(a)*y^2]");
+  EXPECT_EQ(FactorText(MakeAlgebra(3, "x", "at", "a^2+1"), "(t-a)*(x^2+t^2)"),
+            "(-a+t) [x+(a*t)] [x+(-a*t)]");
+}
+
+// The minimal primes of a named method come from other code than the factors do.
+TEST(Factor, OverFiniteFieldsAgreesWithMinimalPrimes) {
+  Context context;
+  Random random(5);
+  for (const FieldCase& field :
+       {FieldCase{"F8", 2, "a", "a^3+a+1", "a"}, FieldCase{"F16", 2, "ab", "a^2+a+1, b^2+b+a", "b"},
+        FieldCase{"F9", 3, "a", "a^2+1", "a"}, FieldCase{"Large", 32003, "a", "a^2+1", "a"}}) {
+    const Algebra algebra = field.Make();
+    for (int trial = 0; trial < 8; ++trial) {
+      const auto draw = [&] { return RandomOver(algebra, field, "xy", 3, 2, random); };
+      const Polynomial first = draw();
+      const Polynomial f =
+          algebra.Divide(Pow(first, 1 + trial % 2) * draw(), Polynomial(algebra.ring(), 1), context)
+              .numerator;
+      if (algebra.IsScalar(f)) continue;
+      std::vector<std::string> factors;
+      for (const auto& power : Factor(algebra, Fraction(f), context).factors)
+        factors.push_back(Text(algebra, Generators{algebra.ring(), {power.factor}}));
+      std::vector<std::string> primes;
+      for (const Component& component : MinimalPrimes(Problem(algebra, {algebra.ring(), {f}}),
+                                                      context, MinimalAlgorithm::kLaplagne))
+        primes.push_back(Text(algebra, component.prime));
+      EXPECT_THAT(factors, testing::UnorderedElementsAreArray(primes)) << f.ToString();
+    }
+  }
 }
 
 class Factors : public testing::TestWithParam<FieldCase> {};

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/race.h"
 #include "decomp/charts/relation.h"
 #include "decomp/problem/routes.h"
 #include "decomp/problem/tuning.h"
@@ -61,8 +60,16 @@ bool IsPrimeOfPositiveDimension(const Ideal& ideal, size_t equations, Context& c
 
 std::optional<Ideal> InputIfPrime(const Search& search, Context& context) {
   const Generators& input = search.input;
-  if (input.rank > 1 || !search.parameters.empty() || search.basis || AreBinomials(input.elements))
+  if (!IsOn(routes::kPrimeFirst, context) || input.rank > 1 || !search.parameters.empty() ||
+      search.basis || AreBinomials(input.elements))
     return std::nullopt;
+  const uint64_t start = context.spent();
+  const auto longest = std::ranges::max_element(input.elements, {}, &Polynomial::size);
+  const uint64_t turn = tuning::kTurn + tuning::kLenience * tuning::kLongWorkPerTerm *
+                                            std::min(longest->size(), tuning::kLongBasis);
+  const auto holds = [&](uint64_t work, const std::function<bool()>& test) {
+    return context.WithBudget(work, test).value_or(false);
+  };
   std::optional<Generators> small;
   std::optional<Ideal> ideal;
   const auto find_basis = [&] {
@@ -72,15 +79,11 @@ std::optional<Ideal> InputIfPrime(const Search& search, Context& context) {
     return ideal.has_value();
   };
   const auto is_prime = [&] {
-    return IsPrimeOfPositiveDimension(*ideal, small->elements.size(), context);
+    return IsPrimeOfPositiveDimension(ideal.value(), small.value().elements.size(), context);
   };
-  const auto longest = std::ranges::max_element(input.elements, {}, &Polynomial::size);
-  const uint64_t terms = std::min(longest->size(), tuning::kLongBasis);
-  const uint64_t turn = tuning::kTurn + tuning::kLenience * tuning::kLongWorkPerTerm * terms;
-  if (!Try(routes::kPrimeFirst, turn, context, find_basis).value_or(false) ||
-      !Try(routes::kPrimeFirst, tuning::kLenience * turn, context, is_prime).value_or(false))
-    return std::nullopt;
-  return Ideal(input, context);
+  const bool has_won = holds(turn, find_basis) && holds(tuning::kLenience * turn, is_prime);
+  if (ideal) NoteTurn(routes::kPrimeFirst, has_won, context.spent() - start, context);
+  return has_won ? std::optional(Ideal(input, context)) : std::nullopt;
 }
 
 }  // namespace lasker::search

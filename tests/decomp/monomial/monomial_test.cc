@@ -27,6 +27,18 @@ TEST(Corners, OfAStaircase) {
   EXPECT_EQ(corners, (std::multiset<Powers>{{{0, 1}, {1, 2}}, {{0, 3}, {1, 1}}}));
 }
 
+TEST(Corners, OfALongStaircaseTakeLittleWork) {
+  constexpr int kSteps = 400;
+  std::vector<Powers> stairs;
+  for (int i = 0; i < kSteps; ++i) stairs.push_back({{0, i + 1}, {1, kSteps - i}});
+  int count = 0;
+  Context context;
+  ForEachIrreducibleComponent(
+      stairs, 2, 2, [&](const Powers&) { ++count; }, context);
+  EXPECT_EQ(count, kSteps + 1);
+  EXPECT_LT(context.spent(), 2 * kSteps * kSteps);
+}
+
 // The minimal vertex covers of a cycle are counted by Perrin's numbers.
 TEST(Monomials, CoversOfACycle) {
   const Ring ring = MakeRing(0, "abcdefghij");
