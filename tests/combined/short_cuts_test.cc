@@ -59,7 +59,7 @@ Words WithParameter(Drawer& d) {
 }
 
 Words WithDisjointGroups(Drawer& d) {
-  const std::string curve = d.OneOf({"x^2+y^2", "x^2-2*y^2", d.Sum("xy", 3)});
+  const std::string curve = d.OneOf({"(x^2+y^2)", "(x^2-2*y^2)", d.Sum("xy", 3)});
   const std::string other = d.OneOf({"z^2+1", "z^2+w^2", "(z^2-2)^2", d.Sum("zw", 3)});
   return {"-e",
           Join({curve + d.OneOf({"", "*x", "^2"}), other, d.OneOf({"u^2+1", "u^2-2", "u^2"})}, ","),
