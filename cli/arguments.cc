@@ -314,6 +314,9 @@ class Parser {
     if (arguments_.format == OutputFormat::kDot && !command.Has(kListsPrimes)) {
       throw InputError("--output dot is for decompose, assprimes and minprimes");
     }
+    if (arguments_.format == OutputFormat::kDot && arguments_.minimal_generators) {
+      throw InputError("--output dot compares bases, and does not take --generators minimal");
+    }
     if (arguments_.task_times && (arguments_.checkpoint || arguments_.options.threads > 1)) {
       throw InputError("--task-times runs on one thread, without a checkpoint");
     }

@@ -183,7 +183,8 @@ Polynomials ByAlgorithm(BasisRequest request, BasisAlgorithm algorithm, Context&
   if (algorithm == BasisAlgorithm::kF4) {
     return IsOverQ(request) ? ModularBasis(request, context) : F4(request, context);
   }
-  if (HaveCoprimeLeads(request)) return ReduceBasis(std::move(request.generators), context);
+  if (algorithm == BasisAlgorithm::kAuto && HaveCoprimeLeads(request))
+    return ReduceBasis(std::move(request.generators), context);
   return MayChangeOrder(request) ? ByFasterRoute(request, algorithm, context)
                                  : InOwnOrder(std::move(request), algorithm, context);
 }

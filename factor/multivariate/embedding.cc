@@ -20,6 +20,17 @@ void AddTerm(const FiniteField& field, Terms& f, const std::vector<int64_t>& exp
   if (term->second == 0) f.erase(term);
 }
 
+// f += c * x^shift * g.
+void AddMultiple(const FiniteField& field, Terms& f, const std::vector<int64_t>& shift, uint64_t c,
+                 const Terms& g, Context& context) {
+  std::vector<int64_t> product(shift.size());
+  for (const auto& [exponents, coefficient] : g) {
+    for (size_t v = 0; v < shift.size(); ++v) product[v] = exponents[v] + shift[v];
+    AddTerm(field, f, product, field.Multiply(c, coefficient));
+  }
+  context.Spend(10 * g.size());
+}
+
 Terms Collected(const FiniteField& field, const Sparse& f) {
   Terms terms;
   std::vector<int64_t> exponents(f.columns.size());
@@ -38,7 +49,6 @@ std::optional<Sparse> ExactQuotient(const FiniteField& field, const Sparse& f, c
   const auto& [lead, leading] = *divisor.begin();
   const uint64_t inverse = field.Inverse(leading);
   Sparse quotient = {std::vector<Sparse::Column>(lead.size()), {}};
-  std::vector<int64_t> product(lead.size());
   while (!rest.empty()) {
     std::vector<int64_t> shift = rest.begin()->first;
     for (size_t v = 0; v < shift.size(); ++v) {
@@ -48,11 +58,7 @@ std::optional<Sparse> ExactQuotient(const FiniteField& field, const Sparse& f, c
     }
     const uint64_t c = field.Negate(
         quotient.coefficients.emplace_back(field.Multiply(rest.begin()->second, inverse)));
-    for (const auto& [exponents, coefficient] : divisor) {
-      for (size_t v = 0; v < shift.size(); ++v) product[v] = exponents[v] + shift[v];
-      AddTerm(field, rest, product, field.Multiply(c, coefficient));
-    }
-    context.Spend(10 * divisor.size());
+    AddMultiple(field, rest, shift, c, divisor, context);
   }
   return quotient;
 }
@@ -124,6 +130,24 @@ std::optional<Polynomial> Embedding::ToPolynomial(const Sparse& f, const Ring& r
     }
   }
   return builder.Build();
+}
+
+Sparse Embedding::Norm(Sparse f, Context& context) const {
+  Terms norm = Collected(field_, f);
+  for (int conjugate = 1; conjugate < degree(); ++conjugate) {
+    for (uint64_t& c : f.coefficients) {
+      for (size_t k = 0; k < basis_.size(); ++k) c = field_.Pow(c, field_.characteristic());
+    }
+    const Terms factor = Collected(field_, f);
+    for (const auto& [shift, c] : std::exchange(norm, {}))
+      AddMultiple(field_, norm, shift, c, factor, context);
+  }
+  Sparse result = {std::vector<Sparse::Column>(f.columns.size()), {}};
+  for (const auto& [exponents, c] : norm) {
+    for (size_t v = 0; v < exponents.size(); ++v) result.columns[v].Append(exponents[v]);
+    result.coefficients.push_back(c);
+  }
+  return result;
 }
 
 std::optional<Polynomial> Embedding::Divide(const Polynomial& f, const Polynomials& divisors,

@@ -26,6 +26,10 @@ class Embedding {
   std::optional<Polynomial> ToPolynomial(const Sparse& f, const Ring& ring,
                                          const std::vector<int>& variables, Context& context) const;
 
+  // The degree of the field over the tower, and the product of so many conjugates of f.
+  int degree() const { return field_.degree() / static_cast<int>(basis_.size()); }
+  Sparse Norm(Sparse f, Context& context) const;
+
   // f over the product of the divisors, up to a scalar of the tower, if that is a polynomial. None
   // may be zero.
   std::optional<Polynomial> Divide(const Polynomial& f, const Polynomials& divisors,

@@ -222,10 +222,23 @@ class FactorSearch {
     Polynomials factors;
     for (const Sparse& g : *lifted) {
       std::optional<Polynomial> factor = embedding.ToPolynomial(g, f_.ring(), variables_, context_);
-      if (!factor) return std::nullopt;
+      if (!factor) {
+        factor = NormOf(g, embedding);
+        if (!factor) return std::nullopt;
+        if (std::ranges::count(factors, *factor) > 0) continue;
+      }
       factors.push_back(std::move(*factor));
     }
     return factors;
+  }
+
+  // A factor over an extension is irreducible there, so the product of its conjugates is
+  // irreducible over the tower. Nothing, if that is too large to divide f.
+  std::optional<Polynomial> NormOf(const Sparse& g, const Embedding& embedding) {
+    for (size_t v = 0; v < g.columns.size(); ++v) {
+      if (g.columns[v].degree > terms_.columns[v].degree / embedding.degree()) return std::nullopt;
+    }
+    return embedding.ToPolynomial(embedding.Norm(g, context_), f_.ring(), variables_, context_);
   }
 
   // Whether they multiply to f. Fills in one that is zero.
@@ -236,6 +249,10 @@ class FactorSearch {
     const auto missing = std::ranges::find_if(factors, &Polynomial::is_zero);
     if (!rest || (missing == factors.end() && !rest->is_constant())) return false;
     if (missing != factors.end()) *missing = std::move(*rest);
+    // The missing one may have been a conjugate of another.
+    if (embedding.degree() > 1)
+      std::erase_if(factors,
+                    [&](const Polynomial& g) { return !g.is_zero() && tower_.Support(g).empty(); });
     return std::ranges::all_of(factors,
                                [&](const Polynomial& g) { return g.Degree(variables_[0]) > 0; });
   }

@@ -6,8 +6,7 @@
 namespace lasker::factoring {
 
 // A small field may have no point that serves, so repeated failure leads to ever larger extensions.
-// Their degrees over F_q are distinct primes: a polynomial that splits in one soon meets one that
-// keeps it irreducible.
+// Their degrees over F_q are primes, so a factor that splits in one has that many conjugates.
 class FieldLadder {
  public:
   // Starts with a field that is likely to be large enough for f.

@@ -65,7 +65,9 @@ class TextWriter {
     for (const Field& field : result_.fields) {
       const auto* object = std::get_if<Object>(&field.value);
       if (object != nullptr) {
-        Listing(Capitalized(field.key), *object);
+        const bool is_minimal =
+            field.key == "basis" && FindField(result_.fields, "generators") != nullptr;
+        Listing(is_minimal ? "Generators" : Capitalized(field.key), *object);
       } else {
         out_ += Capitalized(ScalarText(field)) + "\n";
       }

@@ -98,6 +98,15 @@ TEST(ShortCuts, AgreeWithANamedMethod) {
   }
 }
 
+// Only the equation that is dropped keeps the base saturated by it.
+TEST(ShortCuts, AnInvertedCoefficientMayBeAnInequationAlready) {
+  const Words words = {"decompose", "--nonzero", "x+1", "-e",
+                       "(x+1)*(z^3+y)*t-1, w^3*(x+1)*(y^2+z^2+x*y), w^3*(x+1)*(y*z+x^2+z^2)"};
+  const std::vector<std::string> parts = UniqueParts(RunCommand(words));
+  EXPECT_EQ(parts.size(), 2);
+  EXPECT_EQ(parts, UniqueParts(RunCommand(words + Words{"--without", "invert-coefficient"})));
+}
+
 // Their parts are no bases, so this reads them as `verify` does.
 TEST(MinimalGenerators, AreVerified) {
   const Words input = {"-e", "x^2*(y-x^2), x*(z-x^3)", "--order", "lp"};
@@ -105,6 +114,8 @@ TEST(MinimalGenerators, AreVerified) {
       Written(RunCommand(Words{"decompose", "--generators", "minimal"} + input));
   EXPECT_THAT(text, testing::HasSubstr(R"("generators": "minimal")"));
   EXPECT_EQ(RunCommand(Words{"verify", "-"} + input, text).table.value().rows.size(), 0);
+  EXPECT_THROW(RunCommand(Words{"decompose", "--generators", "minimal", "--output", "dot"} + input),
+               InputError);
   EXPECT_THROW(RunCommand(Words{"dim", "--generators", "minimal"} + input), InputError);
 }
 

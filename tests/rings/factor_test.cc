@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include "factor/factor.h"
+#include "poly/transform.h"
 #include "tests/rings/support.h"
 
 namespace lasker::rings {
@@ -40,6 +42,16 @@ TEST(Factor, WithinAFiniteField) {
   EXPECT_EQ(FactorText(f4, "x^2+x*y+a*y^2"), "1 [x^2+x*y+(a)*y^2]");
   EXPECT_EQ(FactorText(MakeAlgebra(3, "x", "at", "a^2+1"), "(t-a)*(x^2+t^2)"),
             "(-a+t) [x+(a*t)] [x+(-a*t)]");
+}
+
+// F_243 has too few points for the degree 300, and the factors, of degree 60, split in each
+// extension that fits in a word.
+TEST(Factor, ThatSplitsInEveryExtension) {
+  Context context;
+  const Algebra algebra = MakeAlgebra(3, "xy", "a", "a^5+2*a+1");
+  const Polynomial f =
+      lasker::Factor(Parse(algebra.ring(), "x^1201-1"), context).factors.back().factor;
+  EXPECT_EQ(Factor(algebra, Fraction(Homogenize(f, algebra.ring(), 1)), context).factors.size(), 5);
 }
 
 // The minimal primes of a named method come from other code than the factors do.

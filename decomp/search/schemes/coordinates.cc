@@ -77,7 +77,9 @@ Outcome InvertCoefficient(SchemeCell& cell, const Turn& turn) {
     cell.equations.erase(highest);
     cell.chart.Eliminate(relation);
     for (const Polynomial& unit : DistinctFactors({relation.coefficient}, turn.context)) {
-      if (!cell.IsNonzero(unit)) cell.Invert(unit);
+      if (!cell.IsNonzero(unit)) cell.nonzero.push_back(unit);
+      // An earlier saturation by it may have been left to the equation.
+      if (std::ranges::count(cell.unsaturated, unit) == 0) cell.unsaturated.push_back(unit);
     }
     return Changed(cell);
   }
