@@ -124,7 +124,7 @@ Submodule HullByDefault(const Submodule& u, LocalizationOrder order, Context& co
     return HullGtz(u, context);
   });
   // A checkpoint saves the tasks of a search only outside a race.
-  std::optional<Submodule> hull = race.RunUpTo(tuning::kTurn, tuning::kLastBudgetOfOrders);
+  std::optional<Submodule> hull = race.RunUpTo(tuning::kTurn, tuning::kLongestRace);
   return hull ? std::move(*hull) : by_primes();
 }
 

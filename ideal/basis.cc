@@ -108,7 +108,7 @@ Polynomials ByFasterRoute(const BasisRequest& request, BasisAlgorithm algorithm,
   };
   Race<Polynomials> start(context);
   start.Enter(routes::kOwnOrder, direct).Enter(routes::kThroughDp, under_dp, Times(8));
-  std::optional<Polynomials> basis = start.RunUpTo(tuning::kShortTurn, tuning::kLastBudgetOfOrders);
+  std::optional<Polynomials> basis = start.RunUpTo(tuning::kShortTurn, tuning::kLongestRace);
   if (!basis) basis = under_dp();
   if (!is_under_dp) return std::move(*basis);
 
@@ -121,8 +121,7 @@ Polynomials ByFasterRoute(const BasisRequest& request, BasisAlgorithm algorithm,
   };
   Race<Polynomials> finish(context);
   finish.Enter(routes::kThroughDp, driven, Times(2)).Enter(routes::kOwnOrder, direct);
-  std::optional<Polynomials> result =
-      finish.RunUpTo(4 * start.budget(), tuning::kLastBudgetOfOrders);
+  std::optional<Polynomials> result = finish.RunUpTo(4 * start.budget(), tuning::kLongestRace);
   return result ? std::move(*result) : driven();
 }
 

@@ -18,8 +18,9 @@ LASKER_CUT_OFF size_t kBitsOfLargeInput = 128;
 
 // The most bits that a long run of Mora's algorithm over Q goes on with.
 LASKER_CUT_OFF size_t kTinyBits = 24;
-// From this budget on, about a minute, only the route through dp goes on.
-LASKER_CUT_OFF uint64_t kLastBudgetOfOrders = uint64_t{1} << 32;
+// From this budget on, about a minute, a race of whole computations leaves one of them to go on,
+// which a checkpoint can then save.
+LASKER_CUT_OFF uint64_t kLongestRace = uint64_t{1} << 32;
 // FGLM keeps a square matrix of this size.
 LASKER_CUT_OFF int64_t kLargestFglm = 20000;
 

@@ -180,7 +180,7 @@ Components ByFasterRoute(const lasker::Problem& problem, const PlainMethod& meth
           share_of_flat)
       .Enter(routes::kOverParameters, over_parameters);
   // Only a search outside a race shows its findings as they come, and saves them in a checkpoint.
-  std::optional<Components> found = race.RunUpTo(tuning::kDetour, tuning::kLastBudgetOfOrders);
+  std::optional<Components> found = race.RunUpTo(tuning::kDetour, tuning::kLongestRace);
   return found ? AsAsked(std::move(*found), problem, method) : InFlatRing(problem, method, context);
 }
 

@@ -98,6 +98,19 @@ TEST(ShortCuts, AgreeWithANamedMethod) {
   }
 }
 
+// A line with an embedded point, and four more points.
+TEST(ShortCuts, EmbeddedPointsAreFoundBesideIsolatedOnes) {
+  Words products;
+  for (const char* first : {"(x+y+1)^2", "(x+y+1)*(x-2*y+3)"}) {
+    for (const char* second : {"(x^2+y^2-7)", "(x*y+x-5)"})
+      products.push_back(std::string(first) + "*" + second);
+  }
+  const Words words = {"decompose", "-e", Join(products, ",")};
+  const std::vector<std::string> parts = UniqueParts(RunCommand(words));
+  EXPECT_EQ(parts.size(), 3);
+  EXPECT_EQ(parts, UniqueParts(RunCommand(words + Words{"--algorithm", "gtz"})));
+}
+
 // Only the equation that is dropped keeps the base saturated by it.
 TEST(ShortCuts, AnInvertedCoefficientMayBeAnInequationAlready) {
   const Words words = {"decompose", "--nonzero", "x+1", "-e",

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "decomp/problem/tuning.h"
 #include "decomp/search/schemes/components.h"
 #include "groebner/core/normal_form.h"
 #include "ideal/bounded_quotient.h"
@@ -26,15 +27,16 @@ Integer TotalDegree(const Primes& primes) {
       [](const Integer& sum, const Ideal& prime) { return sum + prime.degree(); });
 }
 
-// The primes of the largest dimension in the support of torsion / base. The annihilator of all of
-// it is the last resort: a bound from below or from above usually shows them.
+// The primes in the support of torsion / base that have its dimension and contain `inside`. The
+// annihilator of all of it is the last resort: a bound from below or from above usually shows them.
 Primes PrimesOfSupport(const Submodule& torsion, const Submodule& given, const Polynomials& inside,
                        Context& context) {
   const Context::Stage stage(context, "annihilators");
-  // By Nakayama's lemma this quotient has the same largest primes, and there `inside` kills it.
+  // By Nakayama's lemma this quotient has just those primes, and there `inside` kills it.
   Polynomials generators = GeneratorsAtTop(torsion, given, context);
   const Submodule base = Sum(given, Products(inside, generators, context), context);
   const auto [dimension, multiplicity] = SizeOf(torsion, base, context);
+  if (dimension < SizeOf(torsion, given, context).dimension) return {};
   const Ring& ring = base.ring();
   const Ideal lower = Sum(base.rank() == 1 ? base : Ideal::Zero(ring), inside, context);
   if (lower.dimension() == dimension && lower.degree().is_one())
@@ -55,6 +57,18 @@ Primes PrimesOfSupport(const Submodule& torsion, const Submodule& given, const P
                                         : MinimalPrimesOf(annihilator, context, dimension);
 }
 
+// The same, where those that are minimal over the base are known, and make up most of the degree.
+// The others are embedded in the `larger` minimal primes, and are sought only there.
+Primes WithEmbedded(Primes primes, const Primes& larger, const Submodule& torsion,
+                    const Submodule& base, Context& context) {
+  for (const Ideal& above : larger) {
+    for (Ideal& prime : PrimesOfSupport(torsion, base, above.basis(), context)) {
+      if (std::ranges::count(primes, prime) == 0) primes.push_back(std::move(prime));
+    }
+  }
+  return primes;
+}
+
 }  // namespace
 
 bool IsCompleteIntersection(const Ideal& ideal, size_t equations) {
@@ -72,13 +86,21 @@ std::vector<Finding> LocalComponents(const Submodule& base, Submodule torsion,
   const bool is_whole = is_ideal && torsion.is_unit();
   Primes pending = is_whole ? FindPrimes(support, context) : Primes();
 
+  Primes larger;  // Those that have been taken from them.
+
   std::vector<Finding> components;
   while (torsion != base) {
     const auto [dimension, multiplicity] = SizeOf(torsion, base, context);
     if (dimension < support.least_dimension) break;
     Primes largest = TakeOfDimension(pending, dimension);
-    if (!(is_whole && components.empty()) && TotalDegree(largest) != multiplicity)
-      largest = PrimesOfSupport(torsion, base, inside, context);
+    const Primes minimal = largest;
+    const Integer known = TotalDegree(largest);
+    if (!(is_whole && components.empty()) && known != multiplicity) {
+      largest = 2 * known > multiplicity && std::ssize(larger) <= tuning::kManyTrials
+                    ? WithEmbedded(minimal, larger, torsion, base, context)
+                    : PrimesOfSupport(torsion, base, inside, context);
+    }
+    larger.insert(larger.end(), minimal.begin(), minimal.end());
     LASKER_ASSERT(!largest.empty());
     const bool is_last = unmixed || dimension == 0;
     const std::vector<Finding> found =
