@@ -137,7 +137,8 @@ struct Way {
 Polynomials CloseBy(const Way& way, const Closure& closure, Context& context) {
   if (way.guessed_degrees > 0) {
     Guess guess = GuessFor(closure, context);
-    for (Exponent k = 0; k < way.guessed_degrees && guess.next_work() != Context::kUnlimited; ++k)
+    for (Exponent k = 0; k < way.guessed_degrees && guess.NextWork(context) != Context::kUnlimited;
+         ++k)
       guess.Grow(context);
     if (std::optional<Polynomials> basis = CloseWith(closure, guess, context)) return *basis;
   }
@@ -171,7 +172,7 @@ Polynomials ByFastestWay(const Closure& closure, Way& way, Context& context) {
   const auto grow_guess = [&](uint64_t budget) -> uint64_t {
     if (budget <= tuning::kLongTurn) return 0;
     if (!guess) guess.emplace(GuessFor(closure, context));
-    while (guess->next_work() <= budget / 2) guess->Grow(context);
+    while (guess->NextWork(context, budget / 2) <= budget / 2) guess->Grow(context);
     return guess->forms().empty() ? 0 : guessed_at = budget;
   };
   const auto by_guess = [&]() -> Turnout<Polynomials> {

@@ -70,13 +70,20 @@ Guess::Guess(const Ring& ring, const Polynomials& shapes, Sampler sample, Contex
     : ring_(ring),
       sample_(std::move(sample)),
       random_(context.MakeRandom(Hash(shapes))),
-      monomials_(ring, GradingOf(ring, shapes)) {
-  Prepare(context);
+      monomials_(ring, GradingOf(ring, shapes)) {}
+
+uint64_t Guess::NextWork(Context& context, uint64_t most) {
+  if (!is_prepared_) {
+    if (const uint64_t listing = monomials_.next_work(); listing > most) return listing;
+    Prepare(context);
+  }
+  return next_work_;
 }
 
 void Guess::Prepare(Context& context) {
   classes_ = monomials_.Grow(context);
-  next_work_ = monomials_.next_work();
+  is_prepared_ = true;
+  next_work_ = 0;
   for (const std::vector<Exponents>* members : classes_) {
     const size_t size = std::min(members->size(), kLargestClass);
     needed_ = std::max(needed_, size + kSpareConditions);
@@ -90,6 +97,7 @@ void Guess::Prepare(Context& context) {
 
 void Guess::Grow(Context& context) {
   const Context::Stage stage(context, "interpolation");
+  if (!is_prepared_) Prepare(context);
   const uint64_t start = context.spent();
   for (; conditions_ < needed_; conditions_ += points_.back().field.degree()) {
     std::optional<Point> point = sample_(ring_.characteristic(), random_, context);
@@ -110,7 +118,7 @@ void Guess::Grow(Context& context) {
     forms_.insert(forms_.end(), found.begin(), found.end());
   }
   ++degree_;
-  Prepare(context);
+  is_prepared_ = false;
 }
 
 }  // namespace lasker

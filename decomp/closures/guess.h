@@ -23,8 +23,10 @@ class Guess {
 
   // The reduced basis, up to the degree that has been reached.
   const Polynomials& forms() const { return forms_; }
-  // About the work that the next degree takes; Context::kUnlimited if there is no going on.
-  uint64_t next_work() const { return next_work_; }
+  // About the work that the next degree takes; Context::kUnlimited if there is no going on. To
+  // tell, it lists the monomials of that degree. If that alone would take over `most`, it says how
+  // much.
+  uint64_t NextWork(Context& context, uint64_t most = Context::kUnlimited);
   void Grow(Context& context);
 
  private:
@@ -37,6 +39,7 @@ class Guess {
   std::vector<const std::vector<Exponents>*> classes_;  // Of the next degree.
   size_t needed_ = 0;                                   // The conditions for them.
   int degree_ = 0;
+  bool is_prepared_ = false;
   uint64_t next_work_ = 0;
   std::vector<Point> points_;
   size_t conditions_ = 0;

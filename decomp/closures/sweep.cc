@@ -93,11 +93,11 @@ Ideal OverPrimeField(const Sweep& sweep, Context& context) {
     if (!guess) guess.emplace(ring, Shapes(sweep), sweep.sample, context);
     do {
       guess->Grow(context);
-    } while (guess->next_work() <
+    } while (guess->NextWork(context) <
              tuning::kShortTurn + tuning::kWorkPerTerm * TermCount(sweep.section.basis()));
     members = sweep.members;
     members.insert(members.end(), guess->forms().begin(), guess->forms().end());
-    is_right = context.WithBudget(guess->next_work(), complete);
+    is_right = context.WithBudget(guess->NextWork(context), complete);
   }
   if (*is_right) {
     if (std::optional<Ideal> prime = FromMembers(sweep, members, generators, context))

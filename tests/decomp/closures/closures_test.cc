@@ -162,9 +162,10 @@ TEST(Guesses, OutgrowEveryBudget) {
   Context context;
   const Ideal line = Span(ring, "x-2*y");
   Guess guess(ring, line.basis(), SamplerOf(Chart(ring), line, {0, 1}), context);
-  for (int degree = 1; degree <= 100 && guess.next_work() < 1000000; ++degree) guess.Grow(context);
+  for (int degree = 1; degree <= 100 && guess.NextWork(context) < 1000000; ++degree)
+    guess.Grow(context);
   EXPECT_EQ(guess.forms(), line.basis());
-  EXPECT_EQ(guess.next_work(), Context::kUnlimited);
+  EXPECT_EQ(guess.NextWork(context), Context::kUnlimited);
 }
 
 TEST(RegularOnSection, ProvesItUnderEachKindOfGrading) {
